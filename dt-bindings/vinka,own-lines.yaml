@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0-only OR BSD-2-Clause
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/vinka,own-lines.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Vinka display controllers that are not on a shared bus
+
+maintainers:
+  - The Vinka driver maintainers <maintainers@users.noreply.vinkadisplay.example>
+
+description:
+  A chip's schema cannot see the chip's parent, so it cannot require the lines
+  that a vinka,bitbang-bus may provide. This one looks down from every other
+  kind of parent.
+
+select:
+  not:
+    properties:
+      compatible:
+        contains:
+          const: vinka,bitbang-bus
+    required:
+      - compatible
+
+patternProperties:
+  "^[a-zA-Z]":
+    if:
+      type: object
+      properties:
+        compatible:
+          contains:
+            enum:
+              - vinka,vk1620
+              - vinka,vk1620b
+              - vinka,vk1640
+              - vinka,vk1q68d
+      required:
+        - compatible
+    then:
+      required:
+        - clk-gpios
+        - data-gpios
+
+additionalProperties: true

@@ -1,0 +1,161 @@
+# SPDX-License-Identifier: GPL-2.0-only OR BSD-2-Clause
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/vinka,vk1620.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Vinka VK1620 LCD controller
+
+maintainers:
+  - The Vinka driver maintainers <maintainers@users.noreply.vinkadisplay.example>
+
+description:
+  Drives 32 segments on 2 to 4 commons, a buzzer, and a watchdog or time base.
+  It is unrelated to the VK1620B.
+
+$defs:
+  coordinates:
+    items:
+      items:
+        - maximum: 3
+        - maximum: 31
+
+properties:
+  compatible:
+    const: vinka,vk1620
+
+  clk-gpios:
+    description: /WR, active high.
+    maxItems: 1
+
+  data-gpios:
+    description: DATA, active high.
+    maxItems: 1
+
+  cs-gpios:
+    description: /CS, active low.
+    maxItems: 1
+
+  rd-gpios:
+    description: /RD, active high. With it, the driver reads the RAM back.
+    maxItems: 1
+
+  clock-frequency:
+    description: The ceiling on the clock.
+    minimum: 1000
+    maximum: 150000
+    default: 150000
+
+  max-brightness:
+    maximum: 1
+
+  default-brightness:
+    maximum: 1
+
+  vinka,num-grids:
+    description: How many commons are scanned.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 2
+    maximum: 4
+    default: 4
+
+  vinka,num-digits:
+    description: LCD glass has no usual wiring.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    const: 0
+
+  vinka,bias:
+    description: The glass's bias is one over this.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [2, 3]
+    default: 3
+
+  vinka,buzzer:
+    description: A buzzer is fitted to BZ and /BZ.
+    type: boolean
+
+  vinka,watchdog:
+    description: /IRQ is wired to a reset.
+    type: boolean
+
+  timeout-sec:
+    description: The watchdog's time-out.
+    minimum: 1
+
+  vinka,timebase-hz:
+    description: The rate of the time base on /IRQ. 0 is off.
+    enum: [0, 1, 2, 4, 8, 16, 32, 64, 128]
+    default: 0
+
+  matrix: false
+
+  digits:
+    type: object
+    additionalProperties: true
+    patternProperties:
+      "^digit@":
+        type: object
+        additionalProperties: true
+        properties:
+          segments:
+            items:
+              anyOf:
+                - $ref: "#/$defs/coordinates/items"
+                - const: [0xff, 0xff]  # VINKA_NC
+
+          vinka,dot:
+            $ref: "#/$defs/coordinates"
+
+          vinka,colon:
+            $ref: "#/$defs/coordinates"
+
+  leds:
+    type: object
+    additionalProperties: true
+    patternProperties:
+      "^led@":
+        type: object
+        additionalProperties: true
+        properties:
+          reg:
+            $ref: "#/$defs/coordinates"
+
+required:
+  - compatible
+  - cs-gpios
+
+allOf:
+  - $ref: vinka,display.yaml#
+
+  # The watchdog and the time base share one divider and one pin.
+  - if:
+      required:
+        - vinka,watchdog
+    then:
+      properties:
+        vinka,timebase-hz:
+          const: 0
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "vinka,vk1620";
+        clk-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 27 GPIO_ACTIVE_HIGH>;
+        cs-gpios = <&gpio 22 GPIO_ACTIVE_LOW>;
+        vinka,buzzer;
+
+        digits {
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            digit@0 {
+                reg = <0>;
+                segments = <3 0>, <2 0>, <1 0>, <0 1>, <1 1>, <3 1>, <2 1>;
+            };
+        };
+    };

@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0-only OR BSD-2-Clause
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/vinka,vk1620b.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Vinka VK1620B LED controller
+
+maintainers:
+  - The Vinka driver maintainers <maintainers@users.noreply.vinkadisplay.example>
+
+description:
+  Scans 4 to 6 grids of 10 to 8 segments, and is written over three wires. Two
+  pins are either a grid or a segment. The fifth grid costs segment 13 and the
+  sixth segment 12, which the driver checks.
+
+$defs:
+  coordinates:
+    items:
+      items:
+        - maximum: 5
+        - enum: [0, 1, 2, 3, 4, 5, 6, 7, 12, 13]
+
+properties:
+  compatible:
+    const: vinka,vk1620b
+
+  clk-gpios:
+    description: CLK, active high.
+    maxItems: 1
+
+  data-gpios:
+    description: DIN, active high.
+    maxItems: 1
+
+  stb-gpios:
+    description: STB, active low.
+    maxItems: 1
+
+  clock-frequency:
+    description: The ceiling on the clock.
+    minimum: 1000
+    maximum: 1000000
+    default: 500000
+
+  vinka,num-grids:
+    description: How many grids are scanned.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 4
+    maximum: 6
+
+  vinka,num-digits:
+    description: One digit on each grid.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 6
+
+  matrix: false
+
+  digits:
+    type: object
+    additionalProperties: true
+    patternProperties:
+      "^digit@":
+        type: object
+        additionalProperties: true
+        properties:
+          segments:
+            items:
+              anyOf:
+                - $ref: "#/$defs/coordinates/items"
+                - const: [0xff, 0xff]  # VINKA_NC
+
+          vinka,dot:
+            $ref: "#/$defs/coordinates"
+
+          vinka,colon:
+            $ref: "#/$defs/coordinates"
+
+  leds:
+    type: object
+    additionalProperties: true
+    patternProperties:
+      "^led@":
+        type: object
+        additionalProperties: true
+        properties:
+          reg:
+            $ref: "#/$defs/coordinates"
+
+required:
+  - compatible
+  - stb-gpios
+
+allOf:
+  - $ref: vinka,display.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "vinka,vk1620b";
+        clk-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 27 GPIO_ACTIVE_HIGH>;
+        stb-gpios = <&gpio 22 GPIO_ACTIVE_LOW>;
+        vinka,num-digits = <6>;
+    };
