@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# With DESTDIR, `install` and `uninstall` only handle files: they run no apt, dkms or udevadm.
+
+PREFIX ?= /usr/local
+KVER ?= $(shell uname -r)
+# udev looks under no other prefix.
+UDEVDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/udev/rules.d
+
+INSTALL_SOURCE = $(DESTDIR)/usr/src/vinka-$(VINKA_VERSION)
+INSTALL_SHARE = $(DESTDIR)$(PREFIX)/share/vinka
+BOOT_OVERLAYS = DESTDIR="$(DESTDIR)" OVERLAYDIR="$(OVERLAYDIR)" tools/install/boot-overlays.sh
+ON_THIS_SYSTEM = $(if $(DESTDIR),@:,@)
+
+.PHONY: install install-drivers uninstall deb
+
+install: ## install the drivers (through DKMS), the overlays, a udev rule and vinkactl
+	$(ON_THIS_SYSTEM) tools/install/dkms.sh check
+	$(ON_THIS_SYSTEM) tools/install/packages.sh install "$(KVER)"
+	@$(MAKE) --no-print-directory overlays vinkactl
+	@# Under sudo, leave nothing in the checkout that its owner cannot remove.
+	@if [ -n "$$SUDO_UID" ] && [ -d build ]; then chown -R --reference=. build; fi
+	$(ON_THIS_SYSTEM) tools/install/dkms.sh remove
+	@$(BOOT_OVERLAYS) remove "$(INSTALL_SHARE)/overlays"
+	@$(MAKE) --no-print-directory install-drivers install-vinkactl PREFIX="$(PREFIX)"
+	$(ON_THIS_SYSTEM) tools/install/dkms.sh add $(VINKA_VERSION) "$(KVER)"
+	$(ON_THIS_SYSTEM) udevadm control --reload 2>/dev/null || true
+	@$(BOOT_OVERLAYS) install "$(INSTALL_SHARE)/overlays"
+
+# The files that `install` and the package vinka-dkms have in common
+install-drivers: overlays
+	rm -rf "$(INSTALL_SOURCE)" "$(INSTALL_SHARE)/overlays"
+	@find dkms.conf Makefile drivers -type f ! -name '*.mod.c' \( -name '*.[ch]' -o -name Kbuild \
+		-o -name Makefile -o -name dkms.conf \) -print0 | \
+		xargs -0 -I{} install -D -m 644 {} "$(INSTALL_SOURCE)/{}"
+	@install -D -m 644 -t "$(INSTALL_SHARE)/overlays" $(OVERLAYS) dt-bindings/overlays/*.dts*
+	install -D -m 644 -t "$(INSTALL_SHARE)" dt-bindings/vinka.h
+	install -D -m 644 -t "$(DESTDIR)$(UDEVDIR)" tools/install/60-vinka.rules
+
+uninstall: ## remove what `make install` installed
+	$(ON_THIS_SYSTEM) tools/install/dkms.sh check
+	$(ON_THIS_SYSTEM) tools/install/dkms.sh remove
+	@$(BOOT_OVERLAYS) remove "$(INSTALL_SHARE)/overlays"
+	rm -rf "$(INSTALL_SOURCE)" "$(INSTALL_SHARE)"
+	rm -f "$(DESTDIR)$(UDEVDIR)/60-vinka.rules"
+	@$(MAKE) --no-print-directory uninstall-vinkactl PREFIX="$(PREFIX)"
+	$(ON_THIS_SYSTEM) udevadm control --reload 2>/dev/null || true
+	@echo "Removed. Take this project's overlays out of config.txt or armbianEnv.txt yourself."
+
+# dpkg-buildpackage cleans its tree and writes beside it, so it gets a copy.
+deb: ## build the Debian packages into build/deb
+	@tools/install/packages.sh deb
+	rm -rf build/deb
+	mkdir -p build/deb/vinka
+	tar -c --exclude=./build --exclude-vcs --exclude=__pycache__ --exclude='.*_cache' . | \
+		tar -x -C build/deb/vinka
+	cd build/deb/vinka && env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage --no-sign
+	rm -rf build/deb/vinka
+	@echo "Next: sudo apt install" ./build/deb/vinka-dkms_*.deb ./build/deb/vinkactl_*.deb
