@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The guest's end of the rig: carries out the host's requests, one at a time.
+ * agent.py is the other end. Both are little-endian, with 64-bit longs.
+ */
+
+#define _GNU_SOURCE
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/reboot.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#define DATA_SIZE	(1 << 20)
+#define NS_PER_S	1000000000L
+
+static struct {
+	long op;
+	long arg[3];
+	long size;
+} request;
+
+static char in[DATA_SIZE + 1];
+
+static struct {
+	long result;
+	long size;
+	char data[DATA_SIZE];
+} reply;
+
+static struct timespec to_timespec(long ns)
+{
+	return (struct timespec){ ns / NS_PER_S, ns % NS_PER_S };
+}
+
+static long now(clockid_t clock)
+{
+	struct timespec time;
+
+	clock_gettime(clock, &time);
+	return time.tv_sec * NS_PER_S + time.tv_nsec;
+}
+
+static long returning(long size)
+{
+	if (size > 0)
+		reply.size = size;
+	return size;
+}
+
+static long op_open(long flags, long mode, long unused)
+{
+	return open(in, flags | O_CLOEXEC, mode);
+}
+
+static long op_close(long fd, long unused1, long unused2)
+{
+	return close(fd);
+}
+
+static long op_read(long fd, long size, long offset)
+{
+	if (size > DATA_SIZE)
+		size = DATA_SIZE;
+	if (offset < 0)
+		return returning(read(fd, reply.data, size));
+	return returning(pread(fd, reply.data, size, offset));
+}
+
+/* Read until the end, until the file would block, or until the reply is half full. */
+static long op_drain(long fd, long unused1, long unused2)
+{
+	long size;
+
+	do {
+		size = read(fd, reply.data + reply.size, DATA_SIZE / 16);
+		if (size > 0)
+			reply.size += size;
+	} while (size > 0 && reply.size < DATA_SIZE / 2);
+
+	if (size < 0 && errno != EAGAIN)
+		return -1;
+	return size > 0;
+}
+
+static long op_write(long fd, long offset, long unused)
+{
+	if (offset < 0)
+		return write(fd, in, request.size);
+	return pwrite(fd, in, request.size, offset);
+}
+
+/* The reply's data is what is left of the count: 0 if the fault struck. */
+static long op_write_failing(long fd, long nth, long unused)
+{
+	int knob = open("/proc/thread-self/fail-nth", O_RDWR);
+	char count[24];
+	long result;
+	int error;
+
+	if (knob < 0 || write(knob, count, sprintf(count, "%ld", nth)) < 0)
+		return -1;
+	result = write(fd, in, request.size);
+	error = errno;
+	returning(pread(knob, reply.data, sizeof(count), 0));
+	if (write(knob, "0", 1) < 0)
+		return -1;
+	close(knob);
+	errno = error;
+	return result;
+}
+
+static long op_ioctl(long fd, long number, long value)
+{
+	memcpy(reply.data, in, request.size);
+	reply.size = request.size;
+	return ioctl(fd, number, request.size ? (long)reply.data : value);
+}
+
+static long op_list(long unused1, long unused2, long unused3)
+{
+	DIR *folder = opendir(in);
+	struct dirent *entry;
+
+	if (!folder)
+		return -1;
+	while ((entry = readdir(folder)))
+		reply.size += sprintf(reply.data + reply.size, "%s/", entry->d_name);
+	return closedir(folder);
+}
+
+static long op_mode(long unused1, long unused2, long unused3)
+{
+	struct stat status;
+
+	return stat(in, &status) ? -1 : (long)status.st_mode;
+}
+
+static long op_resolve(long unused1, long unused2, long unused3)
+{
+	return realpath(in, reply.data) ? returning(strlen(reply.data)) : -1;
+}
+
+static long op_clock(long clock, long unused1, long unused2)
+{
+	return now(clock);
+}
+
+static long op_sleep(long ns, long unused1, long unused2)
+{
+	struct timespec time = to_timespec(ns);
+
+	return nanosleep(&time, NULL);
+}
+
+/* The data is the arguments, each ended by a NUL. */
+static long op_spawn(long input, long output, long errors)
+{
+	char *argv[256], *word = in;
+	sigset_t none;
+	int argc = 0;
+	pid_t pid;
+
+	for (; word < in + request.size && argc < 255; word += strlen(word) + 1)
+		argv[argc++] = word;
+	argv[argc] = NULL;
+
+	pid = fork();
+	if (pid)
+		return pid;
+
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+	setsid();
+	dup2(input, STDIN_FILENO);
+	dup2(output, STDOUT_FILENO);
+	dup2(errors, STDERR_FILENO);
+	execvp(argv[0], argv);
+	perror(argv[0]);
+	_exit(127);
+}
+
+static sigset_t child_signal;
+
+static long op_wait(long pid, long ns, long unused)
+{
+	long deadline = now(CLOCK_MONOTONIC) + ns;
+	int status;
+	pid_t ended;
+
+	while (!(ended = waitpid(pid, &status, WNOHANG))) {
+		long left = deadline - now(CLOCK_MONOTONIC);
+		struct timespec time = to_timespec(left);
+
+		if (left <= 0) {
+			errno = ETIMEDOUT;
+			return -1;
+		}
+		sigtimedwait(&child_signal, NULL, &time);
+	}
+	return ended < 0 ? -1 : status;
+}
+
+static long op_kill(long pid, long number, long unused)
+{
+	return kill(pid, number);
+}
+
+static long op_pipe(long unused1, long unused2, long unused3)
+{
+	return pipe2((int *)reply.data, O_CLOEXEC) ?: returning(2 * sizeof(int));
+}
+
+/* In the order of Op in agent.py */
+static long (*const ops[])(long, long, long) = {
+	op_open, op_close, op_read, op_drain, op_write, op_write_failing, op_ioctl, op_list,
+	op_mode, op_resolve, op_clock, op_sleep, op_spawn, op_wait, op_kill, op_pipe,
+};
+
+static void transfer(int channel, void *buffer, long size, int sending)
+{
+	while (size) {
+		long done = sending ? write(channel, buffer, size) : read(channel, buffer, size);
+
+		/* The host has gone: do not outlive it. */
+		if (done <= 0)
+			exit(reboot(RB_POWER_OFF));
+		buffer += done;
+		size -= done;
+	}
+}
+
+int main(int argc, char **argv)
+{
+	int channel = argc == 2 ? open(argv[1], O_RDWR | O_CLOEXEC) : -1;
+
+	if (channel < 0) {
+		perror("agent: the channel to the host");
+		return 1;
+	}
+
+	sigaddset(&child_signal, SIGCHLD);
+	sigaddset(&child_signal, SIGPIPE);
+	sigprocmask(SIG_BLOCK, &child_signal, NULL);
+
+	/* The first reply answers no request: it says that the guest is up. */
+	for (;;) {
+		transfer(channel, &reply, reply.data + reply.size - (char *)&reply, 1);
+		transfer(channel, &request, sizeof(request), 0);
+		transfer(channel, in, request.size, 0);
+		in[request.size] = '\0';
+
+		reply.size = 0;
+		reply.result = ops[request.op](request.arg[0], request.arg[1], request.arg[2]);
+		if (reply.result < 0)
+			reply.result = -errno;
+	}
+}

@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Take a board apart after a test, and find what the test left wrong."""
+
+from pathlib import PurePosixPath
+
+from . import model
+from .guest import DEBUGFS, Guest
+
+KMEMLEAK = f"{DEBUGFS}/kmemleak"
+
+# More than kmemleak's least age of a leak, and a whole turn of the timer wheel's third level: the
+# next test finds its timers rounded the same way whichever tests came before.
+ROUND_NS = 5_120_000_000
+
+
+def violations(guest: Guest) -> list[str]:
+    path = f"{model.ROOT}/violations"
+    return guest.read(path).splitlines() if guest.exists(path) else []
+
+
+def unbind_chips(guest: Guest) -> None:
+    for bus in ("platform", "i2c"):
+        for link in guest.glob(f"/sys/bus/{bus}/drivers/vk*/*"):
+            path = PurePosixPath(link)
+            if path.name != "module" and guest.exists(f"{path}/driver"):
+                guest.write(f"{path.parent}/unbind", path.name)
+
+
+def leaks(guest: Guest) -> list[str]:
+    if not guest.kernel.has("DEBUG_KMEMLEAK"):
+        return []
+    guest.sleep((2 * ROUND_NS - guest.now_ns() % ROUND_NS) / 1e9)
+    # An object is reported only once a scan finds it as the one before left it.
+    guest.write(KMEMLEAK, "scan")
+    guest.write(KMEMLEAK, "scan")
+    report = guest.read(KMEMLEAK)
+    return [report] if report else []
+
+
+def dismantle(guest: Guest) -> list[str]:
+    """Stop, close, unbind and remove everything. Return the findings, which should be none."""
+    for process in guest.processes:
+        process.kill()
+    for file in guest.files:
+        file.close()
+    # The models must outlive the drivers, to judge their last frames.
+    unbind_chips(guest)
+    guest.settle()
+    found = [f"violation: {line}" for line in violations(guest)]
+    while guest.overlays:
+        guest.remove()
+    found += leaks(guest)
+    return found + [f"kernel: {line}" for line in guest.log.trouble()]

@@ -1,0 +1,135 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The kernels that the rig knows, by name. Each is fetched or built when it is first needed."""
+
+import abc
+import functools
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import cache, kconfig, packages, source, stock, uml
+from .archive import host_architecture
+from .host import RigError
+
+TRIPLETS = {"amd64": "x86_64-linux-gnu", "arm64": "aarch64-linux-gnu",
+            "armhf": "arm-linux-gnueabihf"}
+KERNEL_ARCH = {"arm64": "arm64", "armhf": "arm"}
+
+
+def tool_prefix(architecture: str) -> str:
+    """What precedes `gcc` in the name of the architecture's compiler, which this installs."""
+    packages.need("make", "gcc", "libc6-dev")
+    if architecture == host_architecture():
+        return ""
+    packages.need(f"gcc-{TRIPLETS[architecture]}")
+    return f"{TRIPLETS[architecture]}-"
+
+
+def cross_flags(architecture: str) -> list[str]:
+    return [f"ARCH={KERNEL_ARCH[architecture]}", f"CROSS_COMPILE={tool_prefix(architecture)}"]
+
+
+@dataclass(frozen=True)
+class Kernel(abc.ABC):
+    name: str
+    series: str
+    architecture: str
+    linedisp: str = "own"
+
+    is_uml = False
+    has_drivers = False
+
+    @abc.abstractmethod
+    def build_folder(self) -> Path:
+        """The folder to give `make -C` for a module build."""
+
+    @abc.abstractmethod
+    def make_flags(self) -> list[str]:
+        """ARCH and the like, for a module build."""
+
+    @abc.abstractmethod
+    def image(self) -> Path:
+        """What boots."""
+
+    def own_modules(self) -> list[Path]:
+        """Those of the kernel's own modules that a guest may need."""
+        folder = self.build_folder()
+        return [(folder / line).with_suffix(".ko")
+                for line in (folder / "modules.order").read_text().split()]
+
+    @functools.cached_property
+    def config(self) -> dict[str, str]:
+        return kconfig.read(self.build_folder() / ".config")
+
+    def has(self, option: str) -> bool:
+        """Whether an option, named without CONFIG_, is built in or a module."""
+        return self.config.get(f"CONFIG_{option}") in ("y", "m")
+
+    @functools.cached_property
+    def version(self) -> tuple[int, int]:
+        major, minor = self.release.split(".")[:2]
+        return int(major), int(minor)
+
+    @functools.cached_property
+    def release(self) -> str:
+        return (self.build_folder() / "include/generated/utsrelease.h").read_text().split('"')[1]
+
+
+class Uml(Kernel):
+    """User-mode Linux: one CPU, exact virtual time, the sanitizers, KUnit, run-time overlays."""
+
+    is_uml = True
+
+    def build_folder(self) -> Path:
+        return uml.build(self.series)
+
+    def make_flags(self) -> list[str]:
+        return list(uml.FLAGS)
+
+    def image(self) -> Path:
+        return self.build_folder() / "linux"
+
+
+class Stock(Kernel):
+    """Debian's binary kernel. The arm64 ones boot under QEMU."""
+
+    def build_folder(self) -> Path:
+        return stock.headers(self.series, self.architecture)
+
+    def make_flags(self) -> list[str]:
+        return [*cross_flags(self.architecture), "CONFIG_DEBUG_INFO_BTF_MODULES="]
+
+    def image(self) -> Path:
+        return next(stock.image(self.series, self.architecture).glob("boot/vmlinuz-*"))
+
+    def own_modules(self) -> list[Path]:
+        return stock.modules(self.series, self.architecture)
+
+
+KERNELS = {kernel.name: kernel for kernel in (
+    Uml("uml", "6.12", "amd64"),
+    Uml("uml-linedisp", "6.12", "amd64", linedisp="kernel"),
+    Uml("newest", source.NEWEST, "amd64"),
+    Stock("stock-6.1", "6.1", "arm64"),
+    Stock("stock-6.12", "6.12", "arm64"),
+    Stock("stock-armhf", "6.1", "armhf"),
+)}
+
+
+def get(name: str) -> Kernel:
+    if name not in KERNELS:
+        raise RigError(f"there is no kernel {name!r}; choose from {', '.join(KERNELS)}")
+    return KERNELS[name]
+
+
+def binding_headers() -> Path:
+    """A folder with the kernel's dt-bindings/, from whichever kernel is at hand."""
+    def fill(folder: Path) -> None:
+        if (cache.root() / "sources/linux-6.12" / cache.COMPLETE).exists():
+            include = source.fetch("6.12") / "include"
+        else:
+            include = next(stock.headers("6.12", "arm64").parent.glob("*-common")) / "include"
+        for subject in ("gpio", "input", "leds", "interrupt-controller", "pinctrl"):
+            shutil.copytree(include / "dt-bindings" / subject, folder / "dt-bindings" / subject)
+
+    return cache.entry("binding-headers", fill)

@@ -1,0 +1,137 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The host process that is a running kernel: user-mode Linux, or QEMU."""
+
+import contextlib
+import functools
+import os
+import select
+import signal
+import socket
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from . import cache, devicetree, packages
+from .host import ERROR_LINES, RigError, environment, run
+from .kernels import Kernel
+
+# Real seconds without an answer after which a guest counts as hung
+PATIENCE = 180
+
+QEMU = ("qemu-system-aarch64", "-cpu", "cortex-a53", "-smp", "2", "-m", "768", "-nodefaults",
+        "-display", "none", "-no-reboot")
+
+
+class MachineStopped(RigError):
+    """The kernel panicked, hung or powered off."""
+
+
+def base_tree(kernel: Kernel) -> bytes:
+    """The machine's own device tree, to which a board is added."""
+    if kernel.is_uml:
+        return devicetree.empty()
+
+    def dump(folder: Path) -> None:
+        run(*QEMU, "-M", f"virt,dumpdtb={folder / 'padded.dtb'}")
+        run("dtc", "-q", "-o", folder / "virt.dtb", "-O", "dtb", folder / "padded.dtb")
+
+    packages.need("qemu-system-arm", "device-tree-compiler")
+    key = cache.digest(QEMU, run(QEMU[0], "--version"))
+    return (cache.entry(f"qemu/virt-{key}", dump) / "virt.dtb").read_bytes()
+
+
+@functools.cache
+def fixed_layout() -> list[str]:
+    """The host's address randomisation changes a user-mode kernel's memory from boot to boot."""
+    try:
+        run("setarch", "-R", "true")
+    except RigError:
+        return []
+    return ["setarch", "-R"]
+
+
+class Machine:
+    """With interactive=True, `console` is a socket to the serial port of a QEMU guest."""
+
+    def __init__(self, kernel: Kernel, initramfs: bytes, tree: bytes, arguments: str = "",
+                 interactive: bool = False) -> None:
+        self.temporary = tempfile.TemporaryDirectory(prefix="vinka-")
+        self.folder = Path(self.temporary.name)
+        (self.folder / "initramfs").write_bytes(initramfs)
+        (self.folder / "tree.dtb").write_bytes(tree)
+        self.channel, channel = socket.socketpair()
+        self.console, console = socket.socketpair()
+        if kernel.is_uml:
+            command = self.uml_command(kernel, channel.fileno()) + arguments.split()
+        else:
+            serial = f"socket,fd={console.fileno()}" if interactive else "null"
+            command = self.qemu_command(kernel, channel.fileno(), serial, arguments)
+        with channel, console, open(self.folder / "output", "ab") as output:
+            self.process = subprocess.Popen(
+                command, cwd=self.folder, env=environment(), stdin=subprocess.DEVNULL,
+                stdout=output, stderr=output, start_new_session=True,
+                pass_fds=(channel.fileno(), console.fileno()))
+
+    def uml_command(self, kernel: Kernel, channel: int) -> list[str]:
+        return [*fixed_layout(), str(kernel.image()), "mem=256M", "initrd=initramfs",
+                "dtb=tree.dtb", f"uml_dir={self.folder}", "time-travel=inf-cpu",
+                "time-travel-start=0", "con=null", "con0=null,fd:1", "norandmaps",
+                "printk.devkmsg=on", f"host_fd={channel}"]
+
+    def qemu_command(self, kernel: Kernel, channel: int, serial: str, arguments: str) -> list[str]:
+        return [*QEMU, "-M", "virt", "-kernel", str(kernel.image()), "-initrd", "initramfs",
+                "-dtb", "tree.dtb", "-append",
+                f"console=ttyAMA0 quiet panic=-1 cryptomgr.notests mitigations=off {arguments}",
+                "-chardev", f"{serial},id=serial,logfile=output,logappend=on",
+                "-serial", "chardev:serial",
+                "-chardev", f"socket,id=channel,fd={channel}", "-device", "virtio-serial-device",
+                "-device", "virtserialport,chardev=channel"]
+
+    def output(self) -> str:
+        """All that the kernel has printed on its console."""
+        return (self.folder / "output").read_text(errors="replace")
+
+    def stopped(self, how: str) -> MachineStopped:
+        self.kill()
+        tail = "\n".join(self.output().splitlines()[-2 * ERROR_LINES:])
+        return MachineStopped(f"the guest {how}. Its console ends:\n{tail}")
+
+    def send(self, data: bytes) -> None:
+        try:
+            self.channel.sendall(data)
+        except ConnectionError:
+            raise self.stopped("has stopped") from None
+
+    def receive(self, size: int, patience: float = 0) -> bytes:
+        deadline = time.monotonic() + PATIENCE + patience
+        data = b""
+        while len(data) < size:
+            if select.select([self.channel], [], [], 0.5)[0]:
+                more = b""
+                with contextlib.suppress(ConnectionError):
+                    more = self.channel.recv(size - len(data))
+                if not more:
+                    raise self.stopped("has stopped")
+                data += more
+            elif not self.running:
+                raise self.stopped("has stopped")
+            elif time.monotonic() > deadline:
+                raise self.stopped("does not answer")
+        return data
+
+    @property
+    def running(self) -> bool:
+        return self.process.poll() is None
+
+    def kill(self) -> None:
+        # User-mode Linux has a host process for each of its own.
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.wait()
+
+    def close(self) -> None:
+        self.kill()
+        self.channel.close()
+        self.console.close()
+        self.temporary.cleanup()

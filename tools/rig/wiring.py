@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Device-tree text for chips wired to their models."""
+
+from collections.abc import Sequence
+
+CHIPS = ("vk1620b", "vk1q68d", "vk1640", "vk1620", "vk16d32")
+SELECTS = {"vk1620b": "stb", "vk1q68d": "stb", "vk1620": "cs"}
+
+# Lines of the controller in one_chip()
+CLK, DATA, SELECT, RD = range(4)
+
+Coordinate = tuple[int, int]
+
+
+def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str = "",
+             controller: str = "", rd: bool = False, supply: str | None = None,
+             inverted: Sequence[int] = (), address: int = 0x42) -> str:
+    """A chip node <name>, its model <name>-model and their controller <name>-bus.
+
+    properties, model and controller are text for those three nodes. With supply, the chip gets
+    the model's regulator, which has that text. inverted lists lines that have a shifter.
+    """
+    label = name.replace("-", "_")
+    if supply is not None:
+        model += f" {label}_vdd: regulator {{ {supply} }};"
+        properties = f"vdd-supply = <&{label}_vdd>; {properties}"
+
+    if chip == "vk16d32":
+        return f"""
+            {name}-bus {{
+                compatible = "vinka,sim-i2c";
+                {controller}
+                {name}-model {{ vinka,model = "{chip}"; vinka,address = <{address}>; {model} }};
+                {label}_bus: i2c-bus {{
+                    #address-cells = <1>;
+                    #size-cells = <0>;
+                    {label}: {name}@{address:x} {{
+                        compatible = "vinka,{chip}";
+                        reg = <{address}>;
+                        {properties}
+                    }};
+                }};
+            }};"""
+
+    # The driver's name for a pin, the model's name for it, and its line
+    pins = [("clk", "clk", CLK), ("data", "data", DATA)]
+    pins += [(SELECTS[chip], "select", SELECT)] if chip in SELECTS else []
+    pins += [("rd", "rd", RD)] if rd else []
+    lines = " ".join(f"vinka,{pin}-line = <{line}>;" for _, pin, line in pins)
+    gpios = " ".join(f"{pin}-gpios = <&{label}_bus {line} {(line == SELECT) ^ (line in inverted):d}>;"
+                     for pin, _, line in pins)
+    if inverted:
+        controller = f"vinka,inverted-lines = <{' '.join(map(str, inverted))}>; {controller}"
+    return f"""
+        {label}_bus: {name}-bus {{
+            compatible = "vinka,sim-gpio";
+            gpio-controller;
+            #gpio-cells = <2>;
+            {controller}
+            {name}-model {{ vinka,model = "{chip}"; {lines} {model} }};
+        }};
+        {label}: {name} {{
+            compatible = "vinka,{chip}";
+            {gpios}
+            {properties}
+        }};"""
+
+
+def cells(*coordinates: Coordinate) -> str:
+    return ", ".join(f"<{grid} {segment}>" for grid, segment in coordinates)
+
+
+def digits(segments: Sequence[Sequence[Coordinate]], dots: dict[int, Coordinate] | None = None,
+           colons: dict[int, Coordinate] | None = None) -> str:
+    """A digits node, from each digit's segments and from the marks by position."""
+    def digit(index: int) -> str:
+        marks = "".join(f" vinka,{mark} = {cells(where[index])};"
+                        for mark, where in (("dot", dots), ("colon", colons))
+                        if where and index in where)
+        return f"digit@{index:x} {{ reg = <{index}>; segments = {cells(*segments[index])};{marks} }};"
+
+    return "digits { #address-cells = <1>; #size-cells = <0>;\n" \
+        + "\n".join(map(digit, range(len(segments)))) + "\n};"
+
+
+def icons(functions: dict[str, Coordinate]) -> str:
+    """A leds node, from each icon's function."""
+    return "leds { #address-cells = <2>; #size-cells = <0>;\n" + "\n".join(
+        f'led@{grid:x},{segment:x} {{ reg = <{grid} {segment}>; function = "{function}"; }};'
+        for function, (grid, segment) in functions.items()) + "\n};"

@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The fixtures and the closing count. Documentation/development/testing.rst describes them."""
+
+import collections
+import functools
+
+import pytest
+
+from rig import kernels, packages, plans, wiring
+from rig.boards import Boards
+from rig.panel import Panel
+
+BOARDS = pytest.StashKey()
+COUNTS = collections.Counter()
+
+
+def pytest_addoption(parser):
+    parser.addoption("--plan", choices=plans.PLANS, default="quick", help="which tests to run")
+    parser.addoption("--kernel", action="append", choices=list(kernels.KERNELS),
+                     help="run on this kernel, not on the plan's; may be repeated")
+    parser.addoption("--gcov", action="store_true", help="count the lines that run")
+
+
+def pytest_configure(config):
+    for name, meaning in plans.MARKERS.items():
+        config.addinivalue_line("markers", f"{name}: {meaning}")
+    config.stash[BOARDS] = Boards(gcov=config.option.gcov)
+
+
+def marker_names(node):
+    return {marker.name for marker in node.iter_markers()}
+
+
+def pytest_generate_tests(metafunc):
+    if "kernel" in metafunc.fixturenames:
+        option, test = metafunc.config.option, metafunc.definition
+        if only := test.get_closest_marker("kernels"):
+            names = [name for name in only.args if name in (option.kernel or only.args)]
+        else:
+            names = option.kernel or plans.kernel_names(option.plan, marker_names(test))
+        metafunc.parametrize("kernel", names or [None], indirect=True)
+
+
+def is_wanted(item, plan):
+    has_kernel = "kernel" not in item.fixturenames or item.callspec.params["kernel"]
+    return has_kernel and plans.includes(plan, marker_names(item))
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(config, items):
+    items[:] = [item for item in items if is_wanted(item, config.option.plan)]
+    if not config.option.collectonly:
+        packages.need(*(name for item in items for marker in item.iter_markers("packages")
+                        for name in marker.args))
+
+
+@pytest.fixture
+def kernel(request):
+    """The kernel that this run of the test is for."""
+    return kernels.get(request.param)
+
+
+@pytest.fixture
+def board(request, kernel):
+    """board(*overlays) is a Guest with those nodes. A second call replaces the first board."""
+    boards = request.config.stash[BOARDS]
+    yield functools.partial(boards.set_up, kernel)
+    boards.abandon()
+
+
+@pytest.fixture
+def wire(board):
+    """wire(chip, properties, ...) is the Panel of wiring.one_chip() with the same arguments."""
+    def make(chip, properties="", fresh=False, **options):
+        guest = board(wiring.one_chip(chip, properties, **options), fresh=fresh)
+        return Panel(guest, options.get("name", "panel"))
+    return make
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_runtest_call(item):
+    """Runs after a test that passed, as a part of it: what the inspection finds fails the test."""
+    item.config.stash[BOARDS].finish()
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_runtest_makereport(item):
+    report = (yield).get_result()
+    if report.failed and (last_words := item.config.stash[BOARDS].abandon()):
+        report.sections.append(("kernel log and violations", last_words))
+
+
+def pytest_runtest_logreport(report):
+    if report.when == "call" or not report.passed:
+        # A test that ran KUnit cases counts as those cases.
+        cases = collections.Counter(dict(report.user_properties).get("cases", {}))
+        if report.when != "call" or not cases[report.outcome]:
+            COUNTS[report.outcome] += 1
+        if report.when == "call":
+            COUNTS.update(cases)
+
+
+def pytest_collectreport(report):
+    if not report.passed:
+        COUNTS[report.outcome] += 1
+
+
+def pytest_sessionfinish(session):
+    session.config.stash[BOARDS].close()
+
+
+def pytest_unconfigure(config):
+    if not hasattr(config, "workerinput") and not (config.option.collectonly or config.option.help):
+        skipped = f", {COUNTS['skipped']} skipped" if COUNTS["skipped"] else ""
+        print(f"{COUNTS['passed']} passed, {COUNTS['failed']} failed{skipped}")
