@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Everything in the models that depends on the kernel's version. */
+#ifndef VSIM_COMPAT_H
+#define VSIM_COMPAT_H
+
+#include <linux/syscore_ops.h>
+
+/* Until 6.17 gpio_chip.set returns nothing. Going by its type survives backports. */
+#define vsim_gpio_setter(set, returns_int, returns_void) \
+	_Generic(set, typeof(&(returns_int)) : (returns_int), default : (returns_void))
+
+/*
+ * Until 6.19 syscore callbacks take no argument, and are registered by themselves. Stable kernels
+ * have taken that change, so Kbuild looks for it in the header.
+ */
+#ifndef VSIM_HAVE_STRUCT_SYSCORE
+#define VSIM_SYSCORE_ARGS	void
+#define VSIM_DEFINE_SYSCORE(name, fn) \
+	static struct syscore_ops name = { .shutdown = (fn) }
+#define register_syscore	register_syscore_ops
+#define unregister_syscore	unregister_syscore_ops
+#else
+#define VSIM_SYSCORE_ARGS	void *data
+#define VSIM_DEFINE_SYSCORE(name, fn) \
+	static struct syscore name = { .ops = &(const struct syscore_ops){ .shutdown = (fn) } }
+#endif
+
+#endif

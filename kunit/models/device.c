@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A controller as a device: the models in its tree node, their lifetime, and suspend. */
+
+#include <linux/device.h>
+#include <linux/of.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static void free_models(void *bus)
+{
+	vsim_bus_free_models(bus);
+}
+
+static void remove_folders(void *bus)
+{
+	vsim_debugfs_del(bus);
+}
+
+static void unlist(void *bus)
+{
+	vsim_list_del(bus);
+}
+
+static const char *folder_name(const struct device_node *np)
+{
+	return kbasename(of_node_full_name(np));
+}
+
+static int add_model(struct device *dev, struct vsim_bus *bus, struct device_node *np,
+		     vsim_wire_fn wire)
+{
+	struct vsim_model *m;
+	const char *chip;
+	u32 seed = 1;
+	int ret;
+
+	if (of_property_read_string(np, "vinka,model", &chip))
+		return 0;
+
+	of_property_read_u32(np, "vinka,seed", &seed);
+	m = vsim_model_alloc(chip, folder_name(np), seed);
+	if (IS_ERR(m))
+		return dev_err_probe(dev, PTR_ERR(m), "%pOFP: cannot make a model of \"%s\"\n", np,
+				     chip);
+
+	of_property_read_u32(np, "vinka,max-clock-hz", &m->max_clock_hz);
+	of_property_read_u32(np, "vinka,max-read-hz", &m->max_read_hz);
+	m->loses_power_in_suspend = of_property_read_bool(np, "vinka,power-lost-in-suspend");
+	if (!vsim_supply_starts_on(np))
+		m->outages = VSIM_SUPPLY_OFF;
+
+	ret = wire(dev, np, m);
+	if (ret) {
+		kvfree(m);
+		return ret;
+	}
+
+	vsim_bus_attach(bus, m);
+
+	return vsim_supply_add(dev, np, m);
+}
+
+/**
+ * vsim_device_add() - give a controller its models and folders, until its device is unbound
+ * @dev: the device
+ * @bus: the controller, which becomes the driver data
+ * @wire: connects each model
+ *
+ * Return: 0 or an errno.
+ */
+int vsim_device_add(struct device *dev, struct vsim_bus *bus, vsim_wire_fn wire)
+{
+	struct device_node *np;
+	int ret;
+
+	dev_set_drvdata(dev, bus);
+	if (strscpy(bus->name, folder_name(dev->of_node), sizeof(bus->name)) < 0)
+		return dev_err_probe(dev, -EINVAL, "the node's name is too long\n");
+
+	ret = devm_add_action_or_reset(dev, free_models, bus);
+	if (ret)
+		return ret;
+
+	for_each_available_child_of_node(dev->of_node, np) {
+		ret = add_model(dev, bus, np, wire);
+		if (ret) {
+			of_node_put(np);
+			return ret;
+		}
+	}
+
+	ret = devm_add_action_or_reset(dev, remove_folders, bus);
+	if (ret)
+		return ret;
+
+	ret = vsim_debugfs_add(bus);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot make the folders: do all names differ?\n");
+
+	vsim_list_add(bus);
+
+	return devm_add_action_or_reset(dev, unlist, bus);
+}
+
+static int vsim_suspend(struct device *dev)
+{
+	vsim_bus_suspend(dev_get_drvdata(dev), true);
+
+	return 0;
+}
+
+static int vsim_resume(struct device *dev)
+{
+	vsim_bus_suspend(dev_get_drvdata(dev), false);
+
+	return 0;
+}
+
+/* Not the late phase: pm_test's "devices" level, which the tests use, stops before it. */
+const struct dev_pm_ops vsim_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(vsim_suspend, vsim_resume)
+};

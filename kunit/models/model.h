@@ -1,0 +1,179 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What every chip model has. A model reads no clock and takes no lock: its controller holds the
+ * lock, and tells it the time with vsim_model_advance() before anything else.
+ */
+#ifndef VSIM_MODEL_H
+#define VSIM_MODEL_H
+
+#include <linux/bits.h>
+#include <linux/limits.h>
+#include <linux/list.h>
+#include <linux/prandom.h>
+#include <linux/types.h>
+
+#include "keys.h"
+#include "led.h"
+#include "pins.h"
+#include "record.h"
+#include "rules.h"
+#include "vk1620.h"
+#include "vk16d32.h"
+
+#define VSIM_NAME_SIZE		48
+#define VSIM_RAM_SIZE		16
+
+/* A time before every other, whose distance from them still fits an s64 */
+#define VSIM_LONG_AGO		(S64_MIN / 2)
+
+/* A count of faults that never runs out */
+#define VSIM_ALWAYS		U32_MAX
+
+/* The "parts" of a chip are what the host must write: its RAM addresses and its settings. */
+#define VSIM_CELL(address)	BIT_ULL(address)
+#define VSIM_CELLS(count)	(BIT_ULL(count) - 1)
+#define VSIM_SETTING(n)		BIT_ULL(32 + (n))
+
+struct dentry;
+struct seq_buf;
+struct vsim_bus;
+
+/**
+ * struct vsim_chip - a kind of chip
+ * @name: its ``vinka,model``
+ * @ram_size: bytes of RAM
+ * @grids: the most grids that it can scan
+ * @parts: all its parts
+ * @pins: a bit for each &enum vsim_pin that it has
+ * @serial: its wire protocol; NULL on I2C
+ * @led: its variant of the LED command set, if it has that
+ * @has_keys: it scans keys
+ * @reset: take the power-on state, RAM apart
+ * @look: fill in a zeroed picture; returns the parts that the light depends on
+ * @advance: optional; catch up with what the chip did by itself in @elapsed ns
+ * @state: print the state lines that only this chip has
+ */
+struct vsim_chip {
+	const char *name;
+	unsigned int ram_size;
+	unsigned int grids;
+	u64 parts;
+	unsigned int pins;
+	const struct vsim_serial *serial;
+	const struct vsim_led_variant *led;
+	bool has_keys;
+	void (*reset)(struct vsim_model *m);
+	u64 (*look)(const struct vsim_model *m, struct vsim_picture *picture);
+	void (*advance)(struct vsim_model *m, u64 elapsed);
+	void (*state)(const struct vsim_model *m, struct seq_buf *out);
+};
+
+extern const struct vsim_chip vsim_vk1620b, vsim_vk1q68d, vsim_vk1640, vsim_vk1620, vsim_vk16d32;
+
+/* Why a chip has no power */
+enum vsim_outage {
+	VSIM_SUPPLY_OFF = BIT(0),
+	VSIM_ASLEEP = BIT(1),
+	VSIM_UNPLUGGED = BIT(2),
+};
+
+/**
+ * struct vsim_countdown - a fault that waits for its moment
+ * @armed: it has yet to strike
+ * @after: clocks (I2C brown-out: bytes) that pass first
+ */
+struct vsim_countdown {
+	bool armed;
+	u32 after;
+};
+
+/**
+ * struct vsim_caller - the last GPIO call inside a frame
+ * @pid: the task that made it
+ * @sleeps: how often that task had slept by then
+ * @time: when
+ */
+struct vsim_caller {
+	pid_t pid;
+	unsigned long sleeps;
+	s64 time;
+};
+
+/**
+ * struct vsim_model - one chip
+ * @chip: its kind
+ * @name: its folder
+ * @bus: its controller
+ * @node: in the controller's list
+ * @dir: its folder in debugfs
+ * @now: the time that it has reached
+ * @random: source of the power-on RAM
+ * @max_clock_hz: ceiling for the host's bits, or 0
+ * @max_read_hz: ceiling for the chip's bits, or 0
+ * @loses_power_in_suspend: as the property
+ * @outages: &enum vsim_outage; 0 while it has power
+ * @ram: display RAM
+ * @unwritten: parts not written since power-on
+ * @disturbed: parts that a fault may have changed behind the host's back
+ * @garbled: a fault struck since the last frame began, so nothing on the wire is the host's doing
+ * @brownout: a pending fault
+ * @lose_clock: a pending fault
+ * @extra_clock: a pending fault
+ * @pins: the wire interface
+ * @caller: kept by a GPIO controller
+ * @led: registers of the VK1620B, VK1Q68D and VK1640
+ * @keys: the VK1Q68D's keypad
+ * @lcd: the VK1620
+ * @i2c: the VK16D32
+ * @record: what it has seen
+ * @violations: rules broken
+ * @excused: rules broken because of a fault
+ */
+struct vsim_model {
+	const struct vsim_chip *chip;
+	char name[VSIM_NAME_SIZE];
+	struct vsim_bus *bus;
+	struct list_head node;
+	struct dentry *dir;
+	s64 now;
+	struct rnd_state random;
+	u32 max_clock_hz;
+	u32 max_read_hz;
+	bool loses_power_in_suspend;
+
+	unsigned int outages;
+	u8 ram[VSIM_RAM_SIZE];
+	u64 unwritten;
+	u64 disturbed;
+	bool garbled;
+	struct vsim_countdown brownout;
+	struct vsim_countdown lose_clock;
+	struct vsim_countdown extra_clock;
+
+	struct vsim_pins pins;
+	struct vsim_caller caller;
+	struct vsim_led led;
+	struct vsim_keys keys;
+	struct vsim_lcd lcd;
+	struct vsim_vk16d32 i2c;
+
+	struct vsim_record record;
+	struct vsim_tally violations;
+	struct vsim_tally excused;
+};
+
+struct vsim_model *vsim_model_alloc(const char *chip, const char *name, u32 seed);
+void vsim_model_start(struct vsim_model *m, s64 now);
+void vsim_model_advance(struct vsim_model *m, s64 now);
+void vsim_model_reset(struct vsim_model *m);
+void vsim_model_forget(struct vsim_model *m);
+void vsim_model_outage(struct vsim_model *m, enum vsim_outage why, bool out);
+void vsim_model_wrote(struct vsim_model *m, u64 parts);
+void vsim_model_garble(struct vsim_model *m);
+void vsim_model_brownout(struct vsim_model *m);
+bool vsim_model_due(struct vsim_model *m, struct vsim_countdown *fault);
+void vsim_model_step_brownout(struct vsim_model *m);
+__printf(3, 4) void vsim_violate(struct vsim_model *m, enum vsim_rule rule, const char *fmt, ...);
+void vsim_check_minimum(struct vsim_model *m, enum vsim_rule rule, s64 since, u32 minimum);
+
+#endif

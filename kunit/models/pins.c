@@ -1,0 +1,286 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A chip's pins: edges in, frames and bits out, and the timing between them. */
+
+#include <linux/kernel.h>
+#include <linux/time64.h>
+
+#include "model.h"
+
+#define DEFAULT_RISE_NS		2000
+
+static bool has_select(const struct vsim_model *m)
+{
+	return m->chip->pins & BIT(VSIM_SELECT);
+}
+
+static bool a_clock_is_low(const struct vsim_pins *p)
+{
+	return !p->level[VSIM_CLK] || !p->level[VSIM_RD];
+}
+
+/**
+ * vsim_pins_init() - start with every pin unconnected and pulled up
+ * @m: the model
+ */
+void vsim_pins_init(struct vsim_model *m)
+{
+	struct vsim_pins *p = &m->pins;
+	unsigned int pin;
+
+	for (pin = 0; pin < VSIM_PINS; pin++) {
+		p->line[pin] = -1;
+		p->wire[pin] = true;
+		p->level[pin] = true;
+		p->changed[pin] = VSIM_LONG_AGO;
+	}
+	p->latched = VSIM_LONG_AGO;
+	p->ended = VSIM_LONG_AGO;
+	p->rise_ns = m->chip->has_keys ? DEFAULT_RISE_NS : 0;
+}
+
+/**
+ * vsim_pins_faulty() - tell whether a lasting fault stands between the host and the chip
+ * @m: the model
+ *
+ * Return: true if a pin is stuck, or a failed call has left a line wrong.
+ */
+bool vsim_pins_faulty(const struct vsim_model *m)
+{
+	unsigned int pin;
+
+	for (pin = 0; pin < VSIM_PINS; pin++)
+		if (m->pins.stuck[pin])
+			return true;
+
+	return m->pins.failed;
+}
+
+static void begin_frame(struct vsim_model *m)
+{
+	const struct vsim_serial *serial = m->chip->serial;
+	struct vsim_pins *p = &m->pins;
+	unsigned int clock;
+
+	if (m->outages) {
+		if (!(m->outages & VSIM_UNPLUGGED)) {
+			m->garbled = vsim_pins_faulty(m);
+			vsim_violate(m, VSIM_UNPOWERED, "a frame began");
+		}
+		return;
+	}
+
+	vsim_check_minimum(m, has_select(m) ? VSIM_SELECT_HIGH : VSIM_BUS_FREE, p->ended,
+			   serial->frame_gap);
+	for (clock = 0; clock < VSIM_CLOCK_PINS; clock++) {
+		p->fell[clock] = VSIM_LONG_AGO;
+		p->rose[clock] = VSIM_LONG_AGO;
+	}
+	vsim_frame_begin(m, m->now);
+	serial->begin(m);
+}
+
+static void end_frame(struct vsim_model *m)
+{
+	m->pins.ended = m->now;
+	if (!m->record.in_frame)
+		return;
+
+	m->chip->serial->end(m);
+	vsim_pins_release(m);
+	vsim_frame_end(m);
+}
+
+static void select_changed(struct vsim_model *m, bool level)
+{
+	struct vsim_pins *p = &m->pins;
+
+	if (!level) {
+		begin_frame(m);
+		return;
+	}
+
+	if (m->record.in_frame && m->record.frame.clocks) {
+		if (a_clock_is_low(p))
+			vsim_violate(m, VSIM_CLOCK_IDLE, "the frame ended with a clock low");
+		vsim_check_minimum(m, VSIM_SELECT_HOLD, max(p->rose[VSIM_CLK], p->rose[VSIM_RD]),
+				   m->chip->serial->frame_hold);
+	}
+	end_frame(m);
+}
+
+static void data_changed(struct vsim_model *m, bool level)
+{
+	const struct vsim_serial *serial = m->chip->serial;
+	struct vsim_pins *p = &m->pins;
+
+	vsim_check_minimum(m, VSIM_DATA_HOLD, p->latched, serial->data_hold);
+	if (has_select(m) || !p->level[VSIM_CLK])
+		return;
+
+	if (level) {
+		vsim_check_minimum(m, VSIM_STOP_SETUP, p->changed[VSIM_CLK], serial->frame_hold);
+		end_frame(m);
+	} else if (m->record.in_frame) {
+		/* The frame goes on, so the next command is drawn as a glyph. */
+		vsim_violate(m, VSIM_MISSING_STOP, "START inside a frame");
+	} else {
+		begin_frame(m);
+	}
+}
+
+static void clock_fell(struct vsim_model *m, enum vsim_pin clock)
+{
+	const struct vsim_serial *serial = m->chip->serial;
+	struct vsim_pins *p = &m->pins;
+
+	if (!m->record.frame.clocks)
+		vsim_check_minimum(m, has_select(m) ? VSIM_SELECT_SETUP : VSIM_START_HOLD,
+				   m->record.frame.start, serial->frame_setup);
+	vsim_check_minimum(m, clock == VSIM_RD ? VSIM_READ_HIGH : VSIM_CLOCK_HIGH, p->rose[clock],
+			   serial->phase[clock]);
+	if (!p->level[VSIM_CLK] && !p->level[VSIM_RD])
+		vsim_violate(m, VSIM_WRONG_CLOCK, "both clocks are low");
+
+	p->fell[clock] = m->now;
+	if (serial->fall)
+		serial->fall(m, clock);
+}
+
+static void measure_period(struct vsim_model *m, s64 since, bool read)
+{
+	u64 *shortest = &m->record.count[read ? VSIM_MIN_READ_PERIOD_NS : VSIM_MIN_PERIOD_NS];
+	u32 ceiling = read ? m->max_read_hz : m->max_clock_hz;
+	u64 period = m->now - since;
+
+	/* 0 stands for none, and must not hide an infinitely fast clock. */
+	*shortest = min_not_zero(*shortest, max_t(u64, period, 1));
+	if (ceiling)
+		vsim_check_minimum(m, read ? VSIM_READ_RATE : VSIM_CLOCK_RATE, since,
+				   NSEC_PER_SEC / ceiling);
+}
+
+static void clock_rose(struct vsim_model *m, enum vsim_pin clock)
+{
+	const struct vsim_serial *serial = m->chip->serial;
+	struct vsim_pins *p = &m->pins;
+	bool read = clock == VSIM_RD || p->talking;
+	unsigned int seen = 1;
+
+	if (p->fell[clock] == VSIM_LONG_AGO)
+		vsim_violate(m, VSIM_CLOCK_IDLE, "the frame began with a clock low");
+	vsim_check_minimum(m, clock == VSIM_RD ? VSIM_READ_LOW : VSIM_CLOCK_LOW, p->fell[clock],
+			   serial->phase[clock]);
+	if (p->rose[clock] != VSIM_LONG_AGO && read == p->was_read)
+		measure_period(m, p->rose[clock], read);
+	if (!read) {
+		vsim_check_minimum(m, VSIM_DATA_SETUP, p->changed[VSIM_DATA], serial->data_setup);
+		p->latched = m->now;
+	}
+	p->rose[clock] = m->now;
+	p->was_read = read;
+	m->record.frame.clocks++;
+
+	seen += vsim_model_due(m, &m->extra_clock);
+	seen -= vsim_model_due(m, &m->lose_clock);
+	while (seen--)
+		serial->rise(m, clock);
+	vsim_model_step_brownout(m);
+}
+
+/**
+ * vsim_pins_input() - give a pin the level of its line
+ * @m: the model
+ * @pin: the pin
+ * @wire: the level
+ */
+void vsim_pins_input(struct vsim_model *m, enum vsim_pin pin, bool wire)
+{
+	struct vsim_pins *p = &m->pins;
+	bool level = p->stuck[pin] ? p->stuck[pin] == VSIM_STUCK_HIGH : wire;
+
+	p->wire[pin] = wire;
+	if (level == p->level[pin])
+		return;
+
+	p->level[pin] = level;
+	p->changed[pin] = m->now;
+	if (pin == VSIM_SELECT)
+		select_changed(m, level);
+	else if (pin == VSIM_DATA)
+		data_changed(m, level);
+	else if (m->record.in_frame && level)
+		clock_rose(m, pin);
+	else if (m->record.in_frame)
+		clock_fell(m, pin);
+}
+
+/**
+ * vsim_pins_host_drives() - note the direction of the host's end of the data line
+ * @m: the model
+ * @drives: it is an output
+ */
+void vsim_pins_host_drives(struct vsim_model *m, bool drives)
+{
+	struct vsim_pins *p = &m->pins;
+
+	p->host_drives = drives;
+	if (!drives)
+		return;
+
+	p->rises_at = 0;
+	if (p->talking)
+		vsim_violate(m, VSIM_CONTENTION, "the host took the data line from the chip");
+}
+
+/**
+ * vsim_pins_sampled() - judge the moment at which the host reads the data line
+ * @m: the model
+ */
+void vsim_pins_sampled(struct vsim_model *m)
+{
+	struct vsim_pins *p = &m->pins;
+
+	if (!p->talking || p->host_drives)
+		return;
+
+	if (a_clock_is_low(p))
+		vsim_violate(m, VSIM_SAMPLE_PHASE, "sampled before the rising edge");
+	else if (m->now < p->rises_at)
+		vsim_violate(m, VSIM_SLOW_RISE, "a 1 read as 0, %lld ns too soon",
+			     p->rises_at - m->now);
+}
+
+static void drive(struct vsim_model *m, bool bit)
+{
+	struct vsim_pins *p = &m->pins;
+
+	if (!bit)
+		p->rises_at = 0;
+	else if (p->pulls_low && p->rise_ns)
+		p->rises_at = m->now + p->rise_ns;
+	p->pulls_low = !bit;
+}
+
+/**
+ * vsim_pins_talk() - put one of the chip's bits on the data line
+ * @m: the model
+ * @bit: the bit
+ */
+void vsim_pins_talk(struct vsim_model *m, bool bit)
+{
+	if (!m->pins.talking && m->pins.host_drives)
+		vsim_violate(m, VSIM_CONTENTION, "the host did not let go of the data line");
+
+	m->pins.talking = true;
+	drive(m, bit);
+}
+
+/**
+ * vsim_pins_release() - let go of the data line
+ * @m: the model
+ */
+void vsim_pins_release(struct vsim_model *m)
+{
+	m->pins.talking = false;
+	drive(m, true);
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* An I2C bus: messages take their wire time, and go to the model at their address. */
+#ifndef VSIM_TRANSFER_H
+#define VSIM_TRANSFER_H
+
+#include "bus.h"
+
+/**
+ * struct vsim_i2c - an I2C adapter
+ * @bus: what it shares with the GPIO controller
+ * @hz: its clock
+ * @transfers: messages
+ * @bytes: bytes that a chip took, without the address
+ * @naks: messages refused, or with no chip at their address
+ * @wire_ns: their wire time
+ */
+struct vsim_i2c {
+	struct vsim_bus bus;
+	u32 hz;
+	u64 transfers;
+	u64 bytes;
+	u64 naks;
+	u64 wire_ns;
+};
+
+void vsim_i2c_init(struct vsim_i2c *i2c, u32 hz);
+int vsim_i2c_message(struct vsim_i2c *i2c, const struct i2c_msg *msg);
+
+#endif

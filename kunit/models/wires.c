@@ -1,0 +1,359 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The lines of a GPIO controller, between the host's calls and the models' pins. */
+
+#include <linux/export.h>
+#include <linux/sched.h>
+#include <linux/seq_buf.h>
+#include <linux/slab.h>
+
+#include "control.h"
+#include "wires.h"
+
+#define POSTED_NS		NSEC_PER_MSEC
+
+static struct vsim_wires *to_wires(struct vsim_bus *bus)
+{
+	return container_of(bus, struct vsim_wires, bus);
+}
+
+/* Returns a bit for each of the model's pins on the line. */
+static unsigned long pins_on(const struct vsim_model *m, unsigned int line)
+{
+	unsigned long pins = 0;
+	unsigned int pin;
+
+	for (pin = 0; pin < VSIM_PINS; pin++)
+		if (m->pins.line[pin] == line)
+			pins |= BIT(pin);
+
+	return pins;
+}
+
+static void trace(struct vsim_wires *w, unsigned int line, s64 time)
+{
+	w->trace[w->trace_length++] = (struct vsim_edge){ time, line, w->line[line].level };
+}
+
+static bool resolve(struct vsim_wires *w, unsigned int line)
+{
+	const struct vsim_line *l = &w->line[line];
+	struct vsim_model *m;
+
+	if (l->drives)
+		return l->value != l->inverted;
+
+	vsim_for_each_model(m, &w->bus)
+		if (m->pins.line[VSIM_DATA] == line && (m->pins.pulls_low || m->pins.rises_at))
+			return false;
+
+	return true;
+}
+
+static void update_line(struct vsim_wires *w, unsigned int line, s64 time)
+{
+	bool level = resolve(w, line);
+	struct vsim_model *m;
+
+	if (level == w->line[line].level)
+		return;
+
+	w->line[line].level = level;
+	if (w->count.edges++ < w->trace_edges)
+		trace(w, line, time);
+	else
+		w->count.trace_dropped++;
+
+	vsim_for_each_model(m, &w->bus) {
+		unsigned long pins = pins_on(m, line);
+
+		if (pins) {
+			vsim_model_advance(m, time);
+			vsim_pins_input(m, __ffs(pins), level);
+		}
+	}
+}
+
+static void follow_chips(struct vsim_wires *w, s64 time)
+{
+	struct vsim_model *m;
+
+	vsim_for_each_model(m, &w->bus)
+		update_line(w, m->pins.line[VSIM_DATA], time);
+}
+
+static void land(struct vsim_wires *w, const struct vsim_write *write, s64 time)
+{
+	struct vsim_line *l = &w->line[write->line];
+	struct vsim_model *m;
+
+	if (write->call != VSIM_CALL_INPUT)
+		l->value = write->value;
+
+	if (write->call != VSIM_CALL_SET) {
+		l->drives = write->call == VSIM_CALL_OUTPUT;
+		vsim_for_each_model(m, &w->bus) {
+			if (m->pins.line[VSIM_DATA] != write->line)
+				continue;
+			vsim_model_advance(m, time);
+			vsim_pins_host_drives(m, l->drives);
+		}
+	}
+
+	update_line(w, write->line, time);
+	follow_chips(w, time);
+}
+
+static void flush(struct vsim_wires *w, s64 time)
+{
+	unsigned int i;
+
+	for (i = 0; i < w->waiting; i++)
+		land(w, &w->posted[i], time);
+	w->waiting = 0;
+}
+
+/* Play out, each at its own time, the rises and posted writes that no timer was set for. */
+static void wires_settle(struct vsim_bus *bus)
+{
+	struct vsim_wires *w = to_wires(bus);
+
+	for (;;) {
+		s64 next = w->waiting ? w->flush_at : S64_MAX;
+		struct vsim_model *m, *rising = NULL;
+
+		vsim_for_each_model(m, bus) {
+			if (m->pins.rises_at && m->pins.rises_at <= next) {
+				next = m->pins.rises_at;
+				rising = m;
+			}
+		}
+		if (next > bus->now)
+			break;
+
+		if (rising) {
+			rising->pins.rises_at = 0;
+			follow_chips(w, next);
+		} else {
+			flush(w, next);
+		}
+	}
+	follow_chips(w, bus->now);
+}
+
+static int read_line(struct vsim_wires *w, unsigned int line)
+{
+	struct vsim_model *m;
+	bool level;
+
+	flush(w, w->bus.now);
+	level = w->line[line].level;
+	vsim_for_each_model(m, &w->bus) {
+		if (m->pins.line[VSIM_DATA] != line)
+			continue;
+		vsim_model_advance(m, w->bus.now);
+		vsim_pins_sampled(m);
+		if (m->pins.stuck[VSIM_DATA] && !(m->outages & VSIM_UNPLUGGED))
+			level = m->pins.level[VSIM_DATA];
+	}
+
+	return level != w->line[line].inverted;
+}
+
+static void write_line(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool value)
+{
+	if (call != VSIM_CALL_SET)
+		w->line[line].is_output = call == VSIM_CALL_OUTPUT;
+
+	if (!w->waiting)
+		w->flush_at = w->bus.now + POSTED_NS;
+	w->posted[w->waiting++] = (struct vsim_write){ call, line, value };
+	if (!w->posts || w->waiting == VSIM_POSTED_WRITES)
+		flush(w, w->bus.now);
+}
+
+static bool call_fails(struct vsim_wires *w)
+{
+	if (!w->failures)
+		return false;
+
+	if (w->fail_after) {
+		w->fail_after--;
+		return false;
+	}
+
+	if (w->failures != VSIM_ALWAYS)
+		w->failures--;
+	w->count.failed++;
+
+	return true;
+}
+
+/* Tell the models on a line of a failed call, and of how long the line stays wrong after it. */
+static void note_outcome(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool failed)
+{
+	struct vsim_line *l = &w->line[line];
+	struct vsim_model *m;
+
+	if (!failed && !l->value_lost && !l->direction_lost)
+		return;
+
+	if (call != VSIM_CALL_GET)
+		l->value_lost = failed;
+	if (call == VSIM_CALL_INPUT || call == VSIM_CALL_OUTPUT)
+		l->direction_lost = failed;
+
+	vsim_for_each_model(m, &w->bus) {
+		unsigned long pins = pins_on(m, line);
+
+		if (l->value_lost || l->direction_lost)
+			m->pins.failed |= pins;
+		else
+			m->pins.failed &= ~pins;
+
+		if (pins && failed) {
+			m->record.count[VSIM_FAULTS]++;
+			vsim_model_garble(m);
+		}
+	}
+}
+
+/* Charge the time since this task's last call in the same frame to spinning or to sleeping. */
+static void charge_wait(struct vsim_wires *w, unsigned int line)
+{
+	struct vsim_model *m;
+
+	vsim_for_each_model(m, &w->bus) {
+		const struct vsim_caller *last = &m->caller;
+
+		if (!m->record.in_frame || last->pid != current->pid || !pins_on(m, line))
+			continue;
+
+		if (last->sleeps == current->nvcsw)
+			w->count.spin_ns += w->bus.now - last->time;
+		else
+			w->count.sleep_ns += w->bus.now - last->time;
+		return;
+	}
+}
+
+static void note_caller(struct vsim_wires *w, unsigned int line)
+{
+	struct vsim_model *m;
+
+	vsim_for_each_model(m, &w->bus)
+		if (m->record.in_frame && pins_on(m, line))
+			m->caller = (struct vsim_caller){ current->pid, current->nvcsw, w->bus.now };
+}
+
+/**
+ * vsim_wires_call() - carry out one of the host's calls
+ * @w: the controller
+ * @call: the call
+ * @line: its line
+ * @value: its value on the host's side, if it has one
+ *
+ * Return: the level for VSIM_CALL_GET, else 0; or -EIO for an injected failure.
+ */
+int vsim_wires_call(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool value)
+{
+	int ret = 0;
+
+	vsim_bus_lock_call(&w->bus);
+	charge_wait(w, line);
+
+	if (call == VSIM_CALL_GET)
+		w->count.gets++;
+	else if (call == VSIM_CALL_SET)
+		w->count.sets++;
+	else
+		w->count.directions++;
+
+	if (call_fails(w))
+		ret = -EIO;
+	else if (call == VSIM_CALL_GET)
+		ret = read_line(w, line);
+	else
+		write_line(w, call, line, value);
+
+	note_outcome(w, call, line, ret < 0);
+	note_caller(w, line);
+	vsim_bus_unlock(&w->bus);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(vsim_wires_call);
+
+static bool is_wired(struct vsim_wires *w, unsigned int line)
+{
+	struct vsim_model *m;
+
+	vsim_for_each_model(m, &w->bus)
+		if (pins_on(m, line))
+			return true;
+
+	return false;
+}
+
+static void wires_reset(struct vsim_bus *bus)
+{
+	struct vsim_wires *w = to_wires(bus);
+	unsigned int line;
+
+	memset(&w->count, 0, sizeof(w->count));
+	w->trace_length = 0;
+	for (line = 0; line < VSIM_MAX_LINES; line++)
+		if (is_wired(w, line))
+			trace(w, line, bus->now);
+}
+
+static void wires_counters(struct vsim_bus *bus, struct seq_buf *out)
+{
+	const struct vsim_wires_counters *c = &to_wires(bus)->count;
+
+	seq_buf_printf(out, "calls %llu\nsets %llu\ngets %llu\ndirections %llu\n",
+		       c->sets + c->gets + c->directions, c->sets, c->gets, c->directions);
+	seq_buf_printf(out, "edges %llu\nfailed %llu\nspin_ns %llu\nsleep_ns %llu\n",
+		       c->edges, c->failed, c->spin_ns, c->sleep_ns);
+	seq_buf_printf(out, "trace_dropped %llu\n", c->trace_dropped);
+}
+
+static int wires_control(struct vsim_bus *bus, const struct vsim_words *words)
+{
+	struct vsim_wires *w = to_wires(bus);
+
+	if (strcmp(words->word[0], "fail"))
+		return -EINVAL;
+
+	return vsim_words_failures(words, &w->failures, &w->fail_after);
+}
+
+static const struct vsim_bus_ops wires_ops = {
+	.settle = wires_settle,
+	.reset = wires_reset,
+	.counters = wires_counters,
+	.control = wires_control,
+};
+
+/**
+ * vsim_wires_alloc() - make a controller whose lines are all inputs, pulled up
+ * @trace_edges: edges that its trace holds
+ *
+ * Return: the controller, for vsim_bus_free_models() and kvfree(); or NULL.
+ */
+struct vsim_wires *vsim_wires_alloc(unsigned int trace_edges)
+{
+	struct vsim_wires *w;
+	unsigned int line;
+
+	w = kvzalloc(struct_size(w, trace, size_add(trace_edges, VSIM_MAX_LINES)), GFP_KERNEL);
+	if (!w)
+		return NULL;
+
+	vsim_bus_init(&w->bus, &wires_ops);
+	w->trace_edges = trace_edges;
+	for (line = 0; line < VSIM_MAX_LINES; line++)
+		w->line[line].level = true;
+
+	return w;
+}
+EXPORT_SYMBOL_GPL(vsim_wires_alloc);

@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The lines of a GPIO controller, between the host's calls and the models' pins. */
+#ifndef VSIM_WIRES_H
+#define VSIM_WIRES_H
+
+#include "bus.h"
+
+#define VSIM_MAX_LINES		256
+#define VSIM_POSTED_WRITES	16
+
+enum vsim_call {
+	VSIM_CALL_GET,
+	VSIM_CALL_SET,
+	VSIM_CALL_INPUT,
+	VSIM_CALL_OUTPUT,
+};
+
+/**
+ * struct vsim_line - one line
+ * @inverted: a shifter inverts it, in both directions
+ * @is_output: the direction that the host last set
+ * @drives: that direction, once the write has reached the pin
+ * @value: the host's output value, likewise
+ * @level: the level on the chips' side
+ * @value_lost: the last call to set the value failed
+ * @direction_lost: the last call to set the direction failed
+ */
+struct vsim_line {
+	bool inverted;
+	bool is_output;
+	bool drives;
+	bool value;
+	bool level;
+	bool value_lost;
+	bool direction_lost;
+};
+
+/**
+ * struct vsim_write - a call on its way to a line
+ * @call: any but VSIM_CALL_GET
+ * @line: the line
+ * @value: the value, if it has one
+ */
+struct vsim_write {
+	enum vsim_call call;
+	u16 line;
+	bool value;
+};
+
+/**
+ * struct vsim_edge - an entry of the trace
+ * @time: when
+ * @line: which line
+ * @level: its new level
+ */
+struct vsim_edge {
+	s64 time;
+	u16 line;
+	bool level;
+};
+
+/**
+ * struct vsim_wires_counters - the controller's ``counters`` file
+ * @sets: calls that set a value
+ * @gets: calls that read one
+ * @directions: calls that set a direction
+ * @edges: changes of level
+ * @failed: calls that failed
+ * @spin_ns: time between calls inside frames, without sleep
+ * @sleep_ns: the same, with sleep
+ * @trace_dropped: edges that the trace had no room for
+ */
+struct vsim_wires_counters {
+	u64 sets;
+	u64 gets;
+	u64 directions;
+	u64 edges;
+	u64 failed;
+	u64 spin_ns;
+	u64 sleep_ns;
+	u64 trace_dropped;
+};
+
+/**
+ * struct vsim_wires - a GPIO controller
+ * @bus: what it shares with the I2C adapter
+ * @line: its lines
+ * @posts: its writes are posted
+ * @posted: the writes that wait
+ * @waiting: their number
+ * @flush_at: when they land, if nothing hurries them
+ * @failures: calls still to fail, or VSIM_ALWAYS
+ * @fail_after: calls that succeed first
+ * @count: its counters
+ * @trace_edges: edges that @trace takes after its opening levels
+ * @trace_length: entries in @trace
+ * @trace: the opening levels, then the edges
+ */
+struct vsim_wires {
+	struct vsim_bus bus;
+	struct vsim_line line[VSIM_MAX_LINES];
+	bool posts;
+	struct vsim_write posted[VSIM_POSTED_WRITES];
+	unsigned int waiting;
+	s64 flush_at;
+	u32 failures;
+	u32 fail_after;
+	struct vsim_wires_counters count;
+	unsigned int trace_edges;
+	unsigned int trace_length;
+	struct vsim_edge trace[];
+};
+
+struct vsim_wires *vsim_wires_alloc(unsigned int trace_edges);
+int vsim_wires_call(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool value);
+
+#endif
