@@ -52,7 +52,6 @@ then:
     compatible: true
     clk-gpios: true
   additionalProperties:
-    type: object
     required:
       - data-gpios
 
