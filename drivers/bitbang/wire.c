@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One chip's connection: its lines, its clock, and the steps that all protocols share. */
+#include <linux/export.h>
+#include <linux/minmax.h>
+
+#include "../property.h"
+#include "internal.h"
+
+/* A chip takes from its bus the lines that it does not name. */
+static int vinka_wire_request(struct device *dev, const char *name, struct vinka_line *own,
+			      struct vinka_line *shared, struct vinka_line **line)
+{
+	int ret = vinka_line_request(own, dev, name, !shared || !shared->desc);
+
+	*line = own->desc ? own : shared;
+
+	return ret;
+}
+
+/**
+ * vinka_wire_init() - read a chip's clock-frequency and take its lines
+ * @wire: the zeroed wire
+ * @dev: the chip's device, which owns the lines from here on
+ * @protocol: how the chip frames bits
+ *
+ * No line moves before the first frame.
+ *
+ * Return: 0 or a negative errno, which has been logged.
+ */
+int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
+		    const struct vinka_protocol *protocol)
+{
+	struct vinka_bus *bus = vinka_bus_of(dev);
+	u32 hz = protocol->default_hz;
+	int ret;
+
+	ret = vinka_property_u32(dev, dev_fwnode(dev), "clock-frequency", VINKA_MIN_HZ,
+				 protocol->max_hz, &hz);
+	if (ret)
+		return ret;
+
+	wire->protocol = protocol;
+	wire->phase_ns = max(vinka_phase_ns(hz), protocol->min_phase_ns);
+	mutex_init(&wire->own.lock);
+	wire->lock = bus ? &bus->lock : &wire->own.lock;
+
+	ret = vinka_wire_request(dev, "clk", &wire->own.clk, bus ? &bus->clk : NULL, &wire->clk);
+	if (ret)
+		return ret;
+
+	ret = vinka_wire_request(dev, "data", &wire->own.data, bus ? &bus->data : NULL,
+				 &wire->data);
+	if (ret)
+		return ret;
+
+	if (protocol->select)
+		ret = vinka_line_request(&wire->select, dev, protocol->select, true);
+	else if (wire->data != &wire->own.data)
+		ret = vinka_refuse(dev, dev_fwnode(dev),
+				   "data-gpios is missing; this chip has no select, so it cannot share the bus's data line and must name its own");
+	if (ret)
+		return ret;
+
+	return protocol->has_rd ? vinka_line_request(&wire->rd, dev, "rd", false) : 0;
+}
+EXPORT_SYMBOL_GPL(vinka_wire_init);
+
+/**
+ * vinka_wire_forget() - trust neither the lines nor the chip to be idle
+ * @wire: the wire
+ *
+ * For when the chip or the GPIO controller may have lost power.
+ */
+void vinka_wire_forget(struct vinka_wire *wire)
+{
+	mutex_lock(wire->lock);
+	wire->synced = false;
+	mutex_unlock(wire->lock);
+}
+EXPORT_SYMBOL_GPL(vinka_wire_forget);
+
+/**
+ * vinka_wire_begin() - take the bus for a frame, with the lines idle
+ * @wire: the wire
+ */
+void vinka_wire_begin(struct vinka_wire *wire)
+{
+	mutex_lock(wire->lock);
+	wire->error = 0;
+
+	/* Another chip's failed frame may have left a shared clock low. */
+	if (wire->synced && wire->clk->level == 1)
+		return;
+
+	wire->clk->level = VINKA_LINE_UNDRIVEN;
+	wire->data->level = VINKA_LINE_UNDRIVEN;
+	wire->select.level = VINKA_LINE_UNDRIVEN;
+	wire->rd.level = VINKA_LINE_UNDRIVEN;
+	wire->protocol->resync(wire);
+}
+
+/**
+ * vinka_wire_end() - give the bus back
+ * @wire: the wire
+ *
+ * Return: 0, or the frame's first error.
+ */
+int vinka_wire_end(struct vinka_wire *wire)
+{
+	int ret = wire->error;
+
+	wire->synced = !ret;
+	mutex_unlock(wire->lock);
+
+	return ret;
+}
+
+/**
+ * vinka_wire_put_bit() - send one bit to a chip that has a select
+ * @wire: the wire
+ * @bit: the bit, which the chip latches on the rising edge
+ *
+ * A whole phase on each side of that edge covers data set-up and hold.
+ */
+void vinka_wire_put_bit(struct vinka_wire *wire, bool bit)
+{
+	vinka_line_set(wire, wire->clk, 0);
+	vinka_line_set(wire, wire->data, bit);
+	vinka_wait(wire, wire->phase_ns);
+	vinka_line_set(wire, wire->clk, 1);
+	vinka_wait(wire, wire->phase_ns);
+}
+
+/**
+ * vinka_wire_deselect() - end a frame, even one that failed
+ * @wire: the wire
+ * @gap_ns: the least time between frames
+ *
+ * A chip that stayed selected would take in the frames of its neighbours. The
+ * gap is never below a phase, to pass the filters that call for a slow clock.
+ */
+void vinka_wire_deselect(struct vinka_wire *wire, u32 gap_ns)
+{
+	int error = wire->error;
+
+	wire->error = 0;
+	if (error)
+		vinka_wait(wire, gap_ns);
+	vinka_line_set(wire, &wire->select, 0);
+	vinka_wait(wire, max(gap_ns, wire->phase_ns));
+	wire->error = error ?: wire->error;
+}
+
+/**
+ * vinka_wire_send() - send one frame of bytes
+ * @wire: a wire of vinka_three_wire or vinka_two_wire
+ * @bytes: the command, then its data
+ * @count: their number
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t count)
+{
+	vinka_wire_begin(wire);
+	wire->protocol->send(wire, bytes, count);
+
+	return vinka_wire_end(wire);
+}
+EXPORT_SYMBOL_GPL(vinka_wire_send);

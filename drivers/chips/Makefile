@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+obj-$(CONFIG_VINKA_LEDCMD)		+= vinka-ledcmd.o
+vinka-ledcmd-y				:= ledcmd.o
+
+obj-$(CONFIG_VINKA_VK1620B)		+= vk1620b.o
+obj-$(CONFIG_VINKA_VK1640)		+= vk1640.o
+obj-$(CONFIG_VINKA_VK16D32)		+= vk16d32.o
+
+obj-$(CONFIG_VINKA_VK1Q68D)		+= vk1q68d.o
+vk1q68d-y				:= vk1q68d-core.o
+vk1q68d-$(CONFIG_INPUT_MATRIXKMAP)	+= vk1q68d-keys.o
+
+obj-$(CONFIG_VINKA_VK1620)		+= vk1620.o
+vk1620-y				:= vk1620-core.o vk1620-commands.o
+vk1620-$(CONFIG_INPUT)			+= vk1620-buzzer.o
+vk1620-$(CONFIG_WATCHDOG_CORE)		+= vk1620-watchdog.o

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From one state of the VK1620 to another, in commands (datasheet section 12). */
+#include <linux/log2.h>
+
+#include "vk1620-commands.h"
+
+#define VK1620_SYS_DIS		0x00
+#define VK1620_SYS_EN		0x01
+#define VK1620_LCD_OFF		0x02
+#define VK1620_LCD_ON		0x03
+#define VK1620_TIMER_DIS	0x04
+#define VK1620_WDT_DIS		0x05
+#define VK1620_TIMER_EN		0x06
+#define VK1620_WDT_EN		0x07
+#define VK1620_TONE_OFF		0x08
+#define VK1620_TONE_ON		0x09
+#define VK1620_CLR_TIMER	0x0d
+#define VK1620_CLR_WDT		0x0f
+#define VK1620_BIAS		0x20	/* plus 4 for each COM above two, plus 1 for 1/3 */
+#define VK1620_TONE_4K		0x40
+#define VK1620_TONE_2K		0x60
+#define VK1620_IRQ_DIS		0x80
+#define VK1620_IRQ_EN		0x88
+#define VK1620_F1		0xa0	/* plus n: 2^n Hz, or a time-out of 4 s / 2^n */
+#define VK1620_NORMAL		0xe3
+
+static u8 *vk1620_watchdog_commands(u8 *next, unsigned int hz, bool clear)
+{
+	*next++ = VK1620_F1 + ilog2(hz);
+	*next++ = VK1620_TIMER_DIS;
+	if (clear) {
+		*next++ = VK1620_CLR_TIMER;
+		*next++ = VK1620_CLR_WDT;
+	}
+	*next++ = VK1620_WDT_EN;
+	*next++ = VK1620_IRQ_EN;
+
+	return next;
+}
+
+/* On the HT1621, WDT DIS stops the time base too, so a running one is spared it. */
+static u8 *vk1620_timebase_commands(u8 *next, unsigned int hz, bool restart)
+{
+	*next++ = VK1620_F1 + ilog2(hz);
+	if (restart) {
+		*next++ = VK1620_WDT_DIS;
+		*next++ = VK1620_CLR_TIMER;
+	}
+	*next++ = VK1620_TIMER_EN;
+	*next++ = VK1620_IRQ_EN;
+
+	return next;
+}
+
+/* The watchdog and the time base share one divider and one pin. */
+static u8 *vk1620_irq_commands(u8 *next, const struct vk1620_state *to, bool changed)
+{
+	if (to->watchdog_hz)
+		return vk1620_watchdog_commands(next, to->watchdog_hz, changed);
+	if (to->timebase_hz)
+		return vk1620_timebase_commands(next, to->timebase_hz, changed);
+
+	*next++ = VK1620_IRQ_DIS;
+	*next++ = VK1620_TIMER_DIS;
+	*next++ = VK1620_WDT_DIS;
+
+	return next;
+}
+
+/* On some parts a pitch alone starts the tone, so silence gets none. */
+static u8 *vk1620_tone_commands(u8 *next, unsigned int khz)
+{
+	if (khz)
+		*next++ = khz == 4 ? VK1620_TONE_4K : VK1620_TONE_2K;
+	*next++ = khz ? VK1620_TONE_ON : VK1620_TONE_OFF;
+
+	return next;
+}
+
+/**
+ * vk1620_commands() - work out the commands that lead from one state to another
+ * @from: the state that was last sent
+ * @to: the wanted state
+ * @flags: VK1620_SEND_ bits
+ * @commands: room for VK1620_MAX_COMMANDS
+ *
+ * Return: the number of commands, which may be 0.
+ */
+unsigned int vk1620_commands(const struct vk1620_state *from, const struct vk1620_state *to,
+			     unsigned int flags, u8 *commands)
+{
+	bool irq_changed = from->watchdog_hz != to->watchdog_hz ||
+			   from->timebase_hz != to->timebase_hz;
+	bool setup = flags & VK1620_SEND_SETUP;
+	u8 *next = commands;
+
+	if (setup)
+		*next++ = VK1620_NORMAL;
+	if (to->oscillator && (setup || !from->oscillator))
+		*next++ = VK1620_SYS_EN;
+	if (setup)
+		*next++ = VK1620_BIAS + 4 * (to->coms - 2) + (to->bias == 3);
+
+	if (setup || irq_changed)
+		next = vk1620_irq_commands(next, to, irq_changed);
+	if (flags & VK1620_SEND_PING && to->watchdog_hz && !irq_changed) {
+		*next++ = VK1620_CLR_TIMER;
+		*next++ = VK1620_CLR_WDT;
+	}
+
+	if (setup || from->tone_khz != to->tone_khz)
+		next = vk1620_tone_commands(next, to->tone_khz);
+	if (flags & VK1620_SEND_LCD || from->lcd != to->lcd)
+		*next++ = to->lcd ? VK1620_LCD_ON : VK1620_LCD_OFF;
+
+	if (!to->oscillator && (flags & VK1620_SEND_LCD || from->oscillator))
+		*next++ = VK1620_SYS_DIS;
+
+	return next - commands;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From one state of the VK1620 to another, in commands. A pure function. */
+#ifndef VINKA_VK1620_COMMANDS_H
+#define VINKA_VK1620_COMMANDS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define VK1620_MAX_COMMANDS	16
+#define VK1620_MAX_TIMEBASE_HZ	128
+
+/**
+ * struct vk1620_state - what the commands control
+ * @coms: 2 to 4
+ * @bias: 2 or 3
+ * @oscillator: the system runs; the rest needs it
+ * @lcd: the glass is driven
+ * @watchdog_hz: the watchdog's clock, a power of two, or 0 if it is not armed.
+ *	It pulls /IRQ low at the fourth tick after a ping.
+ * @timebase_hz: a power of two on /IRQ, or 0; not with the watchdog
+ * @tone_khz: 2 or 4, or 0 for silence
+ */
+struct vk1620_state {
+	u8 coms;
+	u8 bias;
+	bool oscillator;
+	bool lcd;
+	u8 watchdog_hz;
+	u8 timebase_hz;
+	u8 tone_khz;
+};
+
+/* What to send even if it has not changed */
+#define VK1620_SEND_SETUP	BIT(0)	/* all but LCD ON or OFF; disturbs nothing that runs */
+#define VK1620_SEND_LCD		BIT(1)
+#define VK1620_SEND_PING	BIT(2)	/* feeds an armed watchdog */
+
+unsigned int vk1620_commands(const struct vk1620_state *from, const struct vk1620_state *to,
+			     unsigned int flags, u8 *commands);
+
+#endif

@@ -1,0 +1,306 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Vinka VK1620: LCD glass of 32 segments by up to 4 COMs, and the time base. */
+#include <linux/bitops.h>
+#include <linux/debugfs.h>
+#include <linux/kstrtox.h>
+#include <linux/log2.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/uleds.h>
+
+#include "../property.h"
+#include "vk1620.h"
+
+#define VK1620_ADDRESSES	32
+#define VK1620_DEFAULT_TIMEOUT	30	/* seconds */
+#define VK1620_MAX_TIMEOUT	(UINT_MAX / MSEC_PER_SEC)
+
+static struct vk1620 *to_vk1620(struct vinka_display *display)
+{
+	return container_of(display, struct vk1620, display);
+}
+
+static int vk1620_send(struct vk1620 *lcd, struct vk1620_state state, unsigned int flags)
+{
+	u8 commands[VK1620_MAX_COMMANDS];
+	unsigned int count;
+	int ret = 0;
+
+	state.oscillator = lcd->lighting || state.lcd || state.tone_khz || state.watchdog_hz ||
+			   state.timebase_hz;
+
+	count = vk1620_commands(&lcd->sent, &state, flags, commands);
+	if (count)
+		ret = vinka_lcd_wire_command(&lcd->wire, commands, count);
+	if (!ret)
+		lcd->sent = state;
+
+	return ret;
+}
+
+/**
+ * vk1620_apply() - send what has changed in the wanted state
+ * @lcd: the chip, held with vinka_display_lock()
+ * @flags: VK1620_SEND_ bits
+ *
+ * Return: 0 or a negative errno.
+ */
+int vk1620_apply(struct vk1620 *lcd, unsigned int flags)
+{
+	return vk1620_send(lcd, lcd->wanted, flags);
+}
+
+/* The pattern has both levels, so neither a pulled nor a floating line can pass. */
+static int vk1620_detect(struct vinka_display *display)
+{
+	struct vk1620 *lcd = to_vk1620(display);
+	const u8 pattern = 0xa6;
+	u8 answer = 0;
+	int ret;
+
+	if (!lcd->wire.rd.desc)
+		return 0;
+
+	ret = vinka_lcd_wire_transfer(&lcd->wire, 0, 2, NULL, &pattern) ?:
+	      vinka_lcd_wire_transfer(&lcd->wire, 0, 2, &answer, NULL);
+	if (ret || answer != pattern)
+		return dev_err_probe(display->dev, ret ?: -ENODEV,
+				     "%pfw: no chip answers: RAM reads %#04x after a write of %#04x; check its power, its wiring and rd-gpios\n",
+				     dev_fwnode(display->dev), answer, pattern);
+
+	return 0;
+}
+
+static int vk1620_setup(struct vinka_display *display, unsigned int level, bool refresh)
+{
+	struct vk1620 *lcd = to_vk1620(display);
+
+	if (!refresh)
+		vinka_wire_forget(&lcd->wire);
+	lcd->lighting = level;
+
+	/* Whether the glass is driven stays as it is until the RAM is right. */
+	lcd->wanted.lcd = lcd->sent.lcd;
+
+	return vk1620_apply(lcd, VK1620_SEND_SETUP);
+}
+
+static int vk1620_write(struct vinka_display *display, const u8 *ram, struct vinka_span span)
+{
+	return vinka_lcd_wire_transfer(&to_vk1620(display)->wire, span.first, span.count, NULL,
+				       ram);
+}
+
+static int vk1620_repair(struct vinka_display *display, const u8 *old, const u8 *ram)
+{
+	struct vk1620 *lcd = to_vk1620(display);
+	u8 found[VINKA_RAM_SIZE] = { };
+	int ret;
+
+	ret = vinka_lcd_wire_transfer(&lcd->wire, 0, VK1620_ADDRESSES,
+				      lcd->wire.rd.desc ? found : NULL, ram);
+	if (ret || !lcd->wire.rd.desc)
+		return ret;
+
+	for (unsigned int i = 0; i < sizeof(found); i++)
+		lcd->repaired += !!((found[i] ^ old[i]) & 0x0f) + !!((found[i] ^ old[i]) & 0xf0);
+
+	return 0;
+}
+
+static int vk1620_light(struct vinka_display *display, unsigned int level)
+{
+	struct vk1620 *lcd = to_vk1620(display);
+
+	lcd->lighting = level;
+	lcd->wanted.lcd = level;
+
+	return vk1620_apply(lcd, VK1620_SEND_LCD);
+}
+
+/*
+ * Nobody can feed the watchdog in suspend or after shutdown. If it is still
+ * armed at unbind, then nowayout has forbidden the watchdog core to stop it.
+ */
+static int vk1620_park(struct vinka_display *display, bool unbind)
+{
+	struct vk1620 *lcd = to_vk1620(display);
+	struct vk1620_state state;
+
+	if (lcd->buzzer)
+		vk1620_buzzer_hush(lcd->buzzer);
+	lcd->wanted.tone_khz = 0;
+
+	state = lcd->wanted;
+	state.timebase_hz = 0;
+	if (!unbind)
+		state.watchdog_hz = 0;
+
+	return vk1620_send(lcd, state, 0);
+}
+
+static const struct vinka_chip_ops vk1620_ops = {
+	.detect = vk1620_detect,
+	.setup = vk1620_setup,
+	.write = vk1620_write,
+	.repair = vk1620_repair,
+	.light = vk1620_light,
+	.park = vk1620_park,
+};
+
+static const struct vinka_chip vk1620_chip = {
+	.ops = &vk1620_ops,
+	.segments = GENMASK(31, 0),
+	.min_grids = 2,
+	.max_grids = 4,
+	.grid_stride = 1,
+	.segment_stride = 4,
+	.ram_size = VK1620_ADDRESSES / 2,
+	.address_bits = 4,
+	.address_clocks = 4,
+	.frame_clocks = 9,	/* the ID and the address */
+	.max_level = 1,
+	.lcd = true,
+};
+
+static bool vk1620_is_timebase(u32 hz)
+{
+	return !hz || (is_power_of_2(hz) && hz <= VK1620_MAX_TIMEBASE_HZ);
+}
+
+static ssize_t timebase_hz_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct vk1620 *lcd = to_vk1620(vinka_display_of_led(dev));
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->wanted.timebase_hz));
+}
+
+/* If the bus fails, the display's retries bring the new rate along. */
+static ssize_t timebase_hz_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct vk1620 *lcd = to_vk1620(vinka_display_of_led(dev));
+	bool awake;
+	u32 hz;
+	int ret;
+
+	ret = kstrtou32(buf, 10, &hz);
+	if (ret)
+		return ret;
+	if (!vk1620_is_timebase(hz))
+		return -EINVAL;
+
+	awake = vinka_display_lock(&lcd->display);
+	lcd->wanted.timebase_hz = hz;
+	vinka_display_unlock(&lcd->display, awake ? vk1620_apply(lcd, 0) : 0);
+
+	return count;
+}
+static DEVICE_ATTR_RW(timebase_hz);
+
+static struct attribute *vk1620_timebase_attrs[] = {
+	&dev_attr_timebase_hz.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(vk1620_timebase);
+
+static void vk1620_debugfs_remove(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+static int vk1620_debugfs_add(struct vk1620 *lcd)
+{
+	char name[sizeof("vk1620-") + LED_MAX_NAME_SIZE];
+	struct dentry *dir;
+
+	snprintf(name, sizeof(name), "vk1620-%s", vinka_display_name(&lcd->display));
+	dir = debugfs_create_dir(name, NULL);
+	debugfs_create_u32("repaired", 0444, dir, &lcd->repaired);
+
+	return devm_add_action_or_reset(lcd->display.dev, vk1620_debugfs_remove, dir);
+}
+
+static int vk1620_parse(struct vk1620 *lcd, bool watchdog, u32 *timeout)
+{
+	struct device *dev = lcd->display.dev;
+	const struct fwnode_handle *node = dev_fwnode(dev);
+	u32 bias = 3, hz = 0;
+	int ret;
+
+	ret = vinka_property_u32(dev, node, "vinka,bias", 2, 3, &bias) ?:
+	      vinka_property_u32(dev, node, "timeout-sec", 1, VK1620_MAX_TIMEOUT, timeout) ?:
+	      vinka_property_u32(dev, node, "vinka,timebase-hz", 0, U32_MAX, &hz);
+	if (ret)
+		return ret;
+	if (!vk1620_is_timebase(hz))
+		return vinka_refuse(dev, node,
+				    "vinka,timebase-hz is %u; it must be 0, 1, 2, 4, 8, 16, 32, 64 or 128",
+				    hz);
+	if (hz && watchdog)
+		return vinka_refuse(dev, node,
+				    "vinka,timebase-hz is %u beside vinka,watchdog; they share /IRQ, so it must be 0",
+				    hz);
+
+	lcd->wanted.coms = lcd->display.layout.grids;
+	lcd->wanted.bias = bias;
+	lcd->wanted.timebase_hz = hz;
+
+	return 0;
+}
+
+static int vk1620_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	bool watchdog = device_property_present(dev, "vinka,watchdog");
+	u32 timeout = VK1620_DEFAULT_TIMEOUT;
+	struct vk1620 *lcd;
+	int ret;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	if (!watchdog)
+		lcd->display.led.groups = vk1620_timebase_groups;
+
+	ret = vinka_display_init(&lcd->display, dev, &vk1620_chip) ?:
+	      vk1620_parse(lcd, watchdog, &timeout) ?:
+	      vinka_wire_init(&lcd->wire, dev, &vinka_lcd_wire) ?:
+	      vinka_display_register(&lcd->display);
+
+	if (!ret && lcd->wire.rd.desc)
+		ret = vk1620_debugfs_add(lcd);
+	if (!ret && device_property_present(dev, "vinka,buzzer"))
+		ret = vk1620_buzzer_register(lcd);
+	if (!ret && watchdog)
+		ret = vk1620_watchdog_register(lcd, timeout);
+
+	return ret;
+}
+
+static void vk1620_shutdown(struct platform_device *pdev)
+{
+	vinka_display_shutdown(platform_get_drvdata(pdev));
+}
+
+static const struct of_device_id vk1620_of_match[] = {
+	{ .compatible = "vinka,vk1620" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, vk1620_of_match);
+
+static struct platform_driver vk1620_driver = {
+	.driver = {
+		.name = "vk1620",
+		.of_match_table = vk1620_of_match,
+		.pm = pm_sleep_ptr(&vinka_display_pm_ops),
+	},
+	.probe = vk1620_probe,
+	.shutdown = vk1620_shutdown,
+};
+module_platform_driver(vk1620_driver);
+
+MODULE_DESCRIPTION("Vinka VK1620 LCD controller");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Vinka VK16D32: up to 12 grids of 8 constant-current segments, on I2C. It is write-only. */
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "../compat.h"
+#include "../display/display.h"
+#include "../property.h"
+
+#define VK16D32_ADDRESS_LOW	0x42
+#define VK16D32_ADDRESS_HIGH	0x43
+#define VK16D32_GRIDS		12
+
+#define VK16D32_REG_RAM		0x00
+#define VK16D32_REG_CURRENT	0x10	/* 0 to 7; the highest after a reset */
+#define VK16D32_REG_SCAN	0x11	/* the number of grids, less one */
+#define VK16D32_REG_STATE	0x12
+#define VK16D32_STATE_SHUTDOWN	0x00
+#define VK16D32_STATE_DARK	0x01
+#define VK16D32_STATE_LIT	0x03
+
+/**
+ * struct vk16d32 - the chip
+ * @display: its display
+ * @client: its address on the bus
+ * @buffer: a register and its data; safe for DMA, so that no adapter allocates a copy
+ * @lit: it has been set up and lit since it was last woken
+ */
+struct vk16d32 {
+	struct vinka_display display;
+	struct i2c_client *client;
+	u8 *buffer;
+	bool lit;
+};
+
+static struct vk16d32 *to_vk16d32(struct vinka_display *display)
+{
+	return container_of(display, struct vk16d32, display);
+}
+
+static int vk16d32_send(struct vk16d32 *chip, u8 reg, const u8 *data, size_t count)
+{
+	int ret;
+
+	chip->buffer[0] = reg;
+	memcpy(chip->buffer + 1, data, count);
+
+	ret = i2c_master_send_dmasafe(chip->client, (const char *)chip->buffer, 1 + count);
+	if (ret < 0)
+		return ret;
+
+	return ret == 1 + count ? 0 : -EIO;
+}
+
+static int vk16d32_set(struct vk16d32 *chip, u8 reg, u8 value)
+{
+	return vk16d32_send(chip, reg, &value, 1);
+}
+
+static int vk16d32_set_scan(struct vk16d32 *chip)
+{
+	return vk16d32_set(chip, VK16D32_REG_SCAN, chip->display.layout.grids - 1);
+}
+
+/*
+ * A refresh cannot know whether the chip was reset to its highest current. So it
+ * goes dark for just as long as it takes to set the level, and does the rest lit.
+ */
+static int vk16d32_setup(struct vinka_display *display, unsigned int level, bool refresh)
+{
+	struct vk16d32 *chip = to_vk16d32(display);
+	int ret;
+
+	chip->lit = refresh;
+
+	ret = vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_DARK);
+	if (ret || !refresh)
+		return ret;
+
+	return vk16d32_set(chip, VK16D32_REG_CURRENT, level - 1) ?:
+	       vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_LIT) ?:
+	       vk16d32_set_scan(chip);
+}
+
+static int vk16d32_write(struct vinka_display *display, const u8 *ram, struct vinka_span span)
+{
+	return vk16d32_send(to_vk16d32(display), VK16D32_REG_RAM + span.first, ram + span.first,
+			    span.count);
+}
+
+/* At the end of a refresh this repeats the level, in case a reset fell inside the refresh. */
+static int vk16d32_light(struct vinka_display *display, unsigned int level)
+{
+	struct vk16d32 *chip = to_vk16d32(display);
+	int ret;
+
+	if (!level)
+		return vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_SHUTDOWN);
+
+	ret = vk16d32_set(chip, VK16D32_REG_CURRENT, level - 1);
+	if (ret || chip->lit)
+		return ret;
+
+	chip->lit = true;
+
+	return vk16d32_set_scan(chip) ?: vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_LIT);
+}
+
+static const struct vinka_chip_ops vk16d32_ops = {
+	.setup = vk16d32_setup,
+	.write = vk16d32_write,
+	.light = vk16d32_light,
+};
+
+static const struct vinka_chip vk16d32_chip = {
+	.ops = &vk16d32_ops,
+	.segments = GENMASK(7, 0),
+	.min_grids = 1,
+	.max_grids = VK16D32_GRIDS,
+	.grid_stride = 8,
+	.segment_stride = 1,
+	.ram_size = VK16D32_GRIDS,
+	.address_bits = 8,
+	.address_clocks = 9,	/* with the ACK */
+	.frame_clocks = 20,	/* START, address, register, STOP */
+	.max_level = 8,
+	.matrix = true,
+	.off_is_reset = true,
+};
+
+static int vk16d32_probe(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	struct vk16d32 *chip;
+
+	if (client->addr != VK16D32_ADDRESS_LOW && client->addr != VK16D32_ADDRESS_HIGH)
+		return vinka_refuse(dev, dev_fwnode(dev), "reg is %#x; it must be %#x or %#x",
+				    client->addr, VK16D32_ADDRESS_LOW, VK16D32_ADDRESS_HIGH);
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot do plain I2C\n");
+
+	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+
+	chip->client = client;
+	chip->buffer = devm_kmalloc(dev, 1 + VK16D32_GRIDS, GFP_KERNEL);
+	if (!chip->buffer)
+		return -ENOMEM;
+
+	return vinka_display_init(&chip->display, dev, &vk16d32_chip) ?:
+	       vinka_display_register(&chip->display);
+}
+
+static void vk16d32_shutdown(struct i2c_client *client)
+{
+	vinka_display_shutdown(i2c_get_clientdata(client));
+}
+
+static const struct of_device_id vk16d32_of_match[] = {
+	{ .compatible = "vinka,vk16d32" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, vk16d32_of_match);
+
+static const struct i2c_device_id vk16d32_ids[] = {
+	{ .name = "vk16d32" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, vk16d32_ids);
+
+static struct i2c_driver vk16d32_driver = {
+	.driver = {
+		.name = "vk16d32",
+		.of_match_table = vk16d32_of_match,
+		.pm = pm_sleep_ptr(&vinka_display_pm_ops),
+	},
+	.vinka_i2c_probe = vk16d32_probe,
+	.shutdown = vk16d32_shutdown,
+	.id_table = vk16d32_ids,
+};
+module_i2c_driver(vk16d32_driver);
+
+MODULE_DESCRIPTION("Vinka VK16D32 LED controller");
+MODULE_LICENSE("GPL");

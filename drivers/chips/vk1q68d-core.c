@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Vinka VK1Q68D: 4 grids of 13 segments up to 7 of 10, and 20 keys, on three wires. */
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+
+#include "ledcmd.h"
+#include "vk1q68d-keys.h"
+
+/* The pins SEG14/GRID5, SEG13/GRID6 and SEG12/GRID7 */
+static const u32 vk1q68d_grid_takes[] = { [4] = BIT(13), [5] = BIT(12), [6] = BIT(11) };
+
+static const struct vinka_chip vk1q68d_chip = {
+	VINKA_LEDCMD_FACTS,
+	.segments = GENMASK(9, 0) | GENMASK(13, 11),
+	.grid_takes = vk1q68d_grid_takes,
+	.min_grids = 4,
+	.max_grids = 7,
+	.grid_stride = 16,
+	.ram_size = 14,
+};
+
+static int vk1q68d_probe(struct platform_device *pdev)
+{
+	struct vk1q68d_keys *keys;
+	struct vinka_ledcmd *led;
+	int ret;
+
+	led = vinka_ledcmd_create(&pdev->dev, &vk1q68d_chip, &vinka_three_wire);
+	if (IS_ERR(led))
+		return PTR_ERR(led);
+
+	keys = vk1q68d_keys_create(led);
+	if (IS_ERR(keys))
+		return PTR_ERR(keys);
+
+	ret = vinka_display_register(&led->display);
+	if (ret || !keys)
+		return ret;
+
+	return vk1q68d_keys_register(keys);
+}
+
+static const struct of_device_id vk1q68d_of_match[] = {
+	{ .compatible = "vinka,vk1q68d" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, vk1q68d_of_match);
+
+static struct platform_driver vk1q68d_driver = {
+	.driver = {
+		.name = "vk1q68d",
+		.of_match_table = vk1q68d_of_match,
+		.pm = pm_sleep_ptr(&vinka_display_pm_ops),
+	},
+	.probe = vk1q68d_probe,
+	.shutdown = vinka_ledcmd_shutdown,
+};
+module_platform_driver(vk1q68d_driver);
+
+MODULE_DESCRIPTION("Vinka VK1Q68D LED controller with keys");
+MODULE_LICENSE("GPL");

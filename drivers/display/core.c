@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Makes a display from a device's properties, and registers it. */
+#include <linux/font.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "../property.h"
+#include "internal.h"
+
+#define VINKA_DEFAULT_REFRESH_MS	2000
+#define VINKA_MAX_LABEL			48	/* leaves room for the names of icons */
+
+static void vinka_led_set(struct led_classdev *led, enum led_brightness brightness)
+{
+	vinka_set_level(container_of(led, struct vinka_display, led), brightness);
+}
+
+static int vinka_parse_name(struct vinka_display *display)
+{
+	struct device *dev = display->dev;
+	const struct fwnode_handle *node = dev_fwnode(dev);
+	const char *label = NULL;
+	int ret;
+
+	ret = vinka_property_string(dev, node, "label", &label);
+	if (ret)
+		return ret;
+
+	if (!label) {
+		const char *name = fwnode_get_name(node) ?: dev_name(dev);
+
+		label = devm_kasprintf(dev, GFP_KERNEL, "%.*s", (int)strcspn(name, "@"), name);
+		if (!label)
+			return -ENOMEM;
+	}
+
+	if (!*label || *label == '.' || strchr(label, '/') || strlen(label) > VINKA_MAX_LABEL)
+		return vinka_refuse(dev, node,
+				    "label is \"%s\"; it must have 1 to %d bytes, no slash and no leading dot",
+				    label, VINKA_MAX_LABEL);
+	display->led.name = label;
+
+	return 0;
+}
+
+static int vinka_parse_brightness(struct vinka_display *display)
+{
+	struct led_classdev *led = &display->led;
+	struct device *dev = display->dev;
+	u32 cap = display->chip->max_level;
+	u32 level;
+	int ret;
+
+	ret = vinka_property_u32(dev, dev_fwnode(dev), "max-brightness", 1, cap, &cap);
+	if (ret)
+		return ret;
+
+	level = cap;
+	ret = vinka_property_u32(dev, dev_fwnode(dev), "default-brightness", 0, cap, &level);
+	if (ret)
+		return ret;
+
+	led->max_brightness = cap;
+	led->brightness = level;
+	led->brightness_set = vinka_led_set;
+	display->wanted.level = level;
+
+	return 0;
+}
+
+static int vinka_parse_refresh(struct vinka_display *display)
+{
+	struct device *dev = display->dev;
+	u32 ms = VINKA_DEFAULT_REFRESH_MS;
+	int ret;
+
+	ret = vinka_property_u32(dev, dev_fwnode(dev), "vinka,refresh-ms", 0, U32_MAX, &ms);
+	if (ret)
+		return ret;
+	if (ms && ms < VINKA_MIN_REFRESH_MS)
+		return vinka_refuse(dev, dev_fwnode(dev),
+				    "vinka,refresh-ms is %u; it must be 0, or %d or more",
+				    ms, VINKA_MIN_REFRESH_MS);
+	display->wanted.refresh_ms = ms;
+
+	return 0;
+}
+
+static void vinka_free_text(void *data)
+{
+	struct vinka_display *display = data;
+
+	kfree(display->wanted.text.bytes);
+}
+
+static int vinka_parse_message(struct vinka_display *display)
+{
+	struct device *dev = display->dev;
+	const char *message = "";
+	int ret;
+
+	ret = vinka_property_string(dev, dev_fwnode(dev), "vinka,default-message", &message);
+	if (ret || !vinka_has_text(display))
+		return ret;
+
+	ret = devm_add_action(dev, vinka_free_text, display) ?:
+	      vinka_set_message(display, message, strlen(message));
+	if (ret == -EMSGSIZE || ret == -EILSEQ)
+		return vinka_refuse(dev, dev_fwnode(dev),
+				    "vinka,default-message has %zu bytes%s; it must be UTF-8, of %d bytes at most",
+				    strlen(message), ret == -EILSEQ ? " of UTF-16" : "",
+				    VINKA_MAX_TEXT);
+
+	return ret;
+}
+
+static const u8 *vinka_find_font(void)
+{
+	const struct font_desc *font = NULL;
+
+	if (IS_REACHABLE(CONFIG_FONT_SUPPORT))
+		font = find_font("VGA8x8");
+
+	return font ? font->data : NULL;
+}
+
+/**
+ * vinka_display_init() - make a display from a device's properties
+ * @display: the zeroed display, which becomes the device's driver data
+ * @dev: the chip's device
+ * @chip: its facts
+ *
+ * Nothing is sent to the chip, so a wrong device tree leaves it alone.
+ *
+ * Return: 0 or a negative errno. A wrong property has been logged.
+ */
+int vinka_display_init(struct vinka_display *display, struct device *dev,
+		       const struct vinka_chip *chip)
+{
+	int ret;
+
+	display->dev = dev;
+	display->chip = chip;
+	vinka_worker_init(display);
+	dev_set_drvdata(dev, display);
+
+	ret = vinka_layout_parse(&display->layout, chip, dev);
+	if (ret)
+		return ret;
+
+	if (display->layout.num_digits)
+		vinka_digits_default_map(&display->layout, &display->wanted.map);
+	else if (display->layout.matrix.width)
+		display->font = vinka_find_font();
+
+	return vinka_parse_name(display) ?:
+	       vinka_parse_brightness(display) ?:
+	       vinka_parse_refresh(display) ?:
+	       vinka_parse_message(display) ?:
+	       vinka_icons_check(display) ?:
+	       vinka_power_init(display);
+}
+EXPORT_SYMBOL_GPL(vinka_display_init);
+
+/**
+ * vinka_display_register() - light a display, and offer it to user space
+ * @display: a display from vinka_display_init(), whose chip's ops are ready
+ *
+ * All of it is undone when the device is unbound.
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_display_register(struct vinka_display *display)
+{
+	int ret;
+
+	ret = vinka_power_up(display) ?:
+	      devm_led_classdev_register(display->dev, &display->led) ?:
+	      vinka_sysfs_add(display) ?:
+	      vinka_icons_register(display);
+	if (!ret && vinka_has_text(display))
+		ret = vinka_linedisp_register(display);
+	if (ret)
+		return ret;
+
+	/* udev has seen the class device before it had all of its files. */
+	kobject_uevent(&display->led.dev->kobj, KOBJ_CHANGE);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(vinka_display_register);
+
+static int __init vinka_display_module_init(void)
+{
+	return vinka_workqueue_create();
+}
+subsys_initcall(vinka_display_module_init);
+
+static void __exit vinka_display_module_exit(void)
+{
+	vinka_workqueue_destroy();
+}
+module_exit(vinka_display_module_exit);
+
+MODULE_DESCRIPTION("Display core for Vinka display controllers");
+MODULE_LICENSE("GPL");

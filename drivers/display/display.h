@@ -1,0 +1,131 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The display core, as the chip drivers see it.
+ *
+ * Writers only change the wanted state and kick the worker. The worker takes a
+ * snapshot, compares it with its shadow of the chip, and sends the difference
+ * through the chip's ops.
+ */
+#ifndef VINKA_DISPLAY_H
+#define VINKA_DISPLAY_H
+
+#include <linux/hrtimer.h>
+#include <linux/leds.h>
+#include <linux/mutex.h>
+#include <linux/pm.h>
+#include <linux/ratelimit_types.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
+
+#include "chip.h"
+#include "layout.h"
+#include "text.h"
+
+struct regulator;
+struct vinka_linedisp;
+
+/**
+ * struct vinka_picture - all that an eye can see
+ * @ram: the RAM image
+ * @level: the brightness; 0 is off
+ */
+struct vinka_picture {
+	u8 ram[VINKA_RAM_SIZE];
+	u8 level;
+};
+
+/**
+ * struct vinka_wanted - what users have asked for
+ * @text: the message, whose bytes the display owns
+ * @map: the glyphs of the digits
+ * @content: @text as drawn, or what was written to ram or pixels
+ * @icons: the RAM bits of the lit icons
+ * @level: the brightness
+ * @refresh_ms: the period of the refresh; 0 for none
+ */
+struct vinka_wanted {
+	struct vinka_text text;
+	union vinka_map map;
+	u8 content[VINKA_RAM_SIZE];
+	u8 icons[VINKA_RAM_SIZE];
+	u8 level;
+	u32 refresh_ms;
+};
+
+/**
+ * struct vinka_display - one chip and its panel
+ * @dev: the chip's device
+ * @chip: its facts
+ * @layout: the panel
+ * @font: the 8x8 font on a matrix, if the kernel has it
+ * @vdd: the supply, if there is one
+ * @retain_shutdown: stay lit at power-off
+ * @retain_suspended: stay lit in suspend
+ * @led: the class device. A chip's driver may set its groups before registering.
+ * @lock: guards the fields from here to @io_lock, in any context
+ * @wanted: what users have asked for
+ * @linedisp: the state of the linedisp back end
+ * @running: the worker and the timers may be started
+ * @due: @timer has fired, and the worker has yet to answer
+ * @timer: times the next refresh or retry
+ * @io_lock: guards the chip, and the fields from here on
+ * @work: the worker
+ * @shadow: what the chip was last sent
+ * @known: @shadow is what the chip holds, as far as can be told
+ * @awake: the chip may be talked to
+ * @powered: @vdd is enabled
+ * @retry_ms: the wait before the next retry; 0 while all is well
+ * @complaints: limits the log lines about a failing bus
+ */
+struct vinka_display {
+	struct device *dev;
+	const struct vinka_chip *chip;
+	struct vinka_layout layout;
+	const u8 *font;
+	struct regulator *vdd;
+	bool retain_shutdown;
+	bool retain_suspended;
+	struct led_classdev led;
+
+	spinlock_t lock;	/* nests inside io_lock */
+	struct vinka_wanted wanted;
+	struct vinka_linedisp *linedisp;
+	bool running;
+	bool due;
+	struct hrtimer timer;
+
+	struct mutex io_lock;	/* nests outside the lock of a bus */
+	struct work_struct work;
+	struct vinka_picture shadow;
+	bool known;
+	bool awake;
+	bool powered;
+	u32 retry_ms;
+	struct ratelimit_state complaints;
+};
+
+int vinka_display_init(struct vinka_display *display, struct device *dev,
+		       const struct vinka_chip *chip);
+int vinka_display_register(struct vinka_display *display);
+void vinka_display_shutdown(struct vinka_display *display);
+
+bool vinka_display_lock(struct vinka_display *display);
+void vinka_display_unlock(struct vinka_display *display, int error);
+
+extern const struct dev_pm_ops vinka_display_pm_ops;
+
+/* The name under /sys/class/leds, once the display is registered. */
+static inline const char *vinka_display_name(const struct vinka_display *display)
+{
+	return dev_name(display->led.dev);
+}
+
+/* The display of a class device, for the callbacks of its attributes. */
+static inline struct vinka_display *vinka_display_of_led(struct device *led_dev)
+{
+	struct led_classdev *led = dev_get_drvdata(led_dev);
+
+	return container_of(led, struct vinka_display, led);
+}
+
+#endif

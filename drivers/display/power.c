@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A display's life: power-up, suspend, resume, shutdown and unbind. */
+#include <linux/export.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "internal.h"
+
+enum vinka_farewell {
+	VINKA_STAY_LIT,
+	VINKA_GO_DARK,
+	VINKA_UNBIND,
+};
+
+/* The chip may have lost power or been left in any state, so nothing is known of it. */
+static int vinka_wake(struct vinka_display *display)
+{
+	if (display->vdd && !display->powered) {
+		int ret = regulator_enable(display->vdd);
+
+		if (ret)
+			return dev_err_probe(display->dev, ret, "cannot enable vdd-supply\n");
+		display->powered = true;
+	}
+
+	display->awake = true;
+	display->known = false;
+
+	return 0;
+}
+
+/* A failing bus must not hold up suspend or shutdown, so errors are only logged. */
+static void vinka_say_farewell(struct vinka_display *display, enum vinka_farewell farewell)
+{
+	const struct vinka_chip_ops *ops = display->chip->ops;
+	struct vinka_picture picture = { };
+	int ret;
+
+	if (farewell == VINKA_STAY_LIT)
+		vinka_get_picture(display, &picture);
+
+	/* Only a full write reaches the RAM of a dark chip. */
+	if (farewell == VINKA_UNBIND)
+		display->known = false;
+
+	ret = vinka_flush(display, &picture, false);
+	if (ops->park)
+		ret = ops->park(display, farewell == VINKA_UNBIND) ?: ret;
+	if (ret && !display->retry_ms)
+		dev_warn(display->dev, "cannot reach the chip (%pe); leaving it as it is\n",
+			 ERR_PTR(ret));
+}
+
+static void vinka_sleep(struct vinka_display *display, enum vinka_farewell farewell)
+{
+	vinka_worker_stop(display);
+
+	mutex_lock(&display->io_lock);
+	if (display->awake)
+		vinka_say_farewell(display, farewell);
+	display->awake = false;
+
+	if (display->powered && farewell != VINKA_STAY_LIT)
+		display->powered = regulator_disable(display->vdd);
+	mutex_unlock(&display->io_lock);
+}
+
+static void vinka_power_down(void *display)
+{
+	vinka_sleep(display, VINKA_UNBIND);
+}
+
+static int vinka_first_flush(struct vinka_display *display)
+{
+	const struct vinka_chip_ops *ops = display->chip->ops;
+	struct vinka_picture picture;
+	int ret;
+
+	ret = ops->detect ? ops->detect(display) : 0;
+	if (ret)
+		return ret;
+
+	vinka_get_picture(display, &picture);
+	ret = vinka_flush(display, &picture, false);
+	if (ret)
+		return dev_err_probe(display->dev, ret,
+				     "%pfw: cannot reach the chip; check its power, its wiring and any address\n",
+				     dev_fwnode(display->dev));
+
+	return 0;
+}
+
+/**
+ * vinka_power_init() - read the properties that concern power
+ * @display: the display
+ *
+ * Return: 0 or a negative errno, which has been logged.
+ */
+int vinka_power_init(struct vinka_display *display)
+{
+	struct device *dev = display->dev;
+	struct regulator *vdd;
+
+	display->retain_shutdown = device_property_present(dev, "retain-state-shutdown");
+	display->retain_suspended = device_property_present(dev, "retain-state-suspended");
+
+	vdd = devm_regulator_get_optional(dev, "vdd");
+	if (!IS_ERR(vdd))
+		display->vdd = vdd;
+	else if (PTR_ERR(vdd) != -ENODEV)
+		return dev_err_probe(dev, PTR_ERR(vdd),
+				     "%pfw: vdd-supply must name a working regulator\n",
+				     dev_fwnode(dev));
+
+	return 0;
+}
+
+/**
+ * vinka_power_up() - show the first picture, and start the worker
+ * @display: the display, which is blanked and turned off at unbind
+ *
+ * Return: 0 or a negative errno, which has been logged.
+ */
+int vinka_power_up(struct vinka_display *display)
+{
+	int ret;
+
+	ret = devm_add_action(display->dev, vinka_power_down, display);
+	if (ret)
+		return ret;
+
+	mutex_lock(&display->io_lock);
+	ret = vinka_wake(display) ?: vinka_first_flush(display);
+	if (ret)
+		display->awake = false;
+	else
+		vinka_worker_start(display);
+	mutex_unlock(&display->io_lock);
+
+	return ret;
+}
+
+/**
+ * vinka_display_shutdown() - leave the chip as it should be at power-off or reboot
+ * @display: the display
+ */
+void vinka_display_shutdown(struct vinka_display *display)
+{
+	vinka_sleep(display, display->retain_shutdown ? VINKA_STAY_LIT : VINKA_GO_DARK);
+}
+EXPORT_SYMBOL_GPL(vinka_display_shutdown);
+
+static int vinka_suspend(struct device *dev)
+{
+	struct vinka_display *display = dev_get_drvdata(dev);
+
+	vinka_sleep(display, display->retain_suspended ? VINKA_STAY_LIT : VINKA_GO_DARK);
+
+	return 0;
+}
+
+static int vinka_resume(struct device *dev)
+{
+	struct vinka_display *display = dev_get_drvdata(dev);
+	int ret;
+
+	mutex_lock(&display->io_lock);
+	ret = vinka_wake(display);
+	if (!ret) {
+		vinka_worker_start(display);
+		vinka_flush_wanted(display, false);
+	}
+	mutex_unlock(&display->io_lock);
+
+	return ret;
+}
+
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(vinka_display_pm_ops, vinka_suspend, vinka_resume);

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The files of a display that do not depend on the linedisp back end. */
+#include <linux/fs.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "../compat.h"
+#include "internal.h"
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(vinka_display_of_led(dev)->wanted.refresh_ms));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	u32 ms;
+	int ret;
+
+	ret = kstrtou32(buf, 10, &ms);
+	if (ret)
+		return ret;
+	if (ms && ms < VINKA_MIN_REFRESH_MS)
+		return -EINVAL;
+
+	vinka_set_refresh(vinka_display_of_led(dev), ms);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct vinka_layout *layout = &vinka_display_of_led(dev)->layout;
+
+	return sysfs_emit(buf, "%u\n",
+			  layout->num_digits ?: max(layout->matrix.width / VINKA_GLYPH_SIZE, 1));
+}
+static DEVICE_ATTR_RO(num_chars);
+
+static ssize_t width_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", vinka_display_of_led(dev)->layout.matrix.width);
+}
+static DEVICE_ATTR_RO(width);
+
+static ssize_t height_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", vinka_display_of_led(dev)->layout.matrix.height);
+}
+static DEVICE_ATTR_RO(height);
+
+static ssize_t ram_read(struct file *file, struct kobject *kobj, vinka_bin_attribute *attr,
+			char *buf, loff_t offset, size_t count)
+{
+	struct vinka_display *display = vinka_display_of_led(kobj_to_dev(kobj));
+	struct vinka_picture picture;
+
+	vinka_get_picture(display, &picture);
+
+	return memory_read_from_buffer(buf, count, &offset, picture.ram, display->chip->ram_size);
+}
+
+static ssize_t ram_write(struct file *file, struct kobject *kobj, vinka_bin_attribute *attr,
+			 char *buf, loff_t offset, size_t count)
+{
+	struct vinka_display *display = vinka_display_of_led(kobj_to_dev(kobj));
+
+	if (offset || count != display->chip->ram_size)
+		return -EINVAL;
+
+	vinka_set_ram(display, (const u8 *)buf);
+
+	return count;
+}
+
+static ssize_t pixels_read(struct file *file, struct kobject *kobj, vinka_bin_attribute *attr,
+			   char *buf, loff_t offset, size_t count)
+{
+	struct vinka_display *display = vinka_display_of_led(kobj_to_dev(kobj));
+	const struct vinka_matrix *matrix = &display->layout.matrix;
+	unsigned int size = matrix->width * matrix->height;
+	struct vinka_picture picture;
+	u8 pixels[VINKA_RAM_BITS];
+
+	vinka_get_picture(display, &picture);
+	for (unsigned int i = 0; i < size; i++)
+		pixels[i] = vinka_ram_test(picture.ram, vinka_matrix_bit(matrix, i % matrix->width,
+									 i / matrix->width));
+
+	return memory_read_from_buffer(buf, count, &offset, pixels, size);
+}
+
+static ssize_t pixels_write(struct file *file, struct kobject *kobj, vinka_bin_attribute *attr,
+			    char *buf, loff_t offset, size_t count)
+{
+	struct vinka_display *display = vinka_display_of_led(kobj_to_dev(kobj));
+	const struct vinka_matrix *matrix = &display->layout.matrix;
+	u8 ram[VINKA_RAM_SIZE] = { };
+
+	if (offset || count != matrix->width * matrix->height)
+		return -EINVAL;
+
+	for (unsigned int i = 0; i < count; i++)
+		if (buf[i])
+			vinka_ram_set(ram, vinka_matrix_bit(matrix, i % matrix->width,
+							    i / matrix->width));
+	vinka_set_ram(display, ram);
+
+	return count;
+}
+
+/* They declare no size, or sysfs would cut a long write to fit and it would be shown. */
+static const BIN_ATTR_RW(ram, 0);
+static const BIN_ATTR_RW(pixels, 0);
+
+static struct attribute *vinka_attrs[] = {
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_num_chars.attr,
+	&dev_attr_width.attr,
+	&dev_attr_height.attr,
+	NULL
+};
+
+static umode_t vinka_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct vinka_display *display = vinka_display_of_led(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_num_chars.attr)
+		return vinka_has_text(display) ? attr->mode : 0;
+	if (attr == &dev_attr_width.attr || attr == &dev_attr_height.attr)
+		return display->layout.matrix.width ? attr->mode : 0;
+
+	return attr->mode;
+}
+
+static const struct attribute_group vinka_group = {
+	.attrs = vinka_attrs,
+	.is_visible = vinka_attr_is_visible,
+};
+
+/**
+ * vinka_sysfs_add() - add the files to a display's class device
+ * @display: the display; the files go when its class device does
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_sysfs_add(struct vinka_display *display)
+{
+	struct device *dev = display->led.dev;
+	int ret;
+
+	ret = device_add_group(dev, &vinka_group) ?: device_create_bin_file(dev, &bin_attr_ram);
+	if (ret || !display->layout.matrix.width)
+		return ret;
+
+	return device_create_bin_file(dev, &bin_attr_pixels);
+}
