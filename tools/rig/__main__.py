@@ -5,16 +5,25 @@ import argparse
 import subprocess
 import sys
 
-from . import kernels, modules, packages, plans
+from . import coverage, kernels, lint, modules, packages, plans
 from .host import CHECKOUT, JOBS, RigError, environment, say
+
+BASICS = ("python3-pytest", "python3-pytest-xdist", "make", "gcc", "libc6-dev", "flex", "bison",
+          "bc", "perl", "xz-utils", "kmod", "cpp", "device-tree-compiler")
 
 
 def test(plan: str, arguments: list[str]) -> int:
-    packages.need("python3-pytest", "python3-pytest-xdist", "make", "gcc", "libc6-dev", "flex",
-                  "bison", "bc", "perl", "xz-utils", "kmod", "cpp", "device-tree-compiler")
-    modules.build(kernels.get("uml"))
-    command = [sys.executable, "-m", "pytest", "-q", f"-n{JOBS}", f"--plan={plan}", *arguments]
-    return subprocess.call(command, cwd=CHECKOUT / "tools/tests", env=environment())
+    packages.need(*BASICS)
+    gcov = plan == "coverage"
+    # Whatever is built here has every core, and a failure is told once and not by each test.
+    for name in plans.kernel_names(plan, set()):
+        modules.build(kernels.get(name), gcov)
+    if gcov:
+        coverage.reset()
+    status = subprocess.call(
+        [sys.executable, "-m", "pytest", "-q", f"-n{JOBS}", f"--plan={plan}", *arguments],
+        cwd=CHECKOUT / "tools/tests", env=environment())
+    return 1 if gcov and not coverage.report() else status
 
 
 def main() -> int:
@@ -23,8 +32,11 @@ def main() -> int:
     tests = commands.add_parser("test", help="set up, and run the tests of a plan")
     tests.add_argument("plan", choices=plans.PLANS)
     tests.add_argument("arguments", nargs=argparse.REMAINDER, help="for pytest")
+    commands.add_parser("lint", help="check style and types").add_argument("checks", nargs="*")
     options = parser.parse_args()
     try:
+        if options.command == "lint":
+            return lint.main(options.checks)
         return test(options.plan, options.arguments)
     except RigError as error:
         say(str(error))

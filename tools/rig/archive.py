@@ -12,7 +12,7 @@ from . import cache, packages
 from .host import RigError, run, step
 
 STABLE = "bookworm"
-KEYRING = Path("usr/share/keyrings/debian-archive-keyring.gpg")
+KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
 
 
 def configured_mirrors() -> dict[str, str]:
@@ -100,14 +100,9 @@ class Archive:
     def sources(self) -> str:
         found = mirrors()
         suites = {self.suite: found["Debian"]}
-        if self.suite == STABLE:
-            keyring = "/" / KEYRING
-            if "Debian-Security" in found:
-                suites[f"{STABLE}-security"] = found["Debian-Security"]
-        else:
-            # The host's keyring may be older than the keys that sign a later suite.
-            keyring = Archive(host_architecture()).unpacked("debian-archive-keyring") / KEYRING
-        return "".join(f"deb [signed-by={keyring}] {mirror} {suite} main\n"
+        if self.suite == STABLE and "Debian-Security" in found:
+            suites[f"{STABLE}-security"] = found["Debian-Security"]
+        return "".join(f"deb [signed-by={KEYRING}] {mirror} {suite} main\n"
                        for suite, mirror in suites.items())
 
     def options(self, state: Path) -> list[str]:

@@ -3,7 +3,7 @@
 
 from pathlib import Path
 
-from . import inspection
+from . import coverage, inspection
 from .devicetree import Overlay
 from .guest import Guest
 from .host import RigError
@@ -46,7 +46,7 @@ class Boards:
                 guest.load_modules()
             return guest
 
-        self.guest = guest = self.idle.pop(kernel, None) or self.boot(kernel)
+        self.guest = guest = self.idle.pop(kernel) if kernel in self.idle else self.boot(kernel)
         guest.load_modules()
         for overlay in overlays:
             guest.apply(overlay)
@@ -59,7 +59,7 @@ class Boards:
             return
         found = inspection.dismantle(guest) if guest.machine.running else []
         if found:
-            raise Findings("\n".join(found))
+            raise Findings("\n".join([*found, "", "The log:", self.abandon()]))
         self.guest = None
         if self.shared and guest.machine.running:
             guest.log.reset()
@@ -80,7 +80,9 @@ class Boards:
             guest.close()
 
     def retire(self, guest: Guest) -> None:
-        guest.close()
+        with guest:
+            if self.gcov and guest.machine.running:
+                coverage.collect(guest)
 
     def close(self) -> None:
         while self.idle:

@@ -5,6 +5,7 @@ import contextlib
 import os
 import shlex
 import subprocess
+import textwrap
 import threading
 import time
 from collections.abc import Iterator, Mapping
@@ -68,5 +69,5 @@ def run(*command: Word, cwd: Path | None = None, env: Mapping[str, str] | None =
         raise RigError(f"cannot run {words[0]}: {error}") from None
     if result.returncode:
         tail = "\n".join(result.stdout.splitlines()[-ERROR_LINES:])
-        raise RigError(f"{shlex.join(words)} failed:\n{tail}")
+        raise RigError(f"{textwrap.shorten(shlex.join(words), 300)} failed:\n{tail}")
     return result.stdout

@@ -14,8 +14,9 @@ ROUND_NS = 5_120_000_000
 
 
 def violations(guest: Guest) -> list[str]:
-    path = f"{model.ROOT}/violations"
-    return guest.read(path).splitlines() if guest.exists(path) else []
+    """Those of the models that are there, and of those that were."""
+    paths = [f"{model.ROOT}/violations", f"{model.ROOT}/departed"]
+    return [line for path in paths if guest.exists(path) for line in guest.read(path).splitlines()]
 
 
 def unbind_chips(guest: Guest) -> None:
@@ -49,5 +50,6 @@ def dismantle(guest: Guest) -> list[str]:
     found = [f"violation: {line}" for line in violations(guest)]
     while guest.overlays:
         guest.remove()
+    guest.settle()
     found += leaks(guest)
     return found + [f"kernel: {line}" for line in guest.log.trouble()]

@@ -14,8 +14,10 @@ def read(path: Path) -> dict[str, str]:
     return dict(re.findall(r"^(CONFIG_\w+)=(.*)$", path.read_text(), re.MULTILINE))
 
 
-def fragment(name: str) -> dict[str, str]:
-    return read(RIG / "configs" / f"{name}.config")
+def fragments(*names: str) -> dict[str, str]:
+    """The options of files in configs/. A later file overrides an earlier one."""
+    return {option: value for name in names
+            for option, value in read(RIG / "configs" / f"{name}.config").items()}
 
 
 def write(path: Path, options: Options) -> None:

@@ -7,9 +7,10 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import cache, kconfig, packages, source, stock, uml
+from . import cache, kconfig, intree, packages, recipes, source, stock
 from .archive import host_architecture
 from .host import RigError
+from .staging import listed_modules
 
 TRIPLETS = {"amd64": "x86_64-linux-gnu", "arm64": "aarch64-linux-gnu",
             "armhf": "arm-linux-gnueabihf"}
@@ -53,9 +54,7 @@ class Kernel(abc.ABC):
 
     def own_modules(self) -> list[Path]:
         """Those of the kernel's own modules that a guest may need."""
-        folder = self.build_folder()
-        return [(folder / line).with_suffix(".ko")
-                for line in (folder / "modules.order").read_text().split()]
+        return listed_modules(self.build_folder())
 
     @functools.cached_property
     def config(self) -> dict[str, str]:
@@ -81,13 +80,48 @@ class Uml(Kernel):
     is_uml = True
 
     def build_folder(self) -> Path:
-        return uml.build(self.series)
+        return recipes.uml(self.series)
 
     def make_flags(self) -> list[str]:
-        return list(uml.FLAGS)
+        return list(recipes.UML_FLAGS)
 
     def image(self) -> Path:
         return self.build_folder() / "linux"
+
+
+class Bare(Uml):
+    """Has no I2C, watchdog core, matrix keymap, fonts or linedisp."""
+
+    def build_folder(self) -> Path:
+        return recipes.bare(self.series)
+
+
+@dataclass(frozen=True)
+class InTree(Uml):
+    """Has the drivers in its own tree, with each of their options set to `linkage`."""
+
+    linkage: str = "y"
+
+    has_drivers = True
+
+    def image(self) -> Path:
+        return intree.build(self.name, self.build_folder(), self.linkage) / "linux"
+
+    def own_modules(self) -> list[Path]:
+        return sorted(self.image().parent.glob("*.ko"))
+
+
+class Smp(Kernel):
+    """For races: preemptible, on two CPUs under QEMU, with KASAN and lockdep."""
+
+    def build_folder(self) -> Path:
+        return recipes.smp(self.series, self.make_flags())
+
+    def make_flags(self) -> list[str]:
+        return cross_flags(self.architecture)
+
+    def image(self) -> Path:
+        return self.build_folder() / "arch/arm64/boot/Image"
 
 
 class Stock(Kernel):
@@ -110,6 +144,12 @@ KERNELS = {kernel.name: kernel for kernel in (
     Uml("uml", "6.12", "amd64"),
     Uml("uml-linedisp", "6.12", "amd64", linedisp="kernel"),
     Uml("newest", source.NEWEST, "amd64"),
+    Bare("bare", "6.12", "amd64"),
+    InTree("builtin", "6.12", "amd64", linedisp="kernel"),
+    InTree("modular", "6.12", "amd64", linedisp="kernel", linkage="m"),
+    InTree("newest-builtin", source.NEWEST, "amd64", linedisp="kernel"),
+    InTree("newest-modular", source.NEWEST, "amd64", linedisp="kernel", linkage="m"),
+    Smp("smp", "6.12", "arm64"),
     Stock("stock-6.1", "6.1", "arm64"),
     Stock("stock-6.12", "6.12", "arm64"),
     Stock("stock-armhf", "6.1", "armhf"),

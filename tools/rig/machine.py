@@ -51,6 +51,15 @@ def fixed_layout() -> list[str]:
     return ["setarch", "-R"]
 
 
+def memory_folder() -> Path:
+    """Where a user-mode kernel keeps its memory. A container's /dev/shm is small and noexec."""
+    with contextlib.suppress(OSError):
+        status = os.statvfs("/dev/shm")
+        if status.f_bavail * status.f_frsize > 4 << 30 and not status.f_flag & os.ST_NOEXEC:
+            return Path("/dev/shm")
+    return cache.root()
+
+
 class Machine:
     """With interactive=True, `console` is a socket to the serial port of a QEMU guest."""
 
@@ -69,8 +78,8 @@ class Machine:
             command = self.qemu_command(kernel, channel.fileno(), serial, arguments)
         with channel, console, open(self.folder / "output", "ab") as output:
             self.process = subprocess.Popen(
-                command, cwd=self.folder, env=environment(), stdin=subprocess.DEVNULL,
-                stdout=output, stderr=output, start_new_session=True,
+                command, cwd=self.folder, env=environment() | {"TMPDIR": str(memory_folder())},
+                stdin=subprocess.DEVNULL, stdout=output, stderr=output, start_new_session=True,
                 pass_fds=(channel.fileno(), console.fileno()))
 
     def uml_command(self, kernel: Kernel, channel: int) -> list[str]:

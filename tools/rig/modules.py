@@ -1,42 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Build this checkout's modules for a kernel, in a copy under build/, redoing only what changed."""
 
-import fnmatch
 import functools
-import shutil
-from collections.abc import Iterator, Sequence
+import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 
-from . import cache
+from . import cache, kernels
 from .host import BUILD, CHECKOUT, JOBS, RIG, run, say, step
 from .kernels import Kernel
+from .staging import fingerprint, listed_modules, stage
 
 SOURCES = ("Kbuild", "dkms.conf", "drivers", "kunit", "dt-bindings")
-OUTPUTS = ("*.o", "*.ko", "*.mod", "*.mod.c", ".*", "*.a", "*.gcno", "Module.symvers",
-           "modules.order")
-
-
-def source_files(root: Path, names: Sequence[str]) -> Iterator[Path]:
-    for name in names:
-        for path in sorted([root / name, *(root / name).rglob("*")]):
-            if path.is_file() and not any(fnmatch.fnmatch(path.name, output) for output in OUTPUTS):
-                yield path.relative_to(root)
-
-
-def fingerprint(root: Path, names: Sequence[str]) -> str:
-    return cache.digest([(path, (root / path).read_bytes()) for path in source_files(root, names)])
-
-
-def stage(root: Path, names: Sequence[str], copy: Path) -> None:
-    """Bring a copy up to date. Files that did not change keep their times, for make's sake."""
-    wanted = set(source_files(root, names))
-    for path in set(source_files(copy, names)) - wanted:
-        (copy / path).unlink()
-    for path in wanted:
-        content = (root / path).read_bytes()
-        if not (copy / path).exists() or (copy / path).read_bytes() != content:
-            (copy / path).parent.mkdir(parents=True, exist_ok=True)
-            (copy / path).write_bytes(content)
+RIG_SOURCES = ("Kbuild", "vinka-rig.c", "uml-host.h")
 
 
 def make(kernel: Kernel, folder: Path, *flags: str) -> str:
@@ -45,9 +21,11 @@ def make(kernel: Kernel, folder: Path, *flags: str) -> str:
                f"M={folder}", *flags, "modules")
 
 
-def listed(folder: Path) -> list[Path]:
-    lines = (folder / "modules.order").read_text().split()
-    return [(folder / line).with_suffix(".ko") for line in lines]
+def warnings(kernel: Kernel, root: Path, names: Sequence[str], *flags: str) -> str:
+    """What a build from nothing says at W=1."""
+    with tempfile.TemporaryDirectory() as folder:
+        stage(root, names, Path(folder))
+        return make(kernel, Path(folder), "W=1", *flags).replace(folder, str(root))
 
 
 def staged_folder(kernel: Kernel, gcov: bool = False) -> Path:
@@ -59,6 +37,9 @@ def build(kernel: Kernel, gcov: bool = False) -> list[Path]:
     """The drivers, the models and, where the kernel has KUnit, the KUnit suites."""
     if not (CHECKOUT / "Kbuild").exists():
         return []
+    if kernel.has_drivers:
+        plain = kernels.get("newest" if kernel.series == "newest" else "uml")
+        return [path for path in build(plain, False) if path.name == "vinka-sim.ko"]
     flags = [f"VINKA_LINEDISP={kernel.linedisp}", *(["GCOV_PROFILE=y"] if gcov else [])]
     key = cache.digest(kernel.build_folder(), flags, fingerprint(CHECKOUT, SOURCES))
     with cache.locked(staged_folder(kernel, gcov), quiet=True) as folder:
@@ -71,17 +52,14 @@ def build(kernel: Kernel, gcov: bool = False) -> list[Path]:
             if warnings:
                 say(warnings.rstrip())
             stamp.write_text(key)
-        return listed(folder)
+        return listed_modules(folder)
 
 
 @functools.cache
 def rig_module(kernel: Kernel) -> Path:
-    names = ("Kbuild", "vinka-rig.c")
-
     def fill(folder: Path) -> None:
-        for name in names:
-            shutil.copy(RIG / "guest" / name, folder)
+        stage(RIG / "guest", RIG_SOURCES, folder)
         make(kernel, folder)
 
-    key = cache.digest(kernel.build_folder(), kernel.release, fingerprint(RIG / "guest", names))
+    key = cache.digest(kernel.build_folder(), fingerprint(RIG / "guest", RIG_SOURCES))
     return cache.entry(f"rig-module/{key}", fill) / "vinka-rig.ko"

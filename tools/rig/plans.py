@@ -3,8 +3,6 @@
 
 from collections.abc import Set
 
-PLANS = ("quick", "all", "soak")
-
 MARKERS = {
     "slow": "left out of `make test`",
     "soak": "run by `make soak` alone",
@@ -14,17 +12,30 @@ MARKERS = {
     "packages(*names)": "needs these Debian packages on the host",
 }
 
+# For each plan: the kernels of every test (under ""), and those that a marker adds
+PLANS = {
+    "quick": {"": ["uml"]},
+    "all": {
+        "": ["uml", "newest"],
+        "stock": ["stock-6.1", "stock-6.12"],
+        "linedisp": ["builtin", "modular", "newest-builtin", "newest-modular"],
+    },
+    "soak": {"": ["uml"]},
+    "coverage": {"": ["uml"], "linedisp": ["uml-linedisp"]},
+}
+
 
 def includes(plan: str, markers: Set[str]) -> bool:
     if plan == "soak" or "soak" in markers:
         return plan == "soak" and "soak" in markers
-    return plan == "all" or "slow" not in markers
+    return plan != "quick" or "slow" not in markers
 
 
 def kernel_names(plan: str, markers: Set[str]) -> list[str]:
-    names = ["uml"]
-    if plan == "all":
-        names += ["newest"]
-        names += ["stock-6.1", "stock-6.12"] if "stock" in markers else []
-        names += ["uml-linedisp"] if "linedisp" in markers else []
-    return names
+    return [name for marker, names in PLANS[plan].items() if not marker or marker in markers
+            for name in names]
+
+
+def allows(plan: str, kernel: str) -> bool:
+    """Whether a test that names its own kernels may have this one."""
+    return plan in ("all", "soak") or any(kernel in names for names in PLANS[plan].values())

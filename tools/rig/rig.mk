@@ -16,3 +16,9 @@ test-all: rig-python ## run the slow tests too, and on every kernel
 
 soak: rig-python ## run the long stress tests
 	@$(RIG) test soak $(ARGS)
+
+coverage: rig-python ## list the lines of drivers/ that no test runs
+	@$(RIG) test coverage $(ARGS)
+
+lint: rig-python ## check style and types; ARGS picks checks
+	@$(RIG) lint $(ARGS)

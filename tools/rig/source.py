@@ -18,6 +18,7 @@ from .host import JOBS, RigError, run, step
 
 NEWEST = "newest"
 BACKPORTS = "trixie-backports"
+WANTED = "wanted.config"
 
 # A third of the source by size, and of no use to the rig.
 UNUSED = ("drivers/gpu/drm/amd/include", "arch/*/boot/dts/*/*.dts*", "tools/testing", "tools/perf")
@@ -55,13 +56,19 @@ def link_tree(source: Path, tree: Path) -> None:
         *(path for path in source.iterdir() if path.name not in ("build", cache.COMPLETE)))
 
 
+def copy_kernel(build_folder: Path, tree: Path) -> None:
+    """Make tree a copy of a kernel that is built, to be changed and built again."""
+    link_tree(build_folder.parent, tree)
+    run("cp", "-a", build_folder, tree)
+
+
 def make(tree: Path, flags: Sequence[str], *targets: str) -> str:
     return run("nice", "make", "-s", f"-j{JOBS}", "O=build", *flags, *targets, cwd=tree)
 
 
 def configure(tree: Path, flags: Sequence[str], options: kconfig.Options) -> None:
     (tree / "build").mkdir(exist_ok=True)
-    wanted = tree / "build" / "wanted.config"
+    wanted = tree / "build" / WANTED
     kconfig.write(wanted, options)
     make(tree, flags, f"KCONFIG_ALLCONFIG={wanted}", "allnoconfig")
     kconfig.verify(tree / "build" / ".config", options)
@@ -83,7 +90,7 @@ def build(name: str, source: Path, flags: Sequence[str], options: kconfig.Option
         with step(f"building the {name} kernel, once (about 5 minutes on two cores)"):
             make(tree, flags, *targets)
 
-    key = cache.digest(source.name, list(flags), sorted(options.items()), list(edits))
+    key = cache.digest(version(source), list(flags), sorted(options.items()), list(edits))
     return cache.entry(f"kernels/{name}-{key}", fill, resume=True) / "linux" / "build"
 
 
@@ -105,7 +112,6 @@ def newest_package(archive: Archive) -> str:
                key=lambda name: [int(number) for number in re.findall(r"\d+", name)])
 
 
-def version(tree: Path) -> tuple[int, int]:
-    major, minor = re.findall(r"^(?:VERSION|PATCHLEVEL) = (\d+)$", (tree / "Makefile").read_text(),
-                              re.MULTILINE)
-    return int(major), int(minor)
+def version(tree: Path) -> tuple[int, ...]:
+    return tuple(map(int, re.findall(r"^(?:VERSION|PATCHLEVEL|SUBLEVEL) = (\d+)$",
+                                     (tree / "Makefile").read_text(), re.MULTILINE)))

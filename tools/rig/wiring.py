@@ -47,7 +47,8 @@ def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str
     pins += [(SELECTS[chip], "select", SELECT)] if chip in SELECTS else []
     pins += [("rd", "rd", RD)] if rd else []
     lines = " ".join(f"vinka,{pin}-line = <{line}>;" for _, pin, line in pins)
-    gpios = " ".join(f"{pin}-gpios = <&{label}_bus {line} {(line == SELECT) ^ (line in inverted):d}>;"
+    active_low = {SELECT} ^ set(inverted)
+    gpios = " ".join(f"{pin}-gpios = <&{label}_bus {line} {line in active_low:d}>;"
                      for pin, _, line in pins)
     if inverted:
         controller = f"vinka,inverted-lines = <{' '.join(map(str, inverted))}>; {controller}"
@@ -77,7 +78,8 @@ def digits(segments: Sequence[Sequence[Coordinate]], dots: dict[int, Coordinate]
         marks = "".join(f" vinka,{mark} = {cells(where[index])};"
                         for mark, where in (("dot", dots), ("colon", colons))
                         if where and index in where)
-        return f"digit@{index:x} {{ reg = <{index}>; segments = {cells(*segments[index])};{marks} }};"
+        wired = f"segments = {cells(*segments[index])};"
+        return f"digit@{index:x} {{ reg = <{index}>; {wired}{marks} }};"
 
     return "digits { #address-cells = <1>; #size-cells = <0>;\n" \
         + "\n".join(map(digit, range(len(segments)))) + "\n};"

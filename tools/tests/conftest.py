@@ -18,13 +18,12 @@ def pytest_addoption(parser):
     parser.addoption("--plan", choices=plans.PLANS, default="quick", help="which tests to run")
     parser.addoption("--kernel", action="append", choices=list(kernels.KERNELS),
                      help="run on this kernel, not on the plan's; may be repeated")
-    parser.addoption("--gcov", action="store_true", help="count the lines that run")
 
 
 def pytest_configure(config):
     for name, meaning in plans.MARKERS.items():
         config.addinivalue_line("markers", f"{name}: {meaning}")
-    config.stash[BOARDS] = Boards(gcov=config.option.gcov)
+    config.stash[BOARDS] = Boards(gcov=config.option.plan == "coverage")
 
 
 def marker_names(node):
@@ -35,7 +34,8 @@ def pytest_generate_tests(metafunc):
     if "kernel" in metafunc.fixturenames:
         option, test = metafunc.config.option, metafunc.definition
         if only := test.get_closest_marker("kernels"):
-            names = [name for name in only.args if name in (option.kernel or only.args)]
+            names = [name for name in only.args if name in option.kernel] if option.kernel else \
+                [name for name in only.args if plans.allows(option.plan, name)]
         else:
             names = option.kernel or plans.kernel_names(option.plan, marker_names(test))
         metafunc.parametrize("kernel", names or [None], indirect=True)

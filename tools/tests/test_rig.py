@@ -7,6 +7,8 @@ import signal
 import pytest
 
 from rig import inspection, kunit
+from rig.boards import Findings
+from rig.guest import DEBUGFS
 
 
 @pytest.mark.stock
@@ -58,6 +60,15 @@ def test_an_error_in_the_log_is_found_unless_taken(board):
     guest.write("/dev/kmsg", "<6>three\n")
     assert inspection.dismantle(guest) == ["kernel: two"]
     guest.log.reset()
+
+
+@pytest.mark.parametrize("fault, report", [("leak", "unreferenced object"), ("peek", "BUG: KASAN")])
+def test_no_test_can_excuse_a_checker(board, fault, report):
+    guest = board(fresh=True)
+    guest.log.allow("")
+    guest.write(f"{DEBUGFS}/vinka-rig/{fault}", 8)
+    with pytest.raises(Findings, match=report):
+        board()
 
 
 def test_an_allocation_can_fail(board):

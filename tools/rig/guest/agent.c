@@ -19,7 +19,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#define DATA_SIZE	(1 << 20)
+#define DATA_SIZE	(1024 * 1024)
 #define NS_PER_S	1000000000L
 
 static struct {

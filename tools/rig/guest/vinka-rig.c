@@ -9,6 +9,8 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
+#include "uml-host.h"
+
 #define POLL_US		500
 #define PATIENCE_S	30
 
@@ -46,6 +48,35 @@ static int settle(void *unused, u64 quiet_us)
 	return 0;
 }
 DEFINE_DEBUGFS_ATTRIBUTE(settle_fops, NULL, settle, "%llu\n");
+
+/* Faults on demand, to show that the rig notices them */
+static int leak(void *unused, u64 count)
+{
+	while (count--) {
+		void *block = kzalloc(64, GFP_KERNEL);
+
+		OPTIMIZER_HIDE_VAR(block);
+		if (!block)
+			return -ENOMEM;
+	}
+
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(leak_fops, NULL, leak, "%llu\n");
+
+static int peek(void *unused, u64 offset)
+{
+	u8 *block = kzalloc(8, GFP_KERNEL);
+
+	if (!block)
+		return -ENOMEM;
+	OPTIMIZER_HIDE_VAR(block);
+	READ_ONCE(block[offset & 15]);
+	kfree(block);
+
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(peek_fops, NULL, peek, "%llu\n");
 
 #ifdef CONFIG_OF_OVERLAY
 static int overlays[16];
@@ -97,10 +128,6 @@ module_param(host_fd, int, 0444);
 
 static char bounce[16384];
 
-/* From arch/um/include/shared/os.h, which does not mix with the kernel's own headers */
-int os_read_file(int fd, void *buf, int len);
-int os_write_file(int fd, const void *buf, int count);
-
 static ssize_t host_read(struct file *file, char __user *data, size_t size, loff_t *pos)
 {
 	int ret;
@@ -135,6 +162,8 @@ static int __init rig_init(void)
 	struct dentry *folder = debugfs_create_dir("vinka-rig", NULL);
 
 	debugfs_create_file_unsafe("settle", 0200, folder, NULL, &settle_fops);
+	debugfs_create_file_unsafe("leak", 0200, folder, NULL, &leak_fops);
+	debugfs_create_file_unsafe("peek", 0200, folder, NULL, &peek_fops);
 #ifdef CONFIG_OF_OVERLAY
 	debugfs_create_file("overlay-push", 0200, folder, NULL, &push_fops);
 	debugfs_create_file("overlay-pop", 0200, folder, NULL, &pop_fops);

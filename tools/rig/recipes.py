@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The kernels that the rig builds, and its changes to their source."""
+
+import functools
+from collections.abc import Sequence
+from pathlib import Path
+
+from . import cache, kconfig, source
+from .host import step
+from .source import Edit
+
+UML_FLAGS = ("ARCH=um",)
+
+# The virtual clock counts in steps of 256 ns, which is as long as some of the chips' timings.
+EXACT_CLOCK = Edit("arch/um/include/linux/time-internal.h",
+                   r"#define TIMER_MULTIPLIER 256", "#define TIMER_MULTIPLIER 1")
+
+# A host with AMX has 11008 bytes of FPU state. From Linux 6.13 the size is found at run time.
+ROOM_FOR_AMX = Edit("arch/x86/um/user-offsets.c", r"HOST_FP_SIZE, 2696", "HOST_FP_SIZE, 11008")
+
+# The fonts come only with a frame buffer or DRM, and these kernels have neither.
+FONTS_ALONE = (
+    Edit("lib/fonts/Kconfig", r"(config FONT_SUPPORT\n\ttristate)\n", r'\1 "Fonts"\n'),
+    Edit("lib/fonts/Kconfig", r"(config FONT_8x8\n.*\n)\tdepends on .*\n", r"\1"),
+)
+
+# Most of what kmemleak scans is the checkers' own empty tables, and it runs after every test.
+QUICK_LEAK_SCAN = (
+    Edit("mm/kmemleak.c", r"(?s)( scan_block\(.*?)(\t\tif \(scan_should_stop)",
+         r"\1\t\tif (!*ptr)\n\t\t\tcontinue;\n\2"),
+    Edit("lib/stackdepot.c", r"(#define STACK_BUCKET_NUMBER_ORDER_MAX) 20", r"\1 14"),
+)
+
+
+@functools.cache
+def uml(series: str) -> Path:
+    """The build folder, which holds the program `linux`."""
+    tree = source.fetch(series)
+    amx = [ROOM_FOR_AMX] if source.version(tree) < (6, 13) else []
+    options = kconfig.fragments("common", "uml", *["uml-newest"] * (series == source.NEWEST))
+    return source.build(f"um-{series}", tree, UML_FLAGS, options,
+                        [EXACT_CLOCK, *FONTS_ALONE, *amx, *QUICK_LEAK_SCAN])
+
+
+@functools.cache
+def bare(series: str) -> Path:
+    """As uml(), without the parts that are optional to the drivers."""
+    base = uml(series)
+    options = kconfig.read(base / source.WANTED) | kconfig.fragments("bare")
+
+    def fill(folder: Path) -> None:
+        with step("building a kernel without the optional parts"):
+            source.copy_kernel(base, folder / "linux")
+            source.configure(folder / "linux", UML_FLAGS, options)
+            source.make(folder / "linux", UML_FLAGS)
+
+    key = cache.digest(base, sorted(options.items()))
+    return cache.entry(f"kernels/bare-{series}-{key}", fill) / "linux" / "build"
+
+
+def smp(series: str, flags: Sequence[str]) -> Path:
+    return source.build(f"smp-{series}", source.fetch(series), flags,
+                        kconfig.fragments("common", "smp"), FONTS_ALONE, ["Image", "modules"])

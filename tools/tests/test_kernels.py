@@ -1,0 +1,68 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The drivers build without a warning for every kernel, in its tree or out of it."""
+
+import errno
+
+import pytest
+
+from rig import modules, wiring
+from rig.host import CHECKOUT
+
+pytestmark = pytest.mark.slow
+
+IN_TREE = ("builtin", "modular", "newest-builtin", "newest-modular")
+ONE = 0x06
+DIGIT = wiring.digits([[(0, segment) for segment in range(7)]])
+
+
+@pytest.mark.kernels("stock-6.1", "stock-6.12", "stock-armhf", "newest", "bare")
+def test_no_warning_out_of_tree(kernel):
+    assert modules.warnings(kernel, CHECKOUT / "drivers", ["."], "VINKA_LINEDISP=own") == ""
+
+
+@pytest.mark.kernels("newest")
+def test_no_warning_with_the_kernels_linedisp(kernel):
+    assert modules.warnings(kernel, CHECKOUT / "drivers", ["."], "VINKA_LINEDISP=kernel") == ""
+
+
+@pytest.mark.kernels(*IN_TREE)
+def test_no_warning_in_tree(kernel):
+    assert (kernel.image().parent / "warnings").read_text() == ""
+
+
+@pytest.mark.kernels(*IN_TREE)
+@pytest.mark.parametrize("chip", wiring.CHIPS)
+def test_in_tree_drivers_use_the_kernels_linedisp(kernel, wire, chip):
+    panel = wire(chip, DIGIT)
+    assert panel.show("1")[0] == ONE
+    assert panel.guest.glob(f"{panel.device}/linedisp.*") \
+        or " linedisp_attach" in panel.guest.read("/proc/kallsyms") and kernel.version >= (6, 19)
+    loaded = panel.guest.read("/proc/modules").split()
+    assert (chip in loaded) == (kernel.linkage == "m")
+
+
+@pytest.mark.kernels("bare")
+@pytest.mark.parametrize("chip", [chip for chip in wiring.CHIPS if chip != "vk16d32"])
+def test_text_without_the_optional_parts(wire, chip):
+    assert wire(chip, DIGIT).show("1")[0] == ONE
+
+
+@pytest.mark.kernels("bare")
+@pytest.mark.parametrize("chip, wish", [
+    ("vk1q68d", "linux,keymap = <MATRIX_KEY(0, 0, KEY_A)>;"),
+    ("vk1620", "vinka,watchdog;"),
+])
+def test_a_missing_part_leaves_the_display(wire, chip, wish):
+    panel = wire(chip, wish + DIGIT)
+    assert len(panel.guest.log.take_warnings()) <= 1
+    assert panel.show("1")[0] == ONE
+
+
+@pytest.mark.kernels("bare")
+def test_a_matrix_without_the_font_has_pixels_alone(wire):
+    panel = wire("vk1640", "matrix { vinka,num-grids = <8>; };")
+    panel.write("pixels", bytes([1] + [0] * 63))
+    assert panel.model.lit_set == {(0, 0)}
+    with pytest.raises(OSError) as refusal:
+        panel.read("message")
+    assert refusal.value.errno == errno.ENOENT
