@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The commands. Each returns the program's exit status. */
+#ifndef VINKACTL_COMMANDS_H
+#define VINKACTL_COMMANDS_H
+
+#include <stdbool.h>
+
+/* The command line. What was not given is NULL or false. */
+struct args {
+	const char *name;
+	const char *text;
+	const char *format;
+	const char *output;
+	bool json;
+	bool watch;
+	bool right;
+	bool restart;
+};
+
+int cmd_list(const struct args *args);
+int cmd_show(const struct args *args);
+int cmd_text(const struct args *args);
+int cmd_clock(const struct args *args);
+int cmd_test(const struct args *args);
+int cmd_map(const struct args *args);
+
+#endif

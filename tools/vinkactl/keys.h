@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display's keys, through evdev, and the names of key codes. */
+#ifndef VINKACTL_KEYS_H
+#define VINKACTL_KEYS_H
+
+#include <stddef.h>
+
+#include "display.h"
+
+#define MAX_KEYS	20
+
+struct key {
+	int row;
+	int column;
+	int code;
+};
+
+int keys_of(const struct display *display, struct key *keys);
+char *keys_device(const struct display *display);
+int keys_open(const struct display *display);
+bool keys_read(int fd, struct key *key);
+
+const char *key_name(int code);
+int key_code(const char *name);
+void key_suggest(const char *name, char *buf, size_t size);
+
+#endif

@@ -1,0 +1,302 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Guessing digits from a known one. Digits are nearly always wired alike, some
+ * lines apart. So every copy that could exist shows a character of its own, and
+ * what the panel then reads tells which copies are real and in what order.
+ */
+#include <ctype.h>
+#include <string.h>
+
+#include "glyph.h"
+#include "parse.h"
+#include "pick.h"
+#include "question.h"
+
+#define NUM_LABELS	((int)sizeof(DIGIT_LABELS) - 1)
+
+/**
+ * struct guess - the copies on show
+ * @model: the digit that is copied
+ * @first_line: its first line
+ * @open: a bit for each digit that is looked for
+ * @known: a bit for each digit that shows its own label
+ * @shown: a bit for each label that a copy shows
+ * @shift: how many lines from the model each label's copy is
+ * @used: the LEDs of the copies
+ */
+struct guess {
+	int model;
+	int first_line;
+	uint32_t open;
+	uint32_t known;
+	uint32_t shown;
+	int shift[NUM_LABELS];
+	struct picture used;
+};
+
+static int shifted(const struct survey *survey, int led, int shift)
+{
+	if (led == NO_LED)
+		return NO_LED;
+	return led_on(survey, line_of(survey, led) + shift, cross_of(survey, led));
+}
+
+/* The fullest finished digit that has the segments to show numerals, or -1. */
+static int find_model(const struct survey *survey)
+{
+	int model = -1, most = 0;
+
+	for (int digit = 0; digit < survey->panel.num_digits; digit++) {
+		bool fit = pick_for_digit(survey, digit) == NO_LED;
+
+		for (int seg = 0; seg < 7; seg++)
+			fit = fit && panel_has(&survey->panel, digit, seg);
+		if (fit && survey_segments(survey, digit) > most) {
+			most = survey_segments(survey, digit);
+			model = digit;
+		}
+	}
+	return model;
+}
+
+static bool can_copy(const struct survey *survey, const struct guess *guess, int shift)
+{
+	struct picture unknown = survey_unknown(survey);
+	int line = guess->first_line + shift;
+
+	if (line < 0 || line >= MAX_SEGS || survey->tried & BIT(line))
+		return false;
+
+	for (int seg = 0; seg < survey->panel.num_segments; seg++) {
+		int led = shifted(survey, survey->panel.digit[guess->model][seg], shift);
+		int digit, part;
+
+		if (!panel_has(&survey->panel, guess->model, seg))
+			continue;
+		if (led == NO_LED || picture_has(&guess->used, led))
+			return false;
+		if (!picture_has(&unknown, led) &&
+		    !(survey_role(survey, led, &digit, &part) && part == seg &&
+		      guess->open & BIT(digit)))
+			return false;
+	}
+	return true;
+}
+
+static void add_copy(const struct survey *survey, struct guess *guess, int label, int shift)
+{
+	if (label >= NUM_LABELS || !can_copy(survey, guess, shift))
+		return;
+	guess->shown |= BIT(label);
+	guess->shift[label] = shift;
+	for (int seg = 0; seg < survey->panel.num_segments; seg++)
+		picture_add(&guess->used,
+			    shifted(survey, survey->panel.digit[guess->model][seg], shift));
+}
+
+/* If the digits are @stride lines apart, each gets its own label, and the answer is yes. */
+static struct guess in_order(const struct survey *survey, struct guess guess, int stride)
+{
+	for (int digit = 0; digit < survey->panel.num_digits; digit++)
+		if (guess.open & BIT(digit))
+			add_copy(survey, &guess, digit, (digit - guess.model) * stride);
+	return guess;
+}
+
+static int free_label(const struct guess *guess)
+{
+	return __builtin_ctz(~(guess->known | guess->shown));
+}
+
+static bool make_guess(const struct survey *survey, struct guess *guess)
+{
+	struct guess forward, backward;
+	uint32_t lines;
+	int span;
+
+	*guess = (struct guess){ .model = find_model(survey) };
+	if (guess->model < 0)
+		return false;
+
+	for (int digit = 0; digit < survey->panel.num_digits; digit++) {
+		if (survey_segments(survey, digit) == survey_segments(survey, guess->model))
+			guess->known |= BIT(digit);
+		else if (!((survey->no_guess | survey->guessed) & BIT(digit)))
+			guess->open |= BIT(digit);
+	}
+	if (!guess->open)
+		return false;
+
+	lines = digit_lines(survey, guess->model);
+	guess->first_line = __builtin_ctz(lines);
+	span = 32 - __builtin_clz(lines) - guess->first_line;
+
+	forward = in_order(survey, *guess, span);
+	backward = in_order(survey, *guess, -span);
+	*guess = __builtin_popcount(backward.shown) > __builtin_popcount(forward.shown) ?
+		 backward : forward;
+
+	/* Copies in step with the model go first; those that they overlap wait for a next round. */
+	for (int shift = -MAX_SEGS; shift < MAX_SEGS; shift++)
+		if (shift % span == 0)
+			add_copy(survey, guess, free_label(guess), shift);
+	for (int shift = -MAX_SEGS; shift < MAX_SEGS; shift++)
+		add_copy(survey, guess, free_label(guess), shift);
+	return guess->shown;
+}
+
+static void expected_reading(const struct survey *survey, const struct guess *guess, char *text)
+{
+	for (int digit = 0; digit < survey->panel.num_digits; digit++)
+		*text++ = (guess->known | guess->shown) & BIT(digit) ? DIGIT_LABELS[digit] : '_';
+	*text = '\0';
+}
+
+static bool pose_digits(const struct survey *survey, struct question *question)
+{
+	const struct panel *panel = &survey->panel;
+	char expected[NUM_LABELS + 1];
+	struct guess guess;
+
+	if (!make_guess(survey, &guess))
+		return false;
+
+	for (int label = 0; label < NUM_LABELS; label++) {
+		int leds[NUM_PARTS];
+
+		for (int seg = 0; seg < panel->num_segments; seg++)
+			leds[seg] = guess.shown & BIT(label) ?
+				    shifted(survey, panel->digit[guess.model][seg],
+					    guess.shift[label]) :
+				    panel->digit[label][seg];
+		if ((guess.known | guess.shown) & BIT(label))
+			glyph_draw(&question->lit, leds, panel->num_segments, DIGIT_LABELS[label]);
+	}
+
+	expected_reading(survey, &guess, expected);
+	explain(question, "This is a guess at the other digits. Ignore dots and icons. If it\n");
+	explain(question, "is wrong, type what you see, with _ for each blank or odd digit.\n");
+	return ask(question, "Does the panel read %s? (y, or what it reads)", expected);
+}
+
+static bool take_label(struct survey *survey, struct guess *guess, const int *model, int digit,
+		       char c)
+{
+	const char *found = strchr(DIGIT_LABELS, c == 'O' ? '0' : c);
+	int label = found ? found - DIGIT_LABELS : NUM_LABELS;
+
+	if (guess->known & BIT(digit) && label != digit)
+		return refuse(survey, "By your earlier answers digit %d shows %c. %s %d\".",
+			      digit + 1, DIGIT_LABELS[digit], "If it does not, type \"redo",
+			      digit + 1);
+	if (!(guess->open & BIT(digit)) || strchr("_?-", c))
+		return true;
+	if (!(guess->shown & BIT(label)))
+		return refuse(survey, "Digit %d should not be able to show that. %s", digit + 1,
+			      "Look again, or type _ for it.");
+
+	guess->shown &= ~BIT(label);
+	survey->guessed |= BIT(digit);
+	for (int seg = 0; seg < survey->panel.num_segments; seg++)
+		if (model[seg] != NO_LED)
+			survey_place(survey, shifted(survey, model[seg], guess->shift[label]),
+				     digit, seg);
+	return true;
+}
+
+static bool answer_digits(struct survey *survey, const struct question *question, const char *text)
+{
+	int count = survey->panel.num_digits, len = 0;
+	char reading[NUM_LABELS + 1];
+	struct guess guess;
+
+	make_guess(survey, &guess);
+	for (int label = 0; label < NUM_LABELS; label++)
+		if (guess.shown & BIT(label))
+			survey->tried |= BIT(guess.first_line + guess.shift[label]);
+
+	if (is_yes(text)) {
+		expected_reading(survey, &guess, reading);
+	} else {
+		for (const char *c = text; *c; c++)
+			if (!strchr(" .,:", *c) && len++ < count)
+				reading[len - 1] = toupper((unsigned char)*c);
+		if (len != count || is_no(text))
+			return refuse(survey, "Type what it reads from the left, %s %d digits.",
+				      "a character or _ for each of the", count);
+	}
+
+	for (int digit = 0; digit < count; digit++)
+		if (!take_label(survey, &guess, survey->panel.digit[guess.model], digit,
+				reading[digit]))
+			return false;
+	survey->suspect = (struct picture){};
+	survey->checks = 0;
+	return true;
+}
+
+const struct step step_guess_digits = {
+	.pose = pose_digits,
+	.answer = answer_digits,
+	.help = "Digits can show any of " DIGIT_LABELS ", in any order: 3_1A is a good answer.\n"
+		"Those that you give as _ are found one LED at a time.",
+};
+
+/* The unknown LED that stands to @digit as the first known dot does to its own, or NO_LED. */
+static int likely_dot(const struct survey *survey, int digit)
+{
+	struct picture unknown = survey_unknown(survey);
+	const struct panel *panel = &survey->panel;
+	int model = 0, dot;
+
+	while (model < panel->num_digits && !panel_has(panel, model, PART_DOT))
+		model++;
+	if (model == panel->num_digits || panel_has(panel, digit, PART_DOT) ||
+	    !panel_has(panel, model, 0) || !panel_has(panel, digit, 0))
+		return NO_LED;
+
+	/* Dots on a line of their own can be in any order, which a yes would not reveal. */
+	dot = panel->digit[model][PART_DOT];
+	if (!(digit_lines(survey, model) & BIT(line_of(survey, dot))))
+		return NO_LED;
+
+	dot = shifted(survey, dot, line_of(survey, panel->digit[digit][0]) -
+				   line_of(survey, panel->digit[model][0]));
+	return picture_has(&unknown, dot) ? dot : NO_LED;
+}
+
+static bool pose_dots(const struct survey *survey, struct question *question)
+{
+	if (survey->dots_guessed)
+		return false;
+
+	explain(question, "This is a guess at the dots after digits");
+	for (int digit = 0; digit < survey->panel.num_digits; digit++) {
+		if (likely_dot(survey, digit) == NO_LED)
+			continue;
+		picture_add(&question->lit, likely_dot(survey, digit));
+		explain(question, " %d", digit + 1);
+	}
+	explain(question, ".\n");
+	return picture_count(&question->lit) > 1 &&
+	       ask(question, "Are all those dots lit, and nothing else? (y/n)");
+}
+
+static bool answer_dots(struct survey *survey, const struct question *question, const char *text)
+{
+	const struct survey before = *survey;
+
+	if (!is_yes(text) && !is_no(text))
+		return refuse(survey, "Type y or n.");
+	for (int digit = 0; is_yes(text) && digit < survey->panel.num_digits; digit++)
+		if (likely_dot(&before, digit) != NO_LED)
+			survey_place(survey, likely_dot(&before, digit), digit, PART_DOT);
+	survey->dots_guessed = true;
+	return true;
+}
+
+const struct step step_guess_dots = {
+	.pose = pose_dots,
+	.answer = answer_dots,
+	.help = "After \"n\" they are found one at a time.",
+};

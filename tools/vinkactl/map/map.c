@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* vinkactl map: the conversation. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "borrow.h"
+#include "commands.h"
+#include "journal.h"
+#include "overlay.h"
+#include "prompt.h"
+#include "wait.h"
+
+#define ANSWER_SIZE	256
+
+/**
+ * struct wizard - one run
+ * @display: what is being mapped
+ * @keys: its event device, or -1
+ * @blank: the survey before any answer
+ * @survey: the survey after those in @journal
+ * @journal: the answers
+ */
+struct wizard {
+	const struct display *display;
+	int keys;
+	struct survey blank;
+	struct survey survey;
+	struct journal journal;
+};
+
+static void need_no_panel(const struct display *display)
+{
+	if (!panel_is_empty(&display->panel))
+		die("%s already has a panel in the device tree.\n%s dtoverlay=%s,digits=0%s %s",
+		    display->name, "To map it anew, boot with", display->chip->name,
+		    display->chip->keys ? ",allkeys" : "", "and no overlay for the panel.");
+}
+
+static int open_keys(const struct display *display)
+{
+	struct key keys[MAX_KEYS];
+	int count = keys_of(display, keys);
+
+	if (count < display->chip->keys)
+		printf("%s keys are scanned. If the panel has %s, add allkeys to the\n%s\n",
+		       count ? "Only some" : "No", count ? "more" : "any",
+		       "parameters of the chip's overlay and reboot; your answers are kept.");
+	return count ? keys_open(display) : -1;
+}
+
+static void replay(struct wizard *wizard)
+{
+	wizard->survey = wizard->blank;
+	journal_replay(&wizard->journal, &wizard->survey);
+}
+
+static void take_back(struct wizard *wizard)
+{
+	struct journal *journal = &wizard->journal;
+
+	if (!journal->count) {
+		puts("There is nothing to undo.");
+		return;
+	}
+	printf("Took back \"%s\".\n", journal->answer[journal->count - 1]);
+	journal_cut(journal, journal->count - 1);
+	journal_save(journal);
+	replay(wizard);
+}
+
+/* Wait for a line, or for a press if the question wants one. Returns false if none will come. */
+static bool hear(struct wizard *wizard, const struct question *question, char *answer)
+{
+	int keys = question->step == &step_press_key ? wizard->keys : -1;
+	struct key key;
+
+	while (wait_for(STDIN_FILENO, keys, FOREVER) == WAKE_SECOND) {
+		if (keys_read(keys, &key)) {
+			snprintf(answer, ANSWER_SIZE, "key %d %d", key.row, key.column);
+			printf("K%d, KS%d\n", key.row + 1, key.column + 1);
+			return true;
+		}
+	}
+	return read_line(answer, ANSWER_SIZE);
+}
+
+static void drop_presses(int keys)
+{
+	struct key key;
+
+	while (keys >= 0 && keys_read(keys, &key))
+		continue;
+}
+
+/* Ask one question until it has an answer, or the last is undone. Returns false to quit. */
+static bool converse(struct wizard *wizard)
+{
+	struct survey *survey = &wizard->survey;
+	struct question question;
+	char line[ANSWER_SIZE];
+	const char *answer;
+
+	question_next(survey, &question);
+	for (bool first = true; ; first = false) {
+		display_write(wizard->display, &question.lit);
+		drop_presses(wizard->keys);
+		prompt_ask(survey, &question, wizard->journal.count + 1, first);
+		if (!hear(wizard, &question, line))
+			return false;
+		answer = trim(line);
+
+		if (is_one_of(answer, "q|quit|exit"))
+			return false;
+		if (is_one_of(answer, "u|undo")) {
+			take_back(wizard);
+			return true;
+		}
+		if (is_one_of(answer, "?|help"))
+			prompt_help(&question);
+		else if (!question_answer(survey, &question, answer))
+			puts(survey->remark);
+		else
+			break;
+	}
+
+	if (*survey->remark)
+		puts(survey->remark);
+	if (!survey->done) {
+		journal_add(&wizard->journal, answer);
+		journal_save(&wizard->journal);
+	}
+	return true;
+}
+
+int cmd_map(const struct args *args)
+{
+	const struct display *display = display_find(args->name);
+	static struct wizard wizard;
+	static const char *output;
+	struct picture all;
+
+	output = args->output ?: format("%s-panel.dts", display->name);
+	need_no_panel(display);
+	if (!access(output, F_OK))
+		die("%s exists. Remove it, or choose another file with --output.", output);
+
+	wizard.display = display;
+	borrow_all(display);
+	wizard.keys = open_keys(display);
+	all = display_light_all(display);
+	survey_init(&wizard.blank, display, &all, wizard.keys >= 0);
+
+	journal_init(&wizard.journal, output, display, &all);
+	if (!args->restart)
+		journal_load(&wizard.journal);
+	/* A folder that cannot be written should show before the first question. */
+	journal_save(&wizard.journal);
+
+	printf("Mapping %s, a %s. Watch the panel, and say what lights up.\n", display->name,
+	       display->chip->name);
+	puts("At any question, u undoes the last answer, q quits for now and ? helps.");
+	replay(&wizard);
+	if (wizard.journal.count)
+		printf("Resuming after answer %d. --restart would start afresh.\n",
+		       wizard.journal.count);
+
+	while (!wizard.survey.done) {
+		if (converse(&wizard))
+			continue;
+		if (wizard.journal.count)
+			printf("\nYour answers are in %s. The same command resumes.\n",
+			       wizard.journal.path);
+		else
+			unlink(wizard.journal.path);
+		return caught_signal() ? 128 + caught_signal() : EXIT_FAILURE;
+	}
+
+	overlay_write(&wizard.survey, display, output);
+	unlink(wizard.journal.path);
+	overlay_advise(display, output);
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The wizard's questions. */
+#ifndef VINKACTL_QUESTION_H
+#define VINKACTL_QUESTION_H
+
+#include "survey.h"
+
+enum figure {
+	FIGURE_NONE,
+	FIGURE_LEGEND,
+	FIGURE_PANEL,
+};
+
+/**
+ * struct question - one question
+ * @step: its kind
+ * @lit: what the panel shows meanwhile
+ * @figure: what to draw: a labelled digit beside @text, or @lit on the panel as known
+ * @text: lines that explain it
+ * @ask: the question itself
+ */
+struct question {
+	const struct step *step;
+	struct picture lit;
+	enum figure figure;
+	char text[1024];
+	char ask[128];
+};
+
+/**
+ * struct step - a kind of question
+ * @pose: fill in the question, if one of this kind is due
+ * @answer: learn from the answer, or refuse it with a remark
+ * @help: more than the question says
+ */
+struct step {
+	bool (*pose)(const struct survey *survey, struct question *question);
+	bool (*answer)(struct survey *survey, const struct question *question, const char *text);
+	const char *help;
+};
+
+extern const struct step step_count, step_type;
+extern const struct step step_axis, step_led, step_group, step_sweep;
+extern const struct step step_guess_digits, step_guess_dots;
+extern const struct step step_check, step_review;
+extern const struct step step_name_key, step_press_key;
+
+void question_next(const struct survey *survey, struct question *question);
+bool question_answer(struct survey *survey, const struct question *question, const char *text);
+__printf(2, 3) void explain(struct question *question, const char *fmt, ...);
+__printf(2, 3) bool ask(struct question *question, const char *fmt, ...);
+
+bool set_digit_count(struct survey *survey, const char *text);
+bool ask_again(struct survey *survey, const char *what);
+
+#endif
