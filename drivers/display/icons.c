@@ -120,7 +120,7 @@ static int vinka_icon_register(struct vinka_display *display, struct fwnode_hand
 	icon->display = display;
 	icon->bit = vinka_icon_bit(display, node);
 	icon->led.max_brightness = 1;
-	icon->led.brightness = led_init_default_state_get(node) == LEDS_DEFSTATE_ON;
+	icon->led.brightness = !fwnode_property_match_string(node, "default-state", "on");
 	icon->led.brightness_set = vinka_icon_set;
 
 	return devm_led_classdev_register_ext(display->dev, &icon->led, &init);
