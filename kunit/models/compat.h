@@ -3,11 +3,15 @@
 #ifndef VSIM_COMPAT_H
 #define VSIM_COMPAT_H
 
+#include <linux/compiler.h>
 #include <linux/syscore_ops.h>
 
+struct gpio_chip;
+
 /* Until 6.17 gpio_chip.set returns nothing. Going by its type survives backports. */
+typedef int (*vsim_int_setter)(struct gpio_chip *gc, unsigned int line, int value);
 #define vsim_gpio_setter(set, returns_int, returns_void) \
-	_Generic(set, typeof(&(returns_int)) : (returns_int), default : (returns_void))
+	__builtin_choose_expr(__same_type(set, vsim_int_setter), returns_int, returns_void)
 
 /*
  * Until 6.19 syscore callbacks take no argument, and are registered by themselves. Stable kernels

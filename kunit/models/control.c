@@ -155,7 +155,8 @@ static int do_plug(struct vsim_model *m, const struct vsim_words *words)
 static int do_stick(struct vsim_model *m, const struct vsim_words *words)
 {
 	static const char *const pins[] = {
-		[VSIM_CLK] = "clk", [VSIM_RD] = "rd", [VSIM_DATA] = "data", [VSIM_SELECT] = "select",
+		[VSIM_CLK] = "clk", [VSIM_RD] = "rd",
+		[VSIM_DATA] = "data", [VSIM_SELECT] = "select",
 	};
 	static const char *const levels[] = {
 		[VSIM_STUCK_NONE] = "none", [VSIM_STUCK_LOW] = "low", [VSIM_STUCK_HIGH] = "high",

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The VK1Q68D's keypad: contacts as functions of time, and the scan that samples them. */
 
+#include <linux/export.h>
 #include <linux/jhash.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
@@ -63,6 +64,7 @@ void vsim_keys_scan(struct vsim_keys *keys, s64 now)
 			if (is_closed(&keys->press[row][column], now - since_scan))
 				keys->scanned[column / 2] |= BIT(column % 2 * 3 + row);
 }
+EXPORT_SYMBOL_GPL(vsim_keys_scan);
 
 /**
  * vsim_keys_changed() - find when a contact last began to close or open

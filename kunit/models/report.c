@@ -151,6 +151,7 @@ void vsim_report_tally(const char *folder, const struct vsim_tally *tally, struc
 				       breach->count, breach->first, breach->detail);
 	}
 }
+EXPORT_SYMBOL_GPL(vsim_report_tally);
 
 /**
  * vsim_report_bus_counters() - print a controller's ``counters``

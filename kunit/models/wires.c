@@ -238,11 +238,12 @@ static void charge_wait(struct vsim_wires *w, unsigned int line)
 
 static void note_caller(struct vsim_wires *w, unsigned int line)
 {
+	struct vsim_caller caller = { current->pid, current->nvcsw, w->bus.now };
 	struct vsim_model *m;
 
 	vsim_for_each_model(m, &w->bus)
 		if (m->record.in_frame && pins_on(m, line))
-			m->caller = (struct vsim_caller){ current->pid, current->nvcsw, w->bus.now };
+			m->caller = caller;
 }
 
 /**
