@@ -63,6 +63,10 @@ static int add_adapter(struct device *dev, struct vsim_i2c *i2c)
 	if (!adapter)
 		return -ENOMEM;
 
+	/* In an overlay, the I2C core would take any child that is not marked for a new client. */
+	for_each_child_of_node(dev->of_node, np)
+		of_node_set_flag(np, OF_POPULATED);
+
 	/* With this as the adapter's own node, a later overlay can add clients to it. */
 	np = of_get_child_by_name(dev->of_node, "i2c-bus");
 	ret = devm_add_action_or_reset(dev, put_node, np);
