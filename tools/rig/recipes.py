@@ -18,6 +18,10 @@ EXACT_CLOCK = Edit("arch/um/include/linux/time-internal.h",
 # A host with AMX has 11008 bytes of FPU state. From Linux 6.13 the size is found at run time.
 ROOM_FOR_AMX = Edit("arch/x86/um/user-offsets.c", r"HOST_FP_SIZE, 2696", "HOST_FP_SIZE, 11008")
 
+# GPIOs from the device tree are offered only with memory-mapped I/O, which they do not use.
+GPIOS_FROM_THE_TREE = Edit("drivers/gpio/Kconfig",
+                           r"(config OF_GPIO\n(?:\t.*\n)*?)\tdepends on HAS_IOMEM\n", r"\1")
+
 # The fonts come only with a frame buffer or DRM, and these kernels have neither.
 FONTS_ALONE = (
     Edit("lib/fonts/Kconfig", r"(config FONT_SUPPORT\n\ttristate)\n", r'\1 "Fonts"\n'),
@@ -39,7 +43,7 @@ def uml(series: str) -> Path:
     amx = [ROOM_FOR_AMX] if source.version(tree) < (6, 13) else []
     options = kconfig.fragments("common", "uml", *["uml-newest"] * (series == source.NEWEST))
     return source.build(f"um-{series}", tree, UML_FLAGS, options,
-                        [EXACT_CLOCK, *FONTS_ALONE, *amx, *QUICK_LEAK_SCAN])
+                        [EXACT_CLOCK, GPIOS_FROM_THE_TREE, *FONTS_ALONE, *amx, *QUICK_LEAK_SCAN])
 
 
 @functools.cache

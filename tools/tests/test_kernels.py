@@ -7,6 +7,7 @@ import pytest
 
 from rig import modules, wiring
 from rig.host import CHECKOUT
+from rig.panel import Panel
 
 pytestmark = pytest.mark.slow
 
@@ -66,3 +67,10 @@ def test_a_matrix_without_the_font_has_pixels_alone(wire):
     with pytest.raises(OSError) as refusal:
         panel.read("message")
     assert refusal.value.errno == errno.ENOENT
+
+
+@pytest.mark.kernels("stock-6.1", "stock-6.12")
+def test_five_chips_at_once_on_two_cpus(board):
+    guest = board("".join(wiring.one_chip(chip, DIGIT, name=chip) for chip in wiring.CHIPS))
+    assert guest.read("/sys/devices/system/cpu/online") == "0-1"
+    assert [Panel(guest, chip).show("1")[0] for chip in wiring.CHIPS] == [ONE] * 5
