@@ -1,0 +1,190 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Real panels as data, and what a text should light on them, worked out apart from the drivers.
+
+    panel = wire(X96.chip, X96.properties)
+    panel.show("12:34")
+    assert panel.model.lit_set == X96.lit("12:34")
+
+A coordinate is (grid, segment), or (COM, SEG), from 0.
+"""
+
+from dataclasses import dataclass, field, replace
+
+import glyphs
+from rig import wiring
+
+NC = (0xff, 0xff)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A panel of digits as it is wired. The marks are by position, the icons by function."""
+
+    chip: str
+    digits: list
+    dots: dict = field(default_factory=dict)
+    colons: dict = field(default_factory=dict)
+    icons: dict = field(default_factory=dict)
+    upside_down: bool = False
+    short_form: bool = False
+
+    def but(self, **changes):
+        return replace(self, **{"short_form": False, **changes})
+
+    @property
+    def size(self):
+        return len(self.digits[0])
+
+    @property
+    def properties(self):
+        """Text for the chip's node. It may end in nodes, so other properties go before it."""
+        return ("rotation = <180>; " if self.upside_down else "") \
+            + (f"vinka,num-digits = <{len(self.digits)}>;" if self.short_form else
+               wiring.digits(self.digits, self.dots, self.colons)) \
+            + (wiring.icons(self.icons) if self.icons else "")
+
+    def places(self):
+        """The digits as the reader sees them: the coordinates of their segments and marks."""
+        names, places = glyphs.NAMES[self.size], []
+        for wired, segments in enumerate(self.digits):
+            # Upside down, a digit is followed by the marks that were wired to its left.
+            owner = wired - 1 if self.upside_down else wired
+            place = {glyphs.TURNED[name] if self.upside_down else name: coordinate
+                     for name, coordinate in zip(names, segments)}
+            places.append(place | {mark: where[owner] for mark, where in
+                                   ((".", self.dots), (":", self.colons)) if owner in where})
+        return places[::-1] if self.upside_down else places
+
+    def fill(self, text):
+        """What the start of the text lights, and the rest that found no room."""
+        rest, lit = list(text), set()
+        for place in self.places():
+            if not rest:
+                break
+            first = rest.pop(0)
+            shown = {"."} if first in ".," and "." in place else set(glyphs.glyph(first, self.size))
+            while rest and (mark := rest[0].replace(",", ".")) in {".", ":"} & set(place) - shown:
+                shown.add(mark)
+                del rest[0]
+            lit |= {place[name] for name in shown}
+        return lit - {NC}, "".join(rest)
+
+    def fits(self, text):
+        return not self.fill(text)[1]
+
+    def lit(self, text, *icons):
+        """The coordinates that light for a text, or for its start, and for those icons."""
+        return self.fill(text)[0] | {self.icons[icon] for icon in icons}
+
+    def scrolled(self, text, steps):
+        """The same for a long text without marks, after some steps."""
+        return self.lit(text[steps % len(text):] + text)
+
+
+def by_grid(grids):
+    """Common cathode: each digit is a grid, with a-g on segments 0-6."""
+    return [[(grid, segment) for segment in range(7)] for grid in grids]
+
+
+def by_segment(segments):
+    """Common anode: each digit is a segment line, with a-g on grids 0-6."""
+    return [[(grid, segment) for grid in range(7)] for segment in segments]
+
+
+def modular(chip, grids):
+    """Digits with dots on those grids, from the left."""
+    return Layout(chip, by_grid(grids), dots={at: (grid, 7) for at, grid in enumerate(grids)})
+
+
+def usual(chip, count):
+    """What vinka,num-digits describes."""
+    return modular(chip, range(count)).but(short_form=True)
+
+
+def glass(table, starts):
+    """LCD digits, from a row of segment names for each SEG line and a column for each COM."""
+    where = {name: (com, line) for line, row in enumerate(table)
+             for com, name in enumerate(row.split()) if name != "-"}
+    return [[(where[name][0], start + where[name][1]) for name in glyphs.NAMES[len(where)]]
+            for start in starts]
+
+
+PDC_6X1 = Layout("vk1620", glass(["- c b a", "d e g f"], range(10, -1, -2)),
+                 dots={2: (0, 4), 3: (0, 2), 4: (0, 0)},
+                 icons={"battery1": (0, 6), "battery2": (0, 8), "battery3": (0, 10)})
+
+SC_HC20 = Layout("vk1620", glass(["- f e -", "a h g1 k", "j i l d", "b g2 c m"], range(28, -1, -4)),
+                 icons={f"{side}{at}": (com, 28 - 4 * at) for at in range(8)
+                        for side, com in (("upper", 0), ("lower", 3))})
+
+MODULE_16 = usual("vk1640", 16)
+
+DVD = Layout("vk1q68d", by_segment([0, 1, 7, 2, 3]), colons={0: (5, 8), 2: (1, 4)},
+             icons={"vcd": (0, 4), "dolby": (3, 4), "dts": (4, 4), "dvd": (0, 8), "play": (1, 8),
+                    "cd": (3, 8), "pause": (4, 8), "disc1": (1, 9), "disc2": (5, 9),
+                    "disc3": (6, 9), "disc4": (3, 9), "disc5": (4, 9), "disc6": (0, 9)})
+
+# By (row, column), as in linux,keymap
+DVD_KEYS = {(0, 2): "KEY_PLAYPAUSE", (0, 3): "KEY_REWIND", (0, 4): "KEY_STOPCD",
+            (1, 2): "KEY_PROG1", (1, 3): "KEY_FASTFORWARD", (1, 4): "KEY_EJECTCD"}
+
+# The colon is an icon too, so that a trigger can blink it.
+X96 = Layout("vk1q68d", by_segment([7, 6, 5, 4]), colons={1: (4, 3)},
+             icons={name: (grid, 3) for grid, name in
+                    enumerate(["apps", "setup", "usb", "sd", "colon", "hdmi", "video"])})
+
+SHUFFLED = modular("vk1620b", [2, 1, 0, 5, 4, 3])
+CLOCK = Layout("vk1620b", by_grid(range(4)), colons={1: (1, 7)})
+UPSIDE_DOWN = usual("vk1640", 4).but(upside_down=True, short_form=True)
+SKIPPED_GRID = modular("vk16d32", [0, 1, 3, 4])
+
+SEGMENT_PANELS = {"pdc-6x1": PDC_6X1, "sc-hc20": SC_HC20, "16-digit": MODULE_16, "dvd": DVD,
+                  "x96": X96, "shuffled": SHUFFLED, "clock": CLOCK, "upside-down": UPSIDE_DOWN,
+                  "skipped-grid": SKIPPED_GRID}
+
+# A panel for each chip on which "12.34" fits, and nothing else is special
+PLAIN = {chip: usual(chip, 4) for chip in wiring.CHIPS} | {"vk1620": Layout(
+    "vk1620", glass(["- c b a", "d e g f"], range(0, 8, 2)),
+    dots={at: (0, 2 * at) for at in range(4)})}
+
+# The Wemos 8x8 shield, on a VK1640
+WEMOS = "matrix { vinka,num-grids = <8>; rotation = <90>; };"
+
+
+def wemos_pixel(x, y):
+    """The coordinate of a pixel, counted from the top left."""
+    return 7 - y, x
+
+
+def twins(layout=PLAIN["vk1620b"]):
+    """Two three-wire modules, left and right, on one CLK and DIO: the text of a whole board.
+
+    Their models are left-model and right-model, and the controller is twins-bus.
+    """
+    selects = {"left": 2, "right": 3}
+    models = "".join(f"""
+        {name}-model {{
+            vinka,model = "{layout.chip}";
+            vinka,clk-line = <0>;
+            vinka,data-line = <1>;
+            vinka,select-line = <{line}>;
+        }};""" for name, line in selects.items())
+    chips = "".join(f"""
+        {name} {{
+            compatible = "vinka,{layout.chip}";
+            stb-gpios = <&twins_bus {line} GPIO_ACTIVE_LOW>;
+            {layout.properties}
+        }};""" for name, line in selects.items())
+    return f"""
+        twins_bus: twins-bus {{
+            compatible = "vinka,sim-gpio";
+            gpio-controller;
+            #gpio-cells = <2>;
+            {models}
+        }};
+        twins {{
+            compatible = "vinka,bitbang-bus";
+            clk-gpios = <&twins_bus 0 GPIO_ACTIVE_HIGH>;
+            data-gpios = <&twins_bus 1 GPIO_ACTIVE_HIGH>;
+            {chips}
+        }};"""
