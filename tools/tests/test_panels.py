@@ -3,7 +3,7 @@
 
 import pytest
 
-import panels
+from rig import panels
 from rig.panel import Panel
 
 pytestmark = pytest.mark.linedisp

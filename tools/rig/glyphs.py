@@ -5,7 +5,7 @@ import functools
 import re
 from pathlib import Path
 
-from rig import packages
+from . import packages
 
 NAMES = {7: "a b c d e f g".split(), 14: "a b c d e f g1 g2 h i j k l m".split()}
 
@@ -18,7 +18,7 @@ DEGREES = "°º"
 
 
 @functools.cache
-def ascii_glyphs(size):
+def ascii_glyphs(size: int) -> dict[str, set[str]]:
     """The header lists the printable characters in order, each with a flag for every segment."""
     packages.need("linux-libc-dev")
     header = Path(f"/usr/include/linux/map_to_{size}segment.h").read_text()
@@ -27,7 +27,7 @@ def ascii_glyphs(size):
             for code, row in zip(range(ord("!"), ord("~") + 1), rows, strict=True)}
 
 
-def glyph(character, size):
+def glyph(character: str, size: int) -> set[str]:
     if character in DEGREES:
         return {"a", "b", "f", "g"} if size == 7 else {"a", "b", "f", "g1", "g2"}
     return ascii_glyphs(size).get("-" if character in DASHES else character, set())

@@ -8,10 +8,14 @@
 A coordinate is (grid, segment), or (COM, SEG), from 0.
 """
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
-import glyphs
-from rig import wiring
+from . import glyphs, wiring
+from .wiring import Coordinate
+
+Digits = list[list[Coordinate]]
 
 NC = (0xff, 0xff)
 
@@ -21,29 +25,29 @@ class Layout:
     """A panel of digits as it is wired. The marks are by position, the icons by function."""
 
     chip: str
-    digits: list
-    dots: dict = field(default_factory=dict)
-    colons: dict = field(default_factory=dict)
-    icons: dict = field(default_factory=dict)
+    digits: Digits
+    dots: dict[int, Coordinate] = field(default_factory=dict)
+    colons: dict[int, Coordinate] = field(default_factory=dict)
+    icons: dict[str, Coordinate] = field(default_factory=dict)
     upside_down: bool = False
     short_form: bool = False
 
-    def but(self, **changes):
-        return replace(self, **{"short_form": False, **changes})
+    def but(self, **changes: Any) -> "Layout":
+        return replace(self, **changes)
 
     @property
-    def size(self):
+    def size(self) -> int:
         return len(self.digits[0])
 
     @property
-    def properties(self):
+    def properties(self) -> str:
         """Text for the chip's node. It may end in nodes, so other properties go before it."""
         return ("rotation = <180>; " if self.upside_down else "") \
             + (f"vinka,num-digits = <{len(self.digits)}>;" if self.short_form else
                wiring.digits(self.digits, self.dots, self.colons)) \
             + (wiring.icons(self.icons) if self.icons else "")
 
-    def places(self):
+    def places(self) -> list[dict[str, Coordinate]]:
         """The digits as the reader sees them: the coordinates of their segments and marks."""
         names, places = glyphs.NAMES[self.size], []
         for wired, segments in enumerate(self.digits):
@@ -55,9 +59,9 @@ class Layout:
                                    ((".", self.dots), (":", self.colons)) if owner in where})
         return places[::-1] if self.upside_down else places
 
-    def fill(self, text):
+    def fill(self, text: str) -> tuple[set[Coordinate], str]:
         """What the start of the text lights, and the rest that found no room."""
-        rest, lit = list(text), set()
+        rest, lit = list(text), set[Coordinate]()
         for place in self.places():
             if not rest:
                 break
@@ -69,39 +73,39 @@ class Layout:
             lit |= {place[name] for name in shown}
         return lit - {NC}, "".join(rest)
 
-    def fits(self, text):
+    def fits(self, text: str) -> bool:
         return not self.fill(text)[1]
 
-    def lit(self, text, *icons):
+    def lit(self, text: str, *icons: str) -> set[Coordinate]:
         """The coordinates that light for a text, or for its start, and for those icons."""
         return self.fill(text)[0] | {self.icons[icon] for icon in icons}
 
-    def scrolled(self, text, steps):
+    def scrolled(self, text: str, steps: int) -> set[Coordinate]:
         """The same for a long text without marks, after some steps."""
         return self.lit(text[steps % len(text):] + text)
 
 
-def by_grid(grids):
+def by_grid(grids: Iterable[int]) -> Digits:
     """Common cathode: each digit is a grid, with a-g on segments 0-6."""
     return [[(grid, segment) for segment in range(7)] for grid in grids]
 
 
-def by_segment(segments):
+def by_segment(segments: Iterable[int]) -> Digits:
     """Common anode: each digit is a segment line, with a-g on grids 0-6."""
     return [[(grid, segment) for grid in range(7)] for segment in segments]
 
 
-def modular(chip, grids):
+def modular(chip: str, grids: Sequence[int]) -> Layout:
     """Digits with dots on those grids, from the left."""
     return Layout(chip, by_grid(grids), dots={at: (grid, 7) for at, grid in enumerate(grids)})
 
 
-def usual(chip, count):
+def usual(chip: str, count: int) -> Layout:
     """What vinka,num-digits describes."""
     return modular(chip, range(count)).but(short_form=True)
 
 
-def glass(table, starts):
+def glass(table: Sequence[str], starts: Iterable[int]) -> Digits:
     """LCD digits, from a row of segment names for each SEG line and a column for each COM."""
     where = {name: (com, line) for line, row in enumerate(table)
              for com, name in enumerate(row.split()) if name != "-"}
@@ -135,7 +139,7 @@ X96 = Layout("vk1q68d", by_segment([7, 6, 5, 4]), colons={1: (4, 3)},
 
 SHUFFLED = modular("vk1620b", [2, 1, 0, 5, 4, 3])
 CLOCK = Layout("vk1620b", by_grid(range(4)), colons={1: (1, 7)})
-UPSIDE_DOWN = usual("vk1640", 4).but(upside_down=True, short_form=True)
+UPSIDE_DOWN = usual("vk1640", 4).but(upside_down=True)
 SKIPPED_GRID = modular("vk16d32", [0, 1, 3, 4])
 
 SEGMENT_PANELS = {"pdc-6x1": PDC_6X1, "sc-hc20": SC_HC20, "16-digit": MODULE_16, "dvd": DVD,
@@ -151,12 +155,12 @@ PLAIN = {chip: usual(chip, 4) for chip in wiring.CHIPS} | {"vk1620": Layout(
 WEMOS = "matrix { vinka,num-grids = <8>; rotation = <90>; };"
 
 
-def wemos_pixel(x, y):
+def wemos_pixel(x: int, y: int) -> Coordinate:
     """The coordinate of a pixel, counted from the top left."""
     return 7 - y, x
 
 
-def twins(layout=PLAIN["vk1620b"]):
+def twins(layout: Layout = PLAIN["vk1620b"]) -> str:
     """Two three-wire modules, left and right, on one CLK and DIO: the text of a whole board.
 
     Their models are left-model and right-model, and the controller is twins-bus.
