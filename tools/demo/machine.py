@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The demo's guest: Debian's arm64 kernel under QEMU, with the board's drivers loaded."""
+
+from rig import kernels
+from rig.devicetree import Overlay
+from rig.guest import Guest
+from rig.initramfs import Files
+from rig.model import Model
+
+from . import board, build
+
+KERNEL = "stock-6.12"
+PRESS_MS = 250
+
+
+def files() -> Files:
+    architecture = kernels.get(KERNEL).architecture
+    return {"/usr/bin/vinkactl": build.vinkactl(architecture),
+            "/usr/bin/view": build.viewer(architecture),
+            "/usr/bin/try": build.GUEST / "try",
+            "/usr/bin/hints": build.GUEST / "hints"}
+
+
+class Demo(Guest):
+    def __init__(self, *overlays: Overlay, unicode: bool = True) -> None:
+        super().__init__(kernels.get(KERNEL), board.tree(), *overlays, files=files(),
+                         interactive=True)
+        self.locale = "LANG=C.UTF-8" if unicode else "LANG=C"
+        try:
+            self.load_modules()
+            self.wait_for(lambda: all(self.exists(f"/sys/class/leds/{display.name}/ram")
+                                      for display in board.DISPLAYS), timeout=60)
+        except BaseException:
+            self.close()
+            raise
+
+    def __enter__(self) -> "Demo":
+        return self
+
+    def viewer(self, mode: str, colour: bool, columns: int) -> list[str]:
+        """The command that draws the panels."""
+        return ["env", self.locale, "view", mode, "colour" if colour else "plain", str(columns),
+                *(f"{display.name}:{display.colour}" for display in board.DISPLAYS)]
+
+    def picture(self, colour: bool = False) -> str:
+        """What the panels show once the drivers have caught up."""
+        self.settle()
+        return self.run(*self.viewer("once", colour, 80)).stdout
+
+    def press(self, key: str) -> None:
+        """Tap a key of board.KEYS, on every keypad."""
+        for keypad in board.KEYPADS:
+            Model(self, f"{keypad}-model").control("press", *board.KEYS[key], PRESS_MS)
