@@ -1,0 +1,97 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A throw-away copy of this machine that passes for an arm64 board, to install things on for real.
+
+Commands run as root in an overlay of the host's root, in their own mount namespace, so apt and dkms
+change nothing outside it. /boot, /lib/modules and DKMS's state start empty.
+"""
+
+import os
+import shlex
+import shutil
+from pathlib import Path
+
+from rig import cache, kernels, stock
+from rig.host import CHECKOUT, RigError, run
+
+PACKAGES = ("git", "kmod", "make", "mount", "pahole", "util-linux")
+
+PRIVATE = {"boot": "/boot", "modules": "/lib/modules", "dkms": "/var/lib/dkms", "home": "/mnt"}
+PATH = "/mnt/bin:/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"
+
+
+class Sandbox:
+    """The host's paths: `changes` has each file written under /, `home` is /mnt, and so on."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        for name in ("changes", "work", "root", *PRIVATE, "home/bin"):
+            (folder / name).mkdir(parents=True)
+        self.changes, self.boot, self.modules, self.dkms, self.home = (
+            folder / name for name in ("changes", *PRIVATE))
+        self.prefix = kernels.tool_prefix("arm64")
+        self.wrap("strip", f'/usr/bin/{self.prefix}strip "$@" 2>/dev/null')
+
+    def wrap(self, program, attempt):
+        """Have a program's name try a command first."""
+        path = self.home / "bin" / program
+        path.write_text(f'#!/bin/sh\n{attempt} || exec {shutil.which(program)} "$@"\n')
+        path.chmod(0o755)
+
+    def sh(self, script):
+        """The output of a script, which starts in /mnt and must succeed."""
+        binds = {self.folder / name: place for name, place in PRIVATE.items()}
+        binds |= {place: place for place in (cache.root(), "/dev")}
+        mounts = [
+            "mount -t overlay -o lowerdir=/,upperdir=changes,workdir=work overlay root",
+            "mount -t proc proc root/proc",
+            *(f"mount --mkdir --rbind {shlex.quote(str(source))} {shlex.quote(f'root{place}')}"
+              for source, place in binds.items()),
+            # It may be a link into /run, which the overlay leaves out.
+            "cp --remove-destination /etc/resolv.conf root/etc/ || true",
+            'exec chroot root sh -ec "cd /mnt; $0"',
+        ]
+        return run("unshare", "--mount", "--pid", "--fork", "sh", "-ec", "\n".join(mounts), script,
+                   cwd=self.folder, env={"PATH": PATH, "CROSS_COMPILE": self.prefix, "TMPDIR": "/tmp",
+                                         "DEBIAN_FRONTEND": "noninteractive"})
+
+    def obstacle(self):
+        """Why this machine cannot have a sandbox, if it cannot"""
+        if os.geteuid():
+            return "a private root needs root"
+        try:
+            self.sh("true")
+        except RigError as error:
+            return f"no private root: {str(error).splitlines()[-1]}"
+        return None
+
+    def pretend_to_run(self, release):
+        self.wrap("uname", f'[ "$*" = -r ] && echo {release}')
+
+    def add_kernel(self, kernel, headers=None):
+        """Give it the kernel's headers, and as many of the kernel's modules as a guest needs."""
+        theirs = stock.image(kernel.series, kernel.architecture) / "lib/modules" / kernel.release
+        ours = self.modules / kernel.release
+        for path in (*kernel.own_modules(), *theirs.glob("modules.builtin*"),
+                     theirs / "modules.order"):
+            (ours / path.relative_to(theirs)).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(path, ours / path.relative_to(theirs))
+        (ours / "build").symlink_to(headers or kernel.build_folder())
+        self.sh(f"depmod {kernel.release}")
+
+    def clone(self):
+        """Clone, into /mnt/vinka, a repository of the checkout as it is, committed or not."""
+        names = run("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard",
+                    cwd=CHECKOUT).split("\0")
+        for name in filter(lambda name: (CHECKOUT / name).is_file(), names):
+            (self.home / "origin" / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(CHECKOUT / name, self.home / "origin" / name)
+        self.sh("""cd origin; git init -q; git add .
+                   git -c user.name=test -c user.email=test@localhost commit -qm snapshot
+                   git clone -q file:///mnt/origin /mnt/vinka""")
+
+    def files_of_ours(self):
+        """Whatever is named after the project or a chip, outside /mnt"""
+        return sorted(str(path.relative_to(self.folder))
+                      for top in (self.changes, self.boot, self.modules, self.dkms)
+                      for path in top.rglob("*") if "vinka" in path.name or "vk1" in path.name
+                      if not Path("/", path.relative_to(top)).is_relative_to(cache.root()))
