@@ -33,6 +33,7 @@ static const struct script pictures[] = {
 	  "is shutdown 1, shutdowns 1, on 0, grids 12" },
 	{ "vk16d32", "another address", "address 67; refused 12 1; is frames 0; bus-is naks 1" },
 };
+
 KUNIT_ARRAY_PARAM(pictures, pictures, script_describe);
 
 static const struct script records[] = {
@@ -73,6 +74,7 @@ static const struct script records[] = {
 	  "with posted; tx 40; sleep 1",
 	  "clock-low clock-high data-setup data-hold select-setup select-hold" },
 };
+
 KUNIT_ARRAY_PARAM(records, records, script_describe);
 
 static const struct script keys[] = {
@@ -93,6 +95,7 @@ static const struct script keys[] = {
 	  "ctl key 1 0 1; sleep 8; open; lsb 8 42; release; receive 1 0; bus reset;"
 	  "receive 1 1; edge 5 data 1 2000" },
 };
+
 KUNIT_ARRAY_PARAM(keys, keys, script_describe);
 
 static const struct script tone_and_timer[] = {
@@ -125,6 +128,7 @@ static const struct script tone_and_timer[] = {
 	{ "vk1620", "SYS DIS stops the watchdog",
 	  "start; cmd a0 04 0d 0f 07 88 00; sleep 9000; is irq 1, watchdog_ms 0" },
 };
+
 KUNIT_ARRAY_PARAM(tone_and_timer, tone_and_timer, script_describe);
 
 /* Returns how many of the next 50 scans find the first key closed. */

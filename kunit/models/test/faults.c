@@ -76,6 +76,7 @@ static const struct script faults[] = {
 	{ "vk16d32", "nothing after a NAK, which the host sees",
 	  "tx 12 1; ctl nak 1; refused 0 0; tx 10 0; tx 11 0; tx 12 3", "random-ram" },
 };
+
 KUNIT_ARRAY_PARAM(faults, faults, script_describe);
 
 static const struct script refusals[] = {
@@ -92,6 +93,7 @@ static const struct script refusals[] = {
 	  "is key_changed_ns 0" },
 	{ "vk16d32", "NAKs", "bad nak; bad nak sometimes; bad nak 1 always; tx 12 1" },
 };
+
 KUNIT_ARRAY_PARAM(refusals, refusals, script_describe);
 
 static struct kunit_case cases[] = {

@@ -53,7 +53,9 @@ int host_call(struct host *h, enum vsim_call call, unsigned int line, bool level
 
 static void drive(struct host *h, enum vsim_pin pin, bool level)
 {
-	host_call(h, pin == VSIM_DATA && !h->driving ? VSIM_CALL_OUTPUT : VSIM_CALL_SET, pin, level);
+	bool released = pin == VSIM_DATA && !h->driving;
+
+	host_call(h, released ? VSIM_CALL_OUTPUT : VSIM_CALL_SET, pin, level);
 }
 
 /**

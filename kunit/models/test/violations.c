@@ -48,6 +48,7 @@ static const struct script legal[] = {
 	{ "vk16d32", "a probe with no bytes", "tx; frame 9 empty" },
 	{ "vk1620b", "an atomic call that cannot sleep", "call atomic" },
 };
+
 KUNIT_ARRAY_PARAM(legal, legal, script_describe);
 
 static const struct script timing[] = {
@@ -88,6 +89,7 @@ static const struct script timing[] = {
 	{ "vk1620", "/CS high", "time gap 3999; cmd 01; cmd 01", "select-high" },
 	{ "vk16d32", "the chip's ceiling", "i2c-hz 400001; tx 12 1", "clock-rate" },
 };
+
 KUNIT_ARRAY_PARAM(timing, timing, script_describe);
 
 static const struct script protocol[] = {
@@ -199,6 +201,7 @@ static const struct script protocol[] = {
 	{ "vk1620", "CLR WDT alone",
 	  "start; cmd a0 04 0d 0f 07 88; write 0 0; cmd 0f", "half-ping" },
 };
+
 KUNIT_ARRAY_PARAM(protocol, protocol, script_describe);
 
 static bool breaks_only(const struct script *table, size_t count, const char *rule)

@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The statements that send frames, or pieces of them. */
+
+#include <linux/i2c.h>
+#include <linux/string.h>
+
+#include "bench.h"
+
+#define MAX_BYTES		20
+
+static int i2c_message(struct bench *b, u16 flags)
+{
+	u8 bytes[MAX_BYTES];
+	struct i2c_msg msg = { .addr = 0x42, .flags = flags, .buf = bytes };
+
+	while (b->rest && msg.len < MAX_BYTES)
+		bytes[msg.len++] = bench_number(b, 16);
+
+	return vsim_i2c_message(&b->i2c, &msg);
+}
+
+static void do_tx(struct bench *b)
+{
+	if (!b->host.wires) {
+		bench_expect(b, i2c_message(b, 0), 0);
+		return;
+	}
+
+	host_open(&b->host);
+	while (b->rest)
+		host_send_lsb(&b->host, bench_number(b, 16), 8);
+	host_close(&b->host);
+}
+
+static void do_refused(struct bench *b)
+{
+	bench_expect(b, i2c_message(b, 0) < 0, true);
+}
+
+static void do_rx(struct bench *b)
+{
+	bench_expect(b, i2c_message(b, I2C_M_RD), -ENXIO);
+}
+
+static void expect_bits(struct bench *b, unsigned int bits)
+{
+	bench_expect(b, host_receive(&b->host, bits), bench_number(b, 16));
+}
+
+static void do_keys(struct bench *b)
+{
+	host_open(&b->host);
+	host_send_lsb(&b->host, 0x42, 8);
+	host_release(&b->host);
+	while (b->rest)
+		expect_bits(b, 8);
+	host_close(&b->host);
+}
+
+static void do_cmd(struct bench *b)
+{
+	host_open(&b->host);
+	host_send_msb(&b->host, 0x4, 3);
+	while (b->rest)
+		host_send_msb(&b->host, bench_number(b, 16) << 1, 9);
+	host_close(&b->host);
+}
+
+static void lcd_data(struct bench *b, bool reads, bool writes)
+{
+	host_open(&b->host);
+	host_send_msb(&b->host, writes ? 0x5 : 0x6, 3);
+	host_send_msb(&b->host, bench_number(b, 16), 6);
+	while (b->rest) {
+		if (reads && b->host.driving)
+			host_release(&b->host);
+		if (reads)
+			expect_bits(b, 4);
+		if (writes)
+			host_send_lsb(&b->host, bench_number(b, 16), 4);
+	}
+	host_close(&b->host);
+}
+
+static void do_write(struct bench *b)
+{
+	lcd_data(b, false, true);
+}
+
+static void do_read(struct bench *b)
+{
+	lcd_data(b, true, false);
+}
+
+static void do_rmw(struct bench *b)
+{
+	lcd_data(b, true, true);
+}
+
+static void do_start(struct bench *b)
+{
+	static const char *const starts[][2] = {
+		{ "vk1620b", "tx 00; tx 40; tx c0 0 0 0 0 0 0 0 0 0 0 0 0; tx 8f" },
+		{ "vk1q68d", "tx 00; tx 40; tx c0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; tx 8f" },
+		{ "vk1640", "tx 40; tx c0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; tx 8f" },
+		{ "vk16d32", "tx 12 1; tx 0 0 0 0 0 0 0 0 0 0 0 0 0; tx 10 7; tx 11 b; tx 12 3" },
+		{ "vk1620", "cmd e3 01 29 80 04 05 08; write 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;"
+			    "write 10 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; cmd 03" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(starts); i++)
+		if (!strcmp(starts[i][0], b->model->chip->name))
+			bench_run(b, starts[i][1]);
+}
+
+static void do_open(struct bench *b)
+{
+	host_open(&b->host);
+}
+
+static void do_close(struct bench *b)
+{
+	host_close(&b->host);
+}
+
+static void do_release(struct bench *b)
+{
+	host_release(&b->host);
+}
+
+static void do_lsb(struct bench *b)
+{
+	unsigned int bits = bench_number(b, 10);
+
+	host_send_lsb(&b->host, bench_number(b, 16), bits);
+}
+
+static void do_msb(struct bench *b)
+{
+	unsigned int bits = bench_number(b, 10);
+
+	host_send_msb(&b->host, bench_number(b, 16), bits);
+}
+
+static void do_receive(struct bench *b)
+{
+	expect_bits(b, bench_number(b, 10));
+}
+
+static void write_pin(struct bench *b, enum vsim_call call)
+{
+	unsigned int line = bench_pin(b);
+
+	host_call(&b->host, call, line, call == VSIM_CALL_INPUT || bench_number(b, 2));
+}
+
+static void do_set(struct bench *b)
+{
+	write_pin(b, VSIM_CALL_SET);
+}
+
+static void do_output(struct bench *b)
+{
+	write_pin(b, VSIM_CALL_OUTPUT);
+}
+
+static void do_input(struct bench *b)
+{
+	write_pin(b, VSIM_CALL_INPUT);
+}
+
+static void do_get(struct bench *b)
+{
+	int level = host_call(&b->host, VSIM_CALL_GET, bench_pin(b), false);
+
+	bench_expect(b, level, bench_number(b, 2));
+}
+
+static void do_wait(struct bench *b)
+{
+	b->host.now += bench_number(b, 10);
+}
+
+static void do_sleep(struct bench *b)
+{
+	b->host.now += (s64)bench_number(b, 10) * NSEC_PER_MSEC;
+}
+
+static void do_time(struct bench *b)
+{
+	static const char *const waits[HOST_WAITS + 1] = {
+		[WAIT_LOW] = "low", [WAIT_HIGH] = "high", [WAIT_SETUP] = "setup",
+		[WAIT_HOLD] = "hold", [WAIT_LEAD] = "lead", [WAIT_TAIL] = "tail",
+		[WAIT_GAP] = "gap", [WAIT_TURN] = "turn", [WAIT_READ_LOW] = "read-low",
+		[WAIT_READ_HIGH] = "read-high",
+	};
+	unsigned int which = bench_choice(b, waits);
+
+	b->host.wait[which] = bench_number(b, 10);
+}
+
+const struct verb traffic_verbs[] = {
+	{ "tx", do_tx },
+	{ "refused", do_refused },
+	{ "rx", do_rx },
+	{ "keys", do_keys },
+	{ "cmd", do_cmd },
+	{ "write", do_write },
+	{ "read", do_read },
+	{ "rmw", do_rmw },
+	{ "start", do_start },
+	{ "open", do_open },
+	{ "close", do_close },
+	{ "release", do_release },
+	{ "lsb", do_lsb },
+	{ "msb", do_msb },
+	{ "receive", do_receive },
+	{ "set", do_set },
+	{ "output", do_output },
+	{ "input", do_input },
+	{ "get", do_get },
+	{ "wait", do_wait },
+	{ "sleep", do_sleep },
+	{ "time", do_time },
+	{ }
+};
