@@ -11,15 +11,19 @@
 #include <linux/module.h>
 #include <linux/version.h>
 
+#define VINKA_BEFORE(major, minor) \
+	(KERNEL_VERSION(major, minor, 0) > \
+	 KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0))
+
 /* Until 6.3: the I2C probe that takes one argument has another name. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#if VINKA_BEFORE(6, 3)
 #define vinka_i2c_probe probe_new
 #else
 #define vinka_i2c_probe probe
 #endif
 
 /* Until 6.13: symbol namespaces are bare words. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#if VINKA_BEFORE(6, 13)
 #define VINKA_IMPORT_LINEDISP() MODULE_IMPORT_NS(LINEDISP)
 #else
 #define VINKA_IMPORT_LINEDISP() MODULE_IMPORT_NS("LINEDISP")
@@ -29,7 +33,7 @@
 static inline void vinka_hrtimer_setup(struct hrtimer *timer,
 				       enum hrtimer_restart (*function)(struct hrtimer *))
 {
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#if VINKA_BEFORE(6, 13)
 	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	timer->function = function;
 #else
@@ -38,7 +42,7 @@ static inline void vinka_hrtimer_setup(struct hrtimer *timer,
 }
 
 /* Until 6.16: the callbacks of a binary attribute take it without const. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#if VINKA_BEFORE(6, 16)
 #define vinka_bin_attribute struct bin_attribute
 #else
 #define vinka_bin_attribute const struct bin_attribute

@@ -35,6 +35,7 @@ static const struct bytes_case {
 	{ "two wires, ending in 0", &vinka_two_wire, { 0x40 }, 1, "[000000100]" },
 	{ "two wires, ending in 1", &vinka_two_wire, { 0xc1, 0x86 }, 2, "[10000011011000010]" },
 };
+
 KUNIT_ARRAY_PARAM_DESC(bytes, bytes_cases, name);
 
 static void framing_sends_bytes(struct kunit *test)
@@ -80,6 +81,7 @@ static const struct nibbles_case {
 	{ "read and write", 0, 2, true, true, "[][101000000rrrr1000rrrr0100]",
 	  { 0xc1, 0xff, 0xff } },
 };
+
 KUNIT_ARRAY_PARAM_DESC(nibbles, nibbles_cases, name);
 
 static void framing_moves_nibbles(struct kunit *test)
@@ -141,4 +143,5 @@ static struct kunit_case framing_cases[] = {
 };
 
 static struct kunit_suite framing_suite = { .name = "vinka-framing", .test_cases = framing_cases };
+
 kunit_test_suite(framing_suite);

@@ -235,7 +235,8 @@ static bool fuzz_text_stays_in_bounds(struct fuzzer *f, const char *bytes, unsig
 
 static void fuzz_check_text(struct kunit *test, struct fuzzer *f)
 {
-	static const char likely[] = "8.,:\r\n\0\xb0\xc2\xe2\x80\x88\x92\xef\xbb\xbf\xf0\xf4\xff\xfe";
+	static const char likely[] =
+		"8.,:\r\n\0\xb0\xc2\xe2\x80\x88\x92\xef\xbb\xbf\xf0\xf4\xff\xfe";
 	unsigned int len = 1 + pick(&f->rnd, 24);
 	char *bytes = kmalloc(len, GFP_KERNEL);
 	bool ok;
@@ -292,4 +293,5 @@ static struct kunit_case fuzz_cases[] = {
 };
 
 static struct kunit_suite fuzz_suite = { .name = "vinka-fuzz", .test_cases = fuzz_cases };
+
 kunit_test_suite(fuzz_suite);

@@ -27,6 +27,7 @@ static const struct good_case {
 	{ "glass keeps four", &fake_glass, "digits{ " DIGIT(0, 0) "}", 4, 1, { 0xff, 0xff } },
 	{ "glass with three", &fake_glass, "vinka,num-grids=3", 3, 0, { 0x77, 0x77 } },
 };
+
 KUNIT_ARRAY_PARAM_DESC(good, good_cases, name);
 
 static void layout_is_accepted(struct kunit *test)
@@ -78,7 +79,7 @@ static const struct bad_case {
 	{ "7 and 14 mixed", &fake_bytes, "digits{ " DIGIT(0, 2) "digit{ reg=1 " FOURTEEN " } }",
 	  "has 14 pairs; it must have 7" },
 	{ "short icon", &fake_bytes, "leds{ led{ reg=1 } }", "reg has 4 bytes" },
-	{ "count cut to 8 bits", &fake_bytes, "vinka,num-digits=260", "is 260; it must be 0 to 12" },
+	{ "count cut to 8 bits", &fake_bytes, "vinka,num-digits=260", "260; it must be 0 to 12" },
 	{ "count on glass", &fake_glass, "vinka,num-digits=2", "no usual wiring" },
 	{ "count and digits", &fake_bytes, "vinka,num-digits=1 digits{ }", "keep only one" },
 	{ "digits and matrix", &fake_bytes, "digits{ } matrix{ }", "keep only one" },
@@ -87,6 +88,7 @@ static const struct bad_case {
 	{ "matrix turned outside", &fake_bytes, "rotation=180 matrix{ }", "in the matrix node" },
 	{ "digits on their side", &fake_bytes, "vinka,num-digits=1 rotation=90", "0 or 180" },
 };
+
 KUNIT_ARRAY_PARAM_DESC(bad, bad_cases, name);
 
 static void layout_is_refused(struct kunit *test)
@@ -121,6 +123,7 @@ static const struct digit_case {
 	{ "upside down, 14", "rotation=180 digits{ digit{ reg=0 " FOURTEEN " } }", 0,
 	  { 3, 4, 5, 0, 1, 2, 8, 6, 14, 13, 12, 11, 10, 9 }, NO, NO },
 };
+
 KUNIT_ARRAY_PARAM_DESC(digit, digit_cases, name);
 
 static void layout_places_a_digit(struct kunit *test)
@@ -143,4 +146,5 @@ static struct kunit_case layout_cases[] = {
 };
 
 static struct kunit_suite layout_suite = { .name = "vinka-layout", .test_cases = layout_cases };
+
 kunit_test_suite(layout_suite);

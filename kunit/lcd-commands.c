@@ -34,6 +34,7 @@ static const struct lcd_case {
 	{ "refresh with a time base and a tone", { LIT, .timebase_hz = 2, .tone_khz = 2 },
 	  { LIT, .timebase_hz = 2, .tone_khz = 2 }, VK1620_SEND_SETUP, "e3 01 29 a1 06 88 60 09" },
 };
+
 KUNIT_ARRAY_PARAM_DESC(lcd, lcd_cases, name);
 
 static void lcd_gets_its_commands(struct kunit *test)
@@ -97,4 +98,5 @@ static struct kunit_suite lcd_command_suite = {
 	.name = "vinka-lcd-commands",
 	.test_cases = lcd_command_cases,
 };
+
 kunit_test_suite(lcd_command_suite);

@@ -3,7 +3,7 @@
 #include "recorder.h"
 
 #define BLANK4	" 00 00 00 00"
-#define BLANK12	BLANK4 BLANK4 BLANK4
+#define BLANK8	" 00 00 00 00 00 00 00 00"
 
 static const struct led_case {
 	const char *name;
@@ -11,16 +11,17 @@ static const struct led_case {
 	u32 digits;
 	const char *probe, *dim, *off;
 } led_cases[] = {
-	{ "VK1620B, 4 grids", "vk1620b", 2, "[00][40][c0 06 00 5b 00" BLANK4 BLANK4 "][8f]",
+	{ "VK1620B, 4 grids", "vk1620b", 2, "[00][40][c0 06 00 5b 00" BLANK8 "][8f]",
 	  "[88]", "[80]" },
-	{ "VK1620B, 6 grids", "vk1620b", 6, "[02][40][c0 06 00 5b 00" BLANK4 BLANK4 "][8f]",
+	{ "VK1620B, 6 grids", "vk1620b", 6, "[02][40][c0 06 00 5b 00" BLANK8 "][8f]",
 	  "[88]", "[80]" },
-	{ "VK1Q68D, 7 grids", "vk1q68d", 7, "[03][40][c0 06 00 5b 00 00 00" BLANK4 BLANK4 "][8f]",
+	{ "VK1Q68D, 7 grids", "vk1q68d", 7, "[03][40][c0 06 00 5b 00 00 00" BLANK8 "][8f]",
 	  "[88]", "[80]" },
-	{ "VK1640", "vk1640", 16, "[40][c0 06 5b 00 00" BLANK12 "][8f]", "[88]", "[80]" },
+	{ "VK1640", "vk1640", 16, "[40][c0 06 5b 00 00" BLANK4 BLANK8 "][8f]", "[88]", "[80]" },
 	{ "VK16D32, 3 grids", "vk16d32", 3,
-	  "[12 01][00 06 5b 00 00" BLANK4 BLANK4 "][10 07][11 02][12 03]", "[10 00]", "[12 00]" },
+	  "[12 01][00 06 5b 00 00" BLANK8 "][10 07][11 02][12 03]", "[10 00]", "[12 00]" },
 };
+
 KUNIT_ARRAY_PARAM_DESC(led, led_cases, name);
 
 /* Empties the recorder's log, and compares it as bytes. */
@@ -87,4 +88,5 @@ static struct kunit_suite led_command_suite = {
 	.name = "vinka-led-commands",
 	.test_cases = led_command_cases,
 };
+
 kunit_test_suite(led_command_suite);

@@ -17,6 +17,7 @@ static const struct corner_case {
 	{ "mirrored, turned by 180", { 12, 8, 180, true }, { 0, 7 }, { 1, 7 } },
 	{ "mirrored, turned by 270", { 8, 12, 270, true }, { 0, 0 }, { 0, 1 } },
 };
+
 KUNIT_ARRAY_PARAM_DESC(corner, corner_cases, name);
 
 static void matrix_maps_each_pixel_to_its_own_bit(struct kunit *test)
@@ -63,6 +64,7 @@ static const struct column_case {
 	{ "degree", "\xc2\xb0", 8, false, 0, "\xf8\xf8\xf8\xf8\xf8\xf8\xf8\xf8" },
 	{ "no glyph", "\x01\xc3\xa9", 16, false, 0, "                " },
 };
+
 KUNIT_ARRAY_PARAM_DESC(column, column_cases, name);
 
 static void matrix_draws_text(struct kunit *test)
@@ -88,4 +90,5 @@ static struct kunit_case matrix_cases[] = {
 };
 
 static struct kunit_suite matrix_suite = { .name = "vinka-matrix", .test_cases = matrix_cases };
+
 kunit_test_suite(matrix_suite);

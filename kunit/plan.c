@@ -23,6 +23,7 @@ static const struct cost_case {
 	/* START, two bytes with their ACKs, STOP */
 	{ "VK16D32 at 100 kHz", "vk16d32", 20 * 10000, 9 * 10000 },
 };
+
 KUNIT_ARRAY_PARAM_DESC(cost, cost_cases, name);
 
 /*
@@ -106,4 +107,5 @@ static struct kunit_case plan_cases[] = {
 };
 
 static struct kunit_suite plan_suite = { .name = "vinka-plan", .test_cases = plan_cases };
+
 kunit_test_suite(plan_suite);

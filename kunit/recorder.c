@@ -4,8 +4,8 @@
 #include <kunit/resource.h>
 #include <linux/gpio/machine.h>
 #include <linux/platform_device.h>
-#include <linux/version.h>
 
+#include "../drivers/compat.h"
 #include "recorder.h"
 
 enum { CLK, DATA, SELECT, RD };
@@ -48,7 +48,7 @@ static int recorder_drive(struct gpio_chip *gpio, unsigned int line, int level)
 	return 0;
 }
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#if VINKA_BEFORE(6, 17)
 static void recorder_set(struct gpio_chip *gpio, unsigned int line, int level)
 {
 	recorder_drive(gpio, line, level);

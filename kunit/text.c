@@ -19,7 +19,19 @@
 #define AS_DOT	0x10	/* what the kernel's map has for '.' and for ':' */
 #define AS_COLON 0x48
 
-#define TEXT(s)	.text = (s), .len = sizeof("" s) - 1
+/* The tables write a NUL as '@'. */
+static struct vinka_text make_text(struct kunit *test, const char *source)
+{
+	struct vinka_text text = { .len = strlen(source) };
+	char *bytes = kunit_kmalloc(test, text.len, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, bytes);
+	for (int i = 0; i < text.len; i++)
+		bytes[i] = source[i] == '@' ? '\0' : source[i];
+	text.bytes = bytes;
+
+	return text;
+}
 
 struct panel {
 	struct vinka_layout layout;
@@ -59,55 +71,55 @@ static void draw(const struct panel *panel, struct vinka_text text, u16 *digits)
 static const struct draw_case {
 	const char *name;
 	const char *text;
-	unsigned int len;
 	u8 dots, colons;
 	bool seg14, scrolls;
 	unsigned int steps;
 	u16 shown[DIGITS];
 } draw_cases[] = {
-	{ "empty", TEXT("") },
-	{ "short text is padded", TEXT("12"), .shown = { ONE, TWO } },
-	{ "full", TEXT("1234"), .shown = { ONE, TWO, THREE, FOUR } },
-	{ "dot", TEXT("12.34"), 0xf, .shown = { ONE, TWO | DOT, THREE, FOUR } },
-	{ "comma", TEXT("1,2"), 0xf, .shown = { ONE | DOT, TWO } },
-	{ "colon", TEXT("12:34"), 0, 0x2, .shown = { ONE, TWO | COLON, THREE, FOUR } },
-	{ "both marks", TEXT("1:.2.:"), 0xf, 0xf,
+	{ "empty", "" },
+	{ "short text is padded", "12", .shown = { ONE, TWO } },
+	{ "full", "1234", .shown = { ONE, TWO, THREE, FOUR } },
+	{ "dot", "12.34", 0xf, .shown = { ONE, TWO | DOT, THREE, FOUR } },
+	{ "comma", "1,2", 0xf, .shown = { ONE | DOT, TWO } },
+	{ "colon", "12:34", 0, 0x2, .shown = { ONE, TWO | COLON, THREE, FOUR } },
+	{ "both marks", "1:.2.:", 0xf, 0xf,
 	  .shown = { ONE | DOT | COLON, TWO | DOT | COLON } },
-	{ "last dot", TEXT("1234."), 0xf, .shown = { ONE, TWO, THREE, FOUR | DOT } },
-	{ "leading dot", TEXT(".5"), 0xf, .shown = { DOT, FIVE } },
-	{ "second dot", TEXT("1..2"), 0xf, .shown = { ONE | DOT, DOT, TWO } },
-	{ "dot of the next digit", TEXT("1.2"), 0x2, .shown = { ONE, DOT, TWO } },
-	{ "no dots", TEXT("1.2"), .shown = { ONE, AS_DOT, TWO } },
-	{ "colon in the wrong place", TEXT("1:23"), 0, 0x2,
+	{ "last dot", "1234.", 0xf, .shown = { ONE, TWO, THREE, FOUR | DOT } },
+	{ "leading dot", ".5", 0xf, .shown = { DOT, FIVE } },
+	{ "second dot", "1..2", 0xf, .shown = { ONE | DOT, DOT, TWO } },
+	{ "dot of the next digit", "1.2", 0x2, .shown = { ONE, DOT, TWO } },
+	{ "no dots", "1.2", .shown = { ONE, AS_DOT, TWO } },
+	{ "colon in the wrong place", "1:23", 0, 0x2,
 	  .shown = { ONE, AS_COLON, TWO, THREE } },
-	{ "degree", TEXT("1\xc2\xb0\xc2\xba\xb0"), .shown = { ONE, DEGREE, DEGREE, DEGREE } },
-	{ "degree on 14 segments", TEXT("\xc2\xb0"), .seg14 = true, .shown = { 0xe3 } },
-	{ "14 segments", TEXT("-."), 0xf, .seg14 = true, .shown = { 0xc0 | DOT } },
-	{ "dashes", TEXT("\xe2\x88\x92\xe2\x80\x93\xe2\x80\x94\xef\xbc\x8d"),
+	{ "degree", "1°º\xb0", .shown = { ONE, DEGREE, DEGREE, DEGREE } },
+	{ "degree on 14 segments", "°", .seg14 = true, .shown = { 0xe3 } },
+	{ "14 segments", "-.", 0xf, .seg14 = true, .shown = { 0xc0 | DOT } },
+	{ "dashes", "\u2212\u2013\u2014\uff0d",
 	  .shown = { DASH, DASH, DASH, DASH } },
-	{ "no glyph", TEXT("\xe2\x82\xac" "1\xf0\x9f\x98\x80" "2"), .shown = { 0, ONE, 0, TWO } },
-	{ "a tail byte is no degree", TEXT("\xc3\xb0" "1"), .shown = { 0, ONE } },
-	{ "NUL and tab", TEXT("1\0\t2"), .shown = { ONE, 0, 0, TWO } },
-	{ "cut sequence", TEXT("\xe2\x82" "1\xe2"), .shown = { 0, 0, ONE } },
-	{ "overlong 1", TEXT("\xc0\xb1" "2"), .shown = { 0, 0, TWO } },
-	{ "surrogate", TEXT("\xed\xa0\x80" "2"), .shown = { 0, 0, 0, TWO } },
-	{ "long", TEXT("12345"), .scrolls = true, .shown = { ONE, TWO, THREE, FOUR } },
-	{ "one step", TEXT("12345"), .scrolls = true, .steps = 1,
+	{ "no glyph", "€1𝄞2", .shown = { 0, ONE, 0, TWO } },
+	{ "a tail byte is no degree", "ð1", .shown = { 0, ONE } },
+	{ "NUL and tab", "1@\t2", .shown = { ONE, 0, 0, TWO } },
+	{ "cut sequence", "\342\2021\342", .shown = { 0, 0, ONE } },
+	{ "overlong 1", "\300\2612", .shown = { 0, 0, TWO } },
+	{ "surrogate", "\355\240\2002", .shown = { 0, 0, 0, TWO } },
+	{ "long", "12345", .scrolls = true, .shown = { ONE, TWO, THREE, FOUR } },
+	{ "one step", "12345", .scrolls = true, .steps = 1,
 	  .shown = { TWO, THREE, FOUR, FIVE } },
-	{ "in a circle", TEXT("12345"), .scrolls = true, .steps = 4,
+	{ "in a circle", "12345", .scrolls = true, .steps = 4,
 	  .shown = { FIVE, ONE, TWO, THREE } },
-	{ "a dot leaves with its digit", TEXT("1.2345"), 0xf, .scrolls = true, .steps = 1,
+	{ "a dot leaves with its digit", "1.2345", 0xf, .scrolls = true, .steps = 1,
 	  .shown = { TWO, THREE, FOUR, FIVE } },
-	{ "a mark with no room", TEXT("12:34"), .scrolls = true,
+	{ "a mark with no room", "12:34", .scrolls = true,
 	  .shown = { ONE, TWO, AS_COLON, THREE } },
 };
+
 KUNIT_ARRAY_PARAM_DESC(draw, draw_cases, name);
 
 static void text_draws(struct kunit *test)
 {
 	const struct draw_case *c = test->param_value;
 	struct panel *panel = make_panel(test, c->seg14 ? 14 : 7, c->dots, c->colons);
-	struct vinka_text text = { .bytes = c->text, .len = c->len };
+	struct vinka_text text = make_text(test, c->text);
 	u16 shown[DIGITS];
 
 	text.scrolls = !vinka_digits_fit(&panel->layout, text);
@@ -122,31 +134,32 @@ static void text_draws(struct kunit *test)
 static const struct trim_case {
 	const char *name;
 	const char *text;
-	unsigned int len;
 	int start;
 	size_t end;
 } trim_cases[] = {
-	{ "nothing", TEXT(""), 0, 0 },
-	{ "LF alone", TEXT("\n"), 0, 0 },
-	{ "CRLF", TEXT("a\r\n"), 0, 1 },
-	{ "one LF only", TEXT("a\n\n"), 0, 2 },
-	{ "CR is text", TEXT("a\r"), 0, 2 },
-	{ "UTF-8 mark", TEXT("\xef\xbb\xbfx"), 3, 4 },
-	{ "part of a mark", TEXT("\xef\xbb"), 0, 2 },
-	{ "UTF-16LE", TEXT("\xff\xfex\0"), -EILSEQ, 4 },
-	{ "UTF-16BE", TEXT("\xfe\xff\0x"), -EILSEQ, 4 },
+	{ "nothing", "", 0, 0 },
+	{ "LF alone", "\n", 0, 0 },
+	{ "CRLF", "a\r\n", 0, 1 },
+	{ "one LF only", "a\n\n", 0, 2 },
+	{ "CR is text", "a\r", 0, 2 },
+	{ "UTF-8 mark", "\xef\xbb\xbfx", 3, 4 },
+	{ "part of a mark", "\xef\xbb", 0, 2 },
+	{ "UTF-16LE", "\xff\xfex@", -EILSEQ, 4 },
+	{ "UTF-16BE", "\xfe\xff@x", -EILSEQ, 4 },
 };
+
 KUNIT_ARRAY_PARAM_DESC(trim, trim_cases, name);
 
 static void text_is_trimmed(struct kunit *test)
 {
 	const struct trim_case *c = test->param_value;
+	struct vinka_text text = make_text(test, c->text);
 
-	KUNIT_EXPECT_EQ(test, vinka_text_start(c->text, c->len), c->start);
-	KUNIT_EXPECT_EQ(test, vinka_text_chomp(c->text, c->len), c->end);
+	KUNIT_EXPECT_EQ(test, vinka_text_start(text.bytes, text.len), c->start);
+	KUNIT_EXPECT_EQ(test, vinka_text_chomp(text.bytes, text.len), c->end);
 }
 
-static void text_has_one_character_for_each_code_point(struct kunit *test)
+static void text_takes_one_digit_a_code_point(struct kunit *test)
 {
 	for (u32 code = 0x80; code <= 0x10ffff; code += 1 + code / 512) {
 		unsigned int len = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
@@ -220,11 +233,12 @@ static void text_scrolls_as_a_whole(struct kunit *test)
 static struct kunit_case text_cases[] = {
 	KUNIT_CASE_PARAM(text_draws, draw_gen_params),
 	KUNIT_CASE_PARAM(text_is_trimmed, trim_gen_params),
-	KUNIT_CASE(text_has_one_character_for_each_code_point),
+	KUNIT_CASE(text_takes_one_digit_a_code_point),
 	KUNIT_CASE(text_loses_no_mark),
 	KUNIT_CASE(text_scrolls_as_a_whole),
 	{ }
 };
 
 static struct kunit_suite text_suite = { .name = "vinka-text", .test_cases = text_cases };
+
 kunit_test_suite(text_suite);

@@ -77,7 +77,7 @@ struct vinka_protocol {
 struct vinka_wire {
 	const struct vinka_protocol *protocol;
 	struct vinka_bus own;
-	struct mutex *lock;
+	struct mutex *lock;	/* guards the lines and the fields below */
 	struct vinka_line *clk;
 	struct vinka_line *data;
 	struct vinka_line select;

@@ -17,8 +17,8 @@ struct vinka_icon {
 	u8 bit;
 };
 
-static int vinka_for_each_icon(struct vinka_display *display,
-			       int (*fn)(struct vinka_display *, struct fwnode_handle *))
+static int vinka_walk_icons(struct vinka_display *display,
+			    int (*fn)(struct vinka_display *display, struct fwnode_handle *node))
 {
 	struct fwnode_handle *leds = device_get_named_child_node(display->dev, "leds");
 	struct fwnode_handle *node;
@@ -134,7 +134,7 @@ static int vinka_icon_register(struct vinka_display *display, struct fwnode_hand
  */
 int vinka_icons_check(struct vinka_display *display)
 {
-	return vinka_for_each_icon(display, vinka_icon_check);
+	return vinka_walk_icons(display, vinka_icon_check);
 }
 
 /**
@@ -145,5 +145,5 @@ int vinka_icons_check(struct vinka_display *display)
  */
 int vinka_icons_register(struct vinka_display *display)
 {
-	return vinka_for_each_icon(display, vinka_icon_register);
+	return vinka_walk_icons(display, vinka_icon_register);
 }

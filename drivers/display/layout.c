@@ -9,6 +9,7 @@
 
 #define VINKA_NC		0xff	/* both cells of a coordinate that is not connected */
 #define VINKA_USUAL_DOT		7
+#define VINKA_SEGMENT_BITS	32	/* in a mask of segments */
 
 enum vinka_use {
 	VINKA_USE_SEGMENT,
@@ -69,7 +70,7 @@ static int vinka_claim(struct vinka_parser *p, const struct fwnode_handle *node,
 	if (grid == VINKA_NC && segment == VINKA_NC && use != VINKA_USE_ICON)
 		return VINKA_NO_BIT;
 
-	if (grid >= chip->max_grids || segment >= BITS_PER_TYPE(u32) || !(segments & BIT(segment)))
+	if (grid >= chip->max_grids || segment >= VINKA_SEGMENT_BITS || !(segments & BIT(segment)))
 		return vinka_refuse(p->dev, node,
 				    "%s has <%u %u>, which has no pin; the grid must be 0-%u and the segment %32pbl",
 				    name, grid, segment, chip->max_grids - 1, &segments);
@@ -387,7 +388,7 @@ static void vinka_find_pins(struct vinka_layout *layout, const struct vinka_chip
 	unsigned int segment;
 
 	for (unsigned int grid = 0; grid < layout->grids; grid++)
-		for_each_set_bit(segment, &segments, BITS_PER_TYPE(u32))
+		for_each_set_bit(segment, &segments, VINKA_SEGMENT_BITS)
 			vinka_ram_set(layout->pins, vinka_chip_bit(chip, grid, segment));
 }
 

@@ -138,8 +138,11 @@ static ssize_t vinka_map_store(struct device *dev, struct device_attribute *attr
 
 	return count;
 }
-static DEVICE_ATTR(map_seg7, 0644, vinka_map_show, vinka_map_store);
-static DEVICE_ATTR(map_seg14, 0644, vinka_map_show, vinka_map_store);
+
+static struct device_attribute dev_attr_map_seg7 =
+	__ATTR(map_seg7, 0644, vinka_map_show, vinka_map_store);
+static struct device_attribute dev_attr_map_seg14 =
+	__ATTR(map_seg14, 0644, vinka_map_show, vinka_map_store);
 
 static struct attribute *vinka_linedisp_attrs[] = {
 	&dev_attr_message.attr,
