@@ -2,6 +2,7 @@
 """Build this checkout's modules for a kernel, in a copy under build/, redoing only what changed."""
 
 import functools
+import shutil
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
@@ -35,17 +36,21 @@ def staged_folder(kernel: Kernel, gcov: bool = False) -> Path:
 @functools.cache
 def build(kernel: Kernel, gcov: bool = False) -> list[Path]:
     """The drivers, the models and, where the kernel has KUnit, the KUnit suites."""
-    if not (CHECKOUT / "Kbuild").exists():
-        return []
     if kernel.has_drivers:
         plain = kernels.get("newest" if kernel.series == "newest" else "uml")
         return [path for path in build(plain, False) if path.name == "vinka-sim.ko"]
     flags = [f"VINKA_LINEDISP={kernel.linedisp}", *(["GCOV_PROFILE=y"] if gcov else [])]
-    key = cache.digest(kernel.build_folder(), flags, fingerprint(CHECKOUT, SOURCES))
+    against = cache.digest(kernel.build_folder(), kernel.release)
+    key = cache.digest(against, flags, fingerprint(CHECKOUT, SOURCES))
     with cache.locked(staged_folder(kernel, gcov), quiet=True) as folder:
         stamp = folder / ".built"
         if not stamp.exists() or stamp.read_text() != key:
             stamp.unlink(missing_ok=True)
+            # Kbuild would keep objects of another kernel, if they are newer than its headers.
+            if not (folder / f".{against}").exists():
+                shutil.rmtree(folder)
+                folder.mkdir()
+                (folder / f".{against}").touch()
             stage(CHECKOUT, SOURCES, folder)
             with step(f"building the modules for {kernel.name}"):
                 warnings = make(kernel, folder, *flags)

@@ -114,23 +114,6 @@ static ssize_t overlay_pop(struct file *file, const char __user *data, size_t si
 	return of_overlay_remove(&overlays[--overlay_count]) ?: size;
 }
 
-/*
- * At boot the I2C core looks for clients in a controller's i2c-bus node alone. In an overlay it
- * takes every child of the controller for one, a chip's model too, unless that is spoken for.
- */
-static int hide_models(struct notifier_block *block, unsigned long action, void *data)
-{
-	struct of_reconfig_data *change = data;
-
-	if (action == OF_RECONFIG_ATTACH_NODE &&
-	    of_device_is_compatible(change->dn->parent, "vinka,sim-i2c"))
-		of_node_set_flag(change->dn, OF_POPULATED);
-
-	return NOTIFY_OK;
-}
-
-static struct notifier_block model_hider = { .notifier_call = hide_models, .priority = 1 };
-
 static const struct file_operations push_fops = { .write = overlay_push };
 static const struct file_operations pop_fops = { .write = overlay_pop };
 #endif
@@ -184,7 +167,6 @@ static int __init rig_init(void)
 #ifdef CONFIG_OF_OVERLAY
 	debugfs_create_file("overlay-push", 0200, folder, NULL, &push_fops);
 	debugfs_create_file("overlay-pop", 0200, folder, NULL, &pop_fops);
-	of_reconfig_notifier_register(&model_hider);
 #endif
 #ifdef CONFIG_UML
 	debugfs_create_file("host", 0600, folder, NULL, &host_fops);
