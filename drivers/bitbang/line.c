@@ -137,14 +137,16 @@ bool vinka_line_get(struct vinka_wire *wire, struct vinka_line *line)
  */
 void vinka_wait(struct vinka_wire *wire, u32 ns)
 {
-	unsigned int us = DIV_ROUND_UP(ns, (u32)NSEC_PER_USEC);
+	unsigned int us = ns / NSEC_PER_USEC;
 
-	if (wire->error || !ns)
+	if (wire->error)
 		return;
 
 	/* Not fsleep(), whose slack could halve the clock. */
-	if (ns >= VINKA_SLEEP_NS)
-		usleep_range(us, us + us / 64);
-	else
+	if (ns >= VINKA_SLEEP_NS) {
+		usleep_range(us, us + us / 128);
+		ns %= NSEC_PER_USEC;
+	}
+	if (ns)
 		ndelay(ns);
 }

@@ -13,10 +13,10 @@
 /* START hold, STOP set-up and bus-free time. No datasheet gives them: a cautious value. */
 #define TWO_WIRE_GUARD_NS	1000U
 
-/* Guards grow with a slow clock, to pass the filters that call for one. */
+/* Guards grow with a slow clock, since the filters that call for one skew the lines. */
 static void two_wire_guard(struct vinka_wire *wire)
 {
-	vinka_wait(wire, max(TWO_WIRE_GUARD_NS, wire->phase_ns / 2));
+	vinka_wait(wire, max(TWO_WIRE_GUARD_NS, wire->phase_ns / 4));
 }
 
 /* DIN moves in mid-phase: near an edge of SCLK, skew could make it a START or STOP. */
