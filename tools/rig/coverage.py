@@ -20,10 +20,9 @@ def reset() -> None:
     shutil.rmtree(FOLDER, ignore_errors=True)
 
 
-def collect(guest: Guest) -> None:
-    """Save which lines of each file could run and which did, before the guest goes."""
+def line_counts(guest: Guest) -> list[tuple[str, int, int]]:
+    """The file and number of each line that could run, and how often it did."""
     staged = modules.staged_folder(guest.kernel, gcov=True)
-    FOLDER.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as name:
         # A KUnit module may compile a driver's source into itself.
         for index, notes in enumerate(staged.rglob("[!.]*.gcno")):
@@ -40,8 +39,14 @@ def collect(guest: Guest) -> None:
             if path.is_relative_to(staged / "drivers"):
                 lines += [(str(path.relative_to(staged)), line["line_number"], line["count"])
                           for line in file["lines"]]
+    return lines
+
+
+def collect(guest: Guest) -> None:
+    """Save the counts, before the guest goes."""
+    FOLDER.mkdir(parents=True, exist_ok=True)
     with tempfile.NamedTemporaryFile("w", suffix=".json", dir=FOLDER, delete=False) as record:
-        json.dump(lines, record)
+        json.dump(line_counts(guest), record)
 
 
 def ranges(numbers: list[int]) -> str:

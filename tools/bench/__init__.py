@@ -1,0 +1,2 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The benchmark. Documentation/performance.rst has its method and its figures."""

@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The least time in which a bit-banged chip can take some frames. Times are nanoseconds."""
+
+from collections.abc import Mapping
+
+from .subjects import THREE_WIRE
+
+DEFAULT_HZ = {"vk1620b": 500_000, "vk1q68d": 500_000, "vk1640": 500_000, "vk1620": 150_000}
+KEY_READ_HZ = 100_000
+
+LED_PHASE = 500
+LED_GUARD = 1000        # around the edges of STB, of START and of STOP, and between frames
+KEY_TURNAROUND = 2000
+LCD_WRITE_PHASE = 3340
+LCD_READ_PHASE = 6670
+LCD_SELECT_SETUP = 100
+LCD_GAP = 4000
+
+
+def phase(hz: int, shortest: int) -> float:
+    return max(5e8 / hz, shortest)
+
+
+def three_wire(counters: Mapping[str, int], hz: int) -> float:
+    """A frame's last high phase counts towards the hold time of STB, or the turnaround."""
+    write, read = phase(hz, LED_PHASE), phase(min(hz, KEY_READ_HZ), LED_PHASE)
+    read_clocks, reads = 8 * counters["key_bytes"], counters["key_reads"]
+    return 2 * (counters["clocks"] - read_clocks) * write + 2 * read_clocks * read \
+        + counters["frames"] * 2 * LED_GUARD \
+        + (counters["frames"] - reads) * max(0, LED_GUARD - write) \
+        + reads * (max(0, KEY_TURNAROUND - write) + max(0, LED_GUARD - read))
+
+
+def two_wire(counters: Mapping[str, int], hz: int) -> float:
+    """A STOP needs one more low phase."""
+    half = phase(hz, LED_PHASE)
+    return 2 * counters["clocks"] * half + counters["frames"] * (half + 3 * LED_GUARD)
+
+
+def lcd(counters: Mapping[str, int], hz: int) -> float:
+    read_clocks = 4 * counters["ram_reads"]
+    return 2 * (counters["clocks"] - read_clocks) * phase(hz, LCD_WRITE_PHASE) \
+        + 2 * read_clocks * phase(hz, LCD_READ_PHASE) \
+        + counters["frames"] * (LCD_SELECT_SETUP + LCD_GAP)
+
+
+def of(chip: str, counters: Mapping[str, int], hz: int = 0) -> int:
+    """The floor of the frames that a model has counted; 0 on I2C, which the adapter times."""
+    if chip not in DEFAULT_HZ:
+        return 0
+    hz = hz or DEFAULT_HZ[chip]
+    if chip in THREE_WIRE:
+        return round(three_wire(counters, hz))
+    return round(lcd(counters, hz) if chip == "vk1620" else two_wire(counters, hz))

@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What a stretch of time cost, by the counters of the models."""
+
+import itertools
+from collections.abc import Callable
+from dataclasses import astuple, dataclass
+
+from rig.model import Frame
+from rig.panel import Panel
+
+from . import floor
+
+
+@dataclass(frozen=True)
+class Cost:
+    frames: int = 0
+    clocks: int = 0
+    calls: int = 0
+    wire_ns: int = 0
+    floor_ns: int = 0
+
+    def __add__(self, other: "Cost") -> "Cost":
+        return Cost(*(ours + theirs for ours, theirs in zip(astuple(self), astuple(other))))
+
+    def __mul__(self, times: int) -> "Cost":
+        return Cost(*(part * times for part in astuple(self)))
+
+
+def one_refresh(panel: Panel) -> None:
+    """Let a panel whose refresh is off have one."""
+    panel.write("refresh_ms", 2000)
+    panel.guest.sleep(3)
+    panel.write("refresh_ms", 0)
+
+
+def longest_gap(frames: list[Frame]) -> int:
+    return max(after.start - before.end for before, after in itertools.pairwise(frames))
+
+
+class Meter:
+    """For a panel whose refresh is off. hz is its clock-frequency, if it has one.
+
+    A model times a frame from its first edge to its last, but the driver holds the bus through
+    the gap that follows. That gap shows between the frames of a refresh, and is added to each.
+    """
+
+    def __init__(self, panel: Panel, chip: str, hz: int = 0) -> None:
+        self.panel, self.chip, self.hz = panel, chip, hz
+        self.start()
+        one_refresh(panel)
+        self.gap_ns = longest_gap(panel.model.frames)
+
+    def start(self) -> None:
+        self.panel.model.reset()
+        self.panel.bus.reset()
+
+    def read(self) -> Cost:
+        """The cost since start()."""
+        counters = self.panel.model.counters
+        return Cost(counters["frames"], counters["clocks"], self.panel.bus.counters.get("calls", 0),
+                    counters["wire_ns"] + counters["frames"] * self.gap_ns,
+                    floor.of(self.chip, counters, self.hz))
+
+    def measure(self, action: Callable[[], object]) -> Cost:
+        self.start()
+        action()
+        self.panel.guest.settle()
+        return self.read()
+
+    def write(self, file: str, data: str | bytes | int) -> Cost:
+        return self.measure(lambda: self.panel.write(file, data))
+
+    def refresh(self) -> Cost:
+        return self.measure(lambda: one_refresh(self.panel))

@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The panels that are measured."""
+
+from typing import NamedTuple
+
+from rig import panels, wiring
+
+THREE_WIRE = ("vk1620b", "vk1q68d")
+NO_REFRESH = "vinka,refresh-ms = <0>;"
+
+
+class Subject(NamedTuple):
+    """A matrix has no layout."""
+
+    name: str
+    chip: str
+    properties: str
+    layout: panels.Layout | None
+
+    def tree(self, properties: str = "", name: str = "panel") -> str:
+        """Its board, with the refresh off."""
+        return wiring.one_chip(self.chip, NO_REFRESH + properties + self.properties, name=name)
+
+
+def of(name: str, layout: panels.Layout) -> Subject:
+    return Subject(name, layout.chip, layout.properties, layout)
+
+
+def keymap(keys: dict[tuple[int, int], str]) -> str:
+    entries = " ".join(f"MATRIX_KEY({row}, {column}, {code})"
+                       for (row, column), code in keys.items())
+    return f"linux,keymap = <{entries}>;"
+
+
+def ram_byte(chip: str, coordinate: wiring.Coordinate) -> int:
+    grid, segment = coordinate
+    if chip == "vk1620":
+        return segment // 2
+    return 2 * grid + segment // 8 if chip in THREE_WIRE else grid
+
+
+CHIPS = [of(chip.upper(), panels.PLAIN[chip]) for chip in wiring.CHIPS]
+DVD = of("DVD player", panels.DVD)
+X96 = of("X96 Max", panels.X96)
+WEMOS = Subject("Wemos 8x8", "vk1640", panels.WEMOS, None)
+PANELS = [
+    of("PDC-6X1", panels.PDC_6X1),
+    of("SC-HC20", panels.SC_HC20),
+    of("16 digits", panels.MODULE_16),
+    DVD,
+    X96,
+    of("order 321654", panels.SHUFFLED),
+    of("clock module", panels.CLOCK),
+    of("upside down", panels.UPSIDE_DOWN),
+    of("skipped grid", panels.SKIPPED_GRID),
+    WEMOS,
+]

@@ -1,0 +1,169 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What the drivers cost the host: timers, wake-ups, waiting, allocations, work and bytes."""
+
+import pytest
+
+from bench import memory, subjects, trace
+from bench.player import play
+from bench.subjects import NO_REFRESH
+from rig import coverage, kernels, modules, panels, wiring
+from rig.guest import DEBUGFS, Guest
+from rig.host import run
+from rig.panel import Panel
+
+on_uml = pytest.mark.kernels("uml")
+
+KEYS = subjects.keymap(panels.DVD_KEYS)
+LONG = "0123456789" * 4
+BURST = 10_000
+
+# Each chip with all that it can have
+FULL = {
+    "vk1620b": panels.CLOCK.properties,
+    "vk1q68d": KEYS + panels.X96.properties,
+    "vk1640": panels.CLOCK.properties,
+    "vk1620": "vinka,buzzer; vinka,watchdog;"
+              + panels.PLAIN["vk1620"].but(dots={}, colons={1: (0, 2)}).properties,
+    "vk16d32": panels.CLOCK.properties,
+}
+
+
+def all_chips(board, properties):
+    guest = board("".join(wiring.one_chip(chip, properties + FULL[chip], name=chip,
+                                          rd=chip == "vk1620") for chip in FULL))
+    return guest, {chip: Panel(guest, chip) for chip in FULL}
+
+
+def activity(guest, displays, seconds):
+    """Which of the three signs of life show in that time."""
+    for panel in displays.values():
+        panel.bus.reset()
+    signs = {"wake-up": trace.wake_ups(guest, seconds), "timer": trace.armed_timers(guest),
+             "traffic": any(any(panel.bus.counters.values()) for panel in displays.values())}
+    return {name for name, seen in signs.items() if seen}
+
+
+@on_uml
+def test_an_idle_display_costs_nothing(board):
+    guest, displays = all_chips(board, NO_REFRESH)
+    everything = {"wake-up", "timer", "traffic"}
+
+    def write(file, data):
+        for panel in displays.values():
+            panel.write(file, data)
+
+    write("message", LONG)
+    assert activity(guest, displays, 1) == everything
+    write("brightness", 0)
+    assert not activity(guest, displays, 600)
+    write("message", LONG[::-1])
+    assert not activity(guest, displays, 600)
+
+    write("brightness", 1)
+    write("message", "12:34")
+    assert not activity(guest, displays, 600)
+
+    write("refresh_ms", 500)
+    assert activity(guest, displays, 0.75) == everything
+    write("refresh_ms", 0)
+    with displays["vk1q68d"].evdev():
+        assert activity(guest, displays, 0.1) == {"wake-up", "traffic"}
+    assert not activity(guest, displays, 600)
+
+
+@pytest.mark.parametrize("chip, count", [
+    pytest.param("vk1620b", BURST // 20),
+    *(pytest.param(chip, BURST, marks=pytest.mark.slow) for chip in wiring.CHIPS)])
+@on_uml
+def test_a_burst_never_waits_and_ends_on_its_last_write(wire, chip, count):
+    # At 1 kHz the worker sleeps in a frame, so the writer gets the CPU while the bus is busy.
+    slow_clock, period, layout = "clock-frequency = <1000>;", 100e-6, panels.PLAIN[chip]
+    panel = wire(chip, NO_REFRESH + slow_clock * (chip != "vk16d32") + layout.properties,
+                 controller=slow_clock * (chip == "vk16d32"))
+    messages = [f"{number:04}" for number in range(count)]
+    panel.model.reset()
+    start = panel.guest.now_ns()
+    lag_ns = play([panel], messages, period)
+
+    assert lag_ns < period * 1e9
+    assert panel.model.lit_set == layout.lit(messages[-1])
+    # No backlog: the flush under way and one more, each of 90 clocks at most
+    assert 1 < panel.model.counters["frames"] < count / 50
+    assert panel.model.frames[-1].end - start < (count * period + 0.2) * 1e9
+
+
+@on_uml
+def test_a_burst_holds_one_message_and_nothing_else(wire):
+    panel = wire("vk1640", NO_REFRESH + "clock-frequency = <1000>; vinka,num-digits = <4>;")
+    with panel.guest.open(f"{panel.path}/message", "w") as file:
+        events = trace.record(panel.guest, ("kmem/kmalloc", "kmem/kfree"),
+                              lambda: [file.write(number) for number in range(1000, 1100)])
+    assert [int(event.field("bytes_req")) for event in memory.left(events) if event.is_ours] == [4]
+
+
+@on_uml
+def test_the_flush_path_allocates_nothing(board):
+    guest, displays = all_chips(board, "vinka,refresh-ms = <300>;")
+    for panel in displays.values():
+        panel.write("message", LONG)
+        panel.model.reset()
+
+    def use():
+        for level in (0, 1):
+            for panel in displays.values():
+                panel.write("brightness", level)
+        guest.sleep(1.2)
+
+    watched = (*trace.STARTS, *trace.ENDS, *trace.ALLOCATIONS, "i2c/i2c_write")
+    with displays["vk1q68d"].evdev():
+        events = trace.record(guest, watched, use)
+    found = trace.inside(events, lambda job: job.is_ours)
+    # The transfers show that the trace sees into the worker.
+    assert {event.name for event in found} == {"i2c_write"}, found
+    assert any(event.among(trace.ALLOCATIONS) for event in events)
+    assert all(panel.model.counters["pictures"] >= 4 for panel in displays.values())
+
+
+# Lockdep would swell every lock, timer and job, so this takes a kernel that users run.
+@pytest.mark.slow
+@pytest.mark.kernels("stock-6.12")
+def test_a_device_holds_under_4_kib(board):
+    _, displays = all_chips(board, NO_REFRESH)
+    sizes = {chip: memory.own_bytes(panel) for chip, panel in displays.items()}
+    print(sizes)
+    # None can be less than its layout and its glyph map.
+    assert all(512 < size < 4096 for size in sizes.values()), sizes
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("subject", [subjects.X96, subjects.WEMOS], ids=["digits", "matrix"])
+@on_uml
+def test_a_scroll_step_runs_the_same_lines_for_any_length(kernel, subject):
+    with Guest(kernel, subject.tree(), gcov=True) as guest:
+        guest.load_modules()
+        panel = Panel(guest)
+        step = int(panel.read("scroll_step_ms")) / 1000
+
+        def lines_run(text):
+            panel.write("message", text)
+            panel.model.reset()
+            guest.write(f"{DEBUGFS}/gcov/reset", 1)
+            guest.sleep(30.5 * step)
+            assert panel.model.counters["pictures"] >= 30
+            return sum(count for _, _, count in coverage.line_counts(guest))
+
+        # The first run leaves the data line as the later ones do.
+        _, short, long = map(lines_run, (LONG, LONG, LONG * 100))
+    assert short == long > 0
+
+
+@pytest.mark.slow
+def test_all_modules_are_under_48_kib_of_arm64_code():
+    drivers = [path for path in modules.build(kernels.get("stock-6.12"))
+               if "drivers" in path.parts[-3:]]
+    sections = [line.split() for line in
+                run(kernels.tool_prefix("arm64") + "size", "-A", *drivers).splitlines()]
+    size = sum(int(words[1]) for words in sections if words and ".text" in words[0])
+    print(f"{size} bytes of code")
+    assert len(drivers) == 8
+    assert 0 < size < 48 * 1024
