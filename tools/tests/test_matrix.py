@@ -1,0 +1,182 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Matrices: pixels in every orientation, and text in the kernel's font."""
+
+import functools
+import itertools
+import random
+import re
+
+import pytest
+
+from rig import panels, source, wiring
+from rig.panel import Panel
+
+ORIENTATIONS = list(itertools.product((0, 90, 180, 270), (False, True)))
+GRIDS = {"vk1640": 16, "vk16d32": 12}
+
+
+@functools.cache
+def font():
+    text = (source.fetch("6.12") / "lib/fonts/font_8x8.c").read_text()
+    return bytes.fromhex("".join(re.findall(r"^\s*0x(\w\w),", text, re.MULTILINE)))
+
+
+def view(grids, rotation=0, mirror=False):
+    """The coordinates of a panel's LEDs, in the rows that the viewer sees."""
+    rows = [[(grid, segment) for grid in range(grids)] for segment in range(8)]
+    for _ in range(rotation // 90):
+        # A quarter turn counter-clockwise brings the right column to the top.
+        rows = [list(column) for column in zip(*rows)][::-1]
+    return [row[::-1] for row in rows] if mirror else rows
+
+
+WEMOS = [[panels.wemos_pixel(x, y) for x in range(8)] for y in range(8)]
+
+
+def lettering(rows, text, scrolled=None):
+    """What a text lights when it stands, or has scrolled by that many columns."""
+    codes = text.encode("cp437")
+    codes = codes.ljust(8) if scrolled is None else codes
+    return {led for y, row in enumerate(rows[:8]) for x, led in enumerate(row, scrolled or 0)
+            if font()[8 * codes[x // 8 % len(codes)] + y] << x % 8 & 0x80}
+
+
+def matrix(grids, rotation=0, mirror=False):
+    return f"""matrix {{
+        vinka,num-grids = <{grids}>; rotation = <{rotation}>; {"vinka,mirror;" * mirror}
+    }};"""
+
+
+def every_orientation(board, chip, grids):
+    """Eight panels, each with its view."""
+    guest = board("".join(wiring.one_chip(chip, matrix(grids, *way), name=f"panel{index}")
+                          for index, way in enumerate(ORIENTATIONS)))
+    return [(Panel(guest, f"panel{index}"), view(grids, *way))
+            for index, way in enumerate(ORIENTATIONS)]
+
+
+def draw(panel, rows, pixels):
+    panel.write("pixels", pixels)
+    assert panel.model.lit_set == set(itertools.compress(sum(rows, []), pixels)), panel.label
+
+
+@pytest.mark.linedisp
+@pytest.mark.parametrize("chip, grids", [("vk1640", 16), ("vk16d32", 11)])
+def test_pixels_and_text_in_all_eight_orientations(board, chip, grids):
+    generator = random.Random(grids)
+    for panel, rows in every_orientation(board, chip, grids):
+        width, height = len(rows[0]), len(rows)
+        assert [int(panel.read(file)) for file in ("width", "height", "num_chars")] == [
+            width, height, width // 8]
+        for _ in range(3):
+            pixels = bytes(generator.choice((0, 0, 0, 1, 0x80, 0xff)) for _ in range(8 * grids))
+            draw(panel, rows, pixels)
+        assert list(map(bool, panel.read_bytes("pixels"))) == list(map(bool, pixels))
+
+        text = "F7"[:width // 8]
+        panel.show(text)
+        assert panel.model.lit_set == lettering(rows, text), panel.label
+
+
+@pytest.mark.parametrize("chip", GRIDS)
+def test_all_grids_by_default(wire, chip):
+    panel = wire(chip, "matrix { };")
+    assert (panel.read("width"), panel.read("height")) == (str(GRIDS[chip]), "8")
+    draw(panel, view(GRIDS[chip]), bytes([1]) * 8 * GRIDS[chip])
+    assert not panel.guest.glob(f"{panel.path}/map_seg*")
+
+
+@pytest.mark.stock
+@pytest.mark.linedisp
+def test_the_wemos_shield(wire):
+    panel = wire("vk1640", 'vinka,default-message = "R";' + panels.WEMOS)
+    assert panel.model.lit_set == lettering(WEMOS, "R")
+
+    # GRID8 is the top row, and SEG1 the left column.
+    panel.write("pixels", bytes([1, 1] + [0] * 61 + [1]))
+    assert panel.model.lit == [0x80, 0, 0, 0, 0, 0, 0, 0x03] + [0] * 8
+
+    panel.write("message", "Hi")
+    panel.guest.wait_for(lambda: panel.model.lit_set == lettering(WEMOS, "i"), timeout=30)
+
+
+@pytest.mark.linedisp
+def test_the_font(wire):
+    panel = wire("vk1640", matrix(16))
+    printable = "".join(map(chr, range(0x20, 0x7f))) + "°"
+    cases = {printable[at:at + 2]: printable[at:at + 2] for at in range(0, len(printable), 2)}
+    cases |= {"A": "A", "1.": "1.", "−5\n": "-5", "漢A": " A", "\x01º": " °", "\n": ""}
+    for text, shown in cases.items():
+        panel.show(text)
+        assert panel.model.lit_set == lettering(view(16), shown), text
+
+    panel.show("OK")
+    panel.model.reset()
+    panel.guest.sleep(1)
+    assert panel.model.counters["pictures"] == 0
+    assert list(map(bool, panel.read_bytes("pixels"))) == [
+        led in lettering(view(16), "OK") for led in sum(view(16), [])]
+
+
+@pytest.mark.linedisp
+@pytest.mark.parametrize("chip, grids, rotation, text", [
+    ("vk1640", 16, 0, "Hi, 5°!"),
+    ("vk1640", 8, 90, "Ag"),
+    ("vk16d32", 12, 180, "4:2"),
+    ("vk16d32", 5, 0, "W"),
+])
+def test_text_scrolls_a_column_a_step_in_a_circle(wire, chip, grids, rotation, text):
+    panel = wire(chip, matrix(grids, rotation))
+    rows, guest = view(grids, rotation), panel.guest
+    assert panel.read("scroll_step_ms") == "60"
+    assert panel.read("num_chars") == str(max(1, len(rows[0]) // 8))
+
+    def next_step():
+        shown = panel.model.counters["pictures"]
+        guest.wait_for(lambda: panel.model.counters["pictures"] > shown, timeout=1, step=0.02)
+        guest.settle()
+
+    panel.show(text)
+    start, steps = guest.now_ns(), 8 * len(text) + 2
+    expected = [lettering(rows, text, step) for step in range(steps + 1)]
+    for picture, _ in itertools.groupby(expected):
+        assert panel.model.lit_set == picture
+        next_step()
+    # The kernel's timers may add a tick to each step.
+    assert 60e6 <= (guest.now_ns() - start) / (steps + 1) <= 72e6
+
+    panel.write("scroll_step_ms", 0)
+    panel.model.reset()
+    guest.sleep(1)
+    assert panel.model.counters["pictures"] == 0
+
+
+@pytest.mark.linedisp
+def test_pixels_replace_the_text_and_leave_the_icons(wire):
+    panel = wire("vk16d32", matrix(8) + wiring.icons({"power": (9, 2)}))
+    panel.icon("power", 1)
+    panel.show("scrolling")
+    panel.guest.sleep(0.2)
+    panel.write("pixels", bytes([0, 1] + [0] * 62))
+    panel.guest.sleep(1)
+    assert panel.model.lit_set == {(1, 0), (9, 2)}
+    assert panel.model.state["grids"] == 10
+
+    panel.show("A")
+    assert panel.model.lit_set == lettering(view(8), "A") | {(9, 2)}
+
+
+def test_digits_have_no_pixels(wire):
+    panel = wire("vk1640", "vinka,num-digits = <4>;")
+    assert not {"pixels", "width", "height"} & set(panel.guest.listdir(f"{panel.path}/"))
+
+
+@pytest.mark.kernels("bare")
+def test_a_kernel_without_the_font_still_has_pixels(wire):
+    panel = wire("vk1640", 'vinka,default-message = "R";' + panels.WEMOS)
+    assert len(panel.guest.log.take_warnings()) <= 1
+    assert not panel.guest.exists(f"{panel.path}/message")
+    assert panel.model.lit_set == set()
+    draw(panel, WEMOS, bytes(range(2)) * 32)
+    panel.guest.suspend()
+    assert len(panel.model.lit_set) == 32
