@@ -165,9 +165,9 @@ def test_unbind_disarms_it(wire):
     assert panel.model.counters["irq_falls"] == 0
 
 
-@pytest.mark.parametrize("supply", [None, ""], ids=["plain", "vdd-supply"])
-def test_nowayout(board, supply):
-    guest = board(wiring.one_chip("vk1620", WATCHDOG, supply=supply), load=False)
+def test_nowayout(board):
+    # An unbound driver cannot keep a supply on.
+    guest = board(wiring.one_chip("vk1620", WATCHDOG, supply="regulator-always-on;"), load=False)
     guest.sh("modprobe vinka-sim; modprobe vk1620 nowayout=1")
     guest.load_modules()
     guest.log.allow("nowayout prevents watchdog being stopped")
