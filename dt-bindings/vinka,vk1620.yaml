@@ -80,6 +80,7 @@ properties:
 
   timeout-sec:
     description: The watchdog's time-out.
+    default: 30
     minimum: 1
 
   vinka,timebase-hz:

@@ -48,11 +48,14 @@ class Sandbox:
               for source, place in binds.items()),
             # It may be a link into /run, which the overlay leaves out.
             "cp --remove-destination /etc/resolv.conf root/etc/ || true",
+            # Or each package would have the man pages indexed anew.
+            "rm -f root/var/lib/man-db/auto-update",
             'exec chroot root sh -ec "cd /mnt; $0"',
         ]
+        env = {"PATH": PATH, "CROSS_COMPILE": self.prefix, "TMPDIR": "/tmp",
+               "DEBIAN_FRONTEND": "noninteractive"}
         return run("unshare", "--mount", "--pid", "--fork", "sh", "-ec", "\n".join(mounts), script,
-                   cwd=self.folder, env={"PATH": PATH, "CROSS_COMPILE": self.prefix, "TMPDIR": "/tmp",
-                                         "DEBIAN_FRONTEND": "noninteractive"})
+                   cwd=self.folder, env=env)
 
     def obstacle(self):
         """Why this machine cannot have a sandbox, if it cannot"""

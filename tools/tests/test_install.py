@@ -215,7 +215,7 @@ def test_debian_packages(board, kernel, system):
 
     system.sh("make -C vinka deb; lintian --allow-root --fail-on error vinka/build/deb/*.changes")
     said = system.sh("""mv vinka/build/deb/*.deb .; apt-get update || true
-                        apt-get install -y --no-install-recommends ./vinka-dkms_*.deb ./vinkactl_*""")
+                        apt-get install -y --no-install-recommends ./vinka-dkms_* ./vinkactl_*""")
     assert "user_overlays=vk1640" in said
     assert installed_modules(system, kernel) == MODULES
     assert names(system.boot / "overlay-user") == sorted(DTBOS)
@@ -250,21 +250,26 @@ def headers_without(kernel, copy, options, symbols):
 
 @for_real
 def test_reinstalling_on_kernels_that_lack_parts(system):
-    kernel = kernels.get("stock-6.1")
-    system.add_kernel(kernel, headers="/mnt/headers")
-    system.pretend_to_run(kernel.release)
+    running, later = kernels.get("stock-6.1"), kernels.get("stock-6.12")
+    headers_without(running, system.home / "running",
+                    r"I2C|WATCHDOG_CORE|INPUT_MATRIXKMAP|FONT_\w+",
+                    "i2c_|watchdog_|matrix_keypad_|find_font")
+    headers_without(later, system.home / "later", "GPIOLIB", "gpiod_")
+    system.add_kernel(running, headers="/mnt/running")
+    system.add_kernel(later, headers="/mnt/later")
 
-    for options, symbols, wanted in (
-        ("I2C|WATCHDOG_CORE|INPUT_MATRIXKMAP|FONT_SUPPORT|FONT_8x8",
-         "i2c_|watchdog_|matrix_keypad_|find_font", MODULES - {"vk16d32"}),
-        ("GPIOLIB", "gpiod_", {"vinka-display", "vk16d32"}),
-    ):
-        headers_without(kernel, system.home / "headers", options, symbols)
-        system.sh("make -C vinka install")
-        assert installed_modules(system, kernel) == wanted
-        shutil.rmtree(system.home / "headers")
+    system.pretend_to_run(running.release)
+    system.sh("make -C vinka install")
+    assert installed_modules(system, running) == MODULES - {"vk16d32"}
+    assert installed_modules(system, later) == {"vinka-display", "vk16d32"}
 
-    headers_without(kernel, system.home / "headers", "LEDS_CLASS", "led_classdev_")
+    system.pretend_to_run(later.release)
+    system.sh("make -C vinka install")
+    assert installed_modules(system, running) == set()
+    assert installed_modules(system, later) == {"vinka-display", "vk16d32"}
+
+    shutil.rmtree(system.home / "later")
+    headers_without(later, system.home / "later", "LEDS_CLASS", "led_classdev_")
     with pytest.raises(RigError, match="need 6.1 or later, with CONFIG_LEDS_CLASS"):
         system.sh("make -C vinka install")
 
