@@ -126,7 +126,7 @@ def test_the_font(wire):
     ("vk16d32", 5, 0, "W"),
 ])
 def test_text_scrolls_a_column_a_step_in_a_circle(wire, chip, grids, rotation, text):
-    panel = wire(chip, matrix(grids, rotation))
+    panel = wire(chip, "vinka,refresh-ms = <0>;" + matrix(grids, rotation))
     rows, guest = view(grids, rotation), panel.guest
     assert panel.read("scroll_step_ms") == "60"
     assert panel.read("num_chars") == str(max(1, len(rows[0]) // 8))

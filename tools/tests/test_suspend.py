@@ -109,8 +109,8 @@ def test_retain_state_suspended(board, power):
         counters = panel.model.counters
         assert counters["power_ons"] == (power == "lost"), panel.label
         if power != "lost":
-            # The VK16D32 cannot be set up again without one short gap.
-            assert counters["dark_ns"] <= (1e6 if panel.label == "vk16d32" else 0), panel.label
+            # The VK16D32 cannot be set up again without a gap: 2.2 ms of I2C at 100 kHz.
+            assert counters["dark_ns"] <= (3e6 if panel.label == "vk16d32" else 0), panel.label
             assert all(picture.lit == panel.model.lit or not picture.level
                        for picture in panel.model.history)
 

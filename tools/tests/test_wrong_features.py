@@ -129,5 +129,7 @@ def test_a_refused_chip_leaves_the_others_on_the_bus(board):
     guest = board(shared_bus.source(
         Chip("first", "vk1640", digits, data=3), Chip("second", "vk1640", digits, data=3),
         Chip("third", "vk1640", digits, data=4), lines=["clk"]))
-    assert_refused(guest, {"second": ": data-gpios.*in use.*select"})
-    assert [Panel(guest, name).show("1")[0] for name in ("first", "third")] == [0x06] * 2
+    # Either may probe first.
+    loser, winner = sorted(("first", "second"), key=lambda name: Panel(guest, name).bound)
+    assert_refused(guest, {loser: ": data-gpios.*in use.*select"})
+    assert [Panel(guest, name).show("1")[0] for name in (winner, "third")] == [0x06] * 2
