@@ -47,9 +47,10 @@ ALPHA = wiring.digits([[(grid + bit // 8, bit % 8) for bit in range(14)] for gri
                       dots={digit: (2 * digit + 1, 6) for digit in range(4)})
 
 # What the wizard is to find. Only the viewer is told.
-MYSTERY = wiring.digits([[(grid, segment) for grid in (2, 0, 1, 5, 6, 3, 4)]
-                         for segment in (3, 1, 2, 5)], colons={1: (1, 0)}) \
-    + wiring.icons({"alarm": (0, 0), "usb": (2, 0), "wifi": (3, 0)})
+MYSTERY_DIGITS = [[(grid, segment) for grid in (2, 0, 1, 5, 6, 3, 4)] for segment in (3, 1, 2, 5)]
+MYSTERY_COLONS = {1: (1, 0)}
+MYSTERY_ICONS = {"alarm": (0, 0), "usb": (2, 0), "wifi": (3, 0)}
+MYSTERY = wiring.digits(MYSTERY_DIGITS, colons=MYSTERY_COLONS) + wiring.icons(MYSTERY_ICONS)
 ALL_KEYS = keymap({str(KEY_MACRO1 + key): divmod(key, 10) for key in range(20)})
 
 DISPLAYS = (

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 DEMO = PYTHONPATH=tools PYTHONDONTWRITEBYTECODE=1 /usr/bin/python3 -m demo
+DEMO_SVG ?= Documentation/demo.svg
 
 .PHONY: demo demo-picture
 
@@ -8,4 +9,4 @@ demo: rig-python ## boot a kernel with simulated chips, and play with their pane
 	@$(DEMO)
 
 demo-picture: rig-python ## remake Documentation/demo.svg
-	@$(DEMO) --svg Documentation/demo.svg
+	@$(DEMO) --svg $(DEMO_SVG)

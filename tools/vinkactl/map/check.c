@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Checking the result against the panel, and correcting it. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "glyph.h"
@@ -28,25 +27,6 @@ static bool pose_check(const struct survey *survey, struct question *question)
 	return ask(question, "Do the digits look like this? (y, or the numbers of the wrong ones)");
 }
 
-/* A bit for each digit in a list such as "2, 4"; 0 if it is no such list. */
-static uint32_t parse_digits(const struct panel *panel, const char *text)
-{
-	uint32_t digits = 0;
-
-	if (is_one_of(text, "all"))
-		return BIT(panel->num_digits) - 1;
-	while (*text) {
-		char *end;
-		long number = strtol(text, &end, 10);
-
-		if (number < 1 || number > panel->num_digits)
-			return 0;
-		digits |= BIT(number - 1);
-		text = end + strspn(end, " ,");
-	}
-	return digits;
-}
-
 static void forget_digits(struct survey *survey, uint32_t digits)
 {
 	/* Copies of a wrong digit deserve another guess. Wrong copies of a right one do not. */
@@ -61,7 +41,7 @@ static void forget_digits(struct survey *survey, uint32_t digits)
 
 static bool answer_check(struct survey *survey, const struct question *question, const char *text)
 {
-	uint32_t wrong = parse_digits(&survey->panel, text);
+	uint32_t wrong = parse_numbers(text, survey->panel.num_digits);
 
 	if (is_yes(text))
 		survey->checks++;
@@ -91,8 +71,8 @@ bool ask_again(struct survey *survey, const char *what)
 
 	if (led != NO_LED)
 		survey_reopen(survey, led);
-	else if (parse_digits(panel, what))
-		forget_digits(survey, parse_digits(panel, what));
+	else if (parse_numbers(what, panel->num_digits))
+		forget_digits(survey, parse_numbers(what, panel->num_digits));
 	else if (is_one_of(what, "keys") && survey->has_keys)
 		survey->keys_done = false;
 	else

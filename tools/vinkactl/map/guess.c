@@ -14,6 +14,9 @@
 
 #define NUM_LABELS	((int)sizeof(DIGIT_LABELS) - 1)
 
+/* What the user may type for a blank or odd digit */
+#define ODD		"_?-"
+
 /**
  * struct guess - the copies on show
  * @model: the digit that is copied
@@ -182,14 +185,10 @@ static bool pose_digits(const struct survey *survey, struct question *question)
 static bool take_label(struct survey *survey, struct guess *guess, const int *model, int digit,
 		       char c)
 {
-	const char *found = strchr(DIGIT_LABELS, c == 'O' ? '0' : c);
+	const char *found = strchr(DIGIT_LABELS, c);
 	int label = found ? found - DIGIT_LABELS : NUM_LABELS;
 
-	if (guess->known & BIT(digit) && label != digit)
-		return refuse(survey, "By your earlier answers digit %d shows %c. %s %d\".",
-			      digit + 1, DIGIT_LABELS[digit], "If it does not, type \"redo",
-			      digit + 1);
-	if (!(guess->open & BIT(digit)) || strchr("_?-", c))
+	if (!(guess->open & BIT(digit)) || strchr(ODD, c))
 		return true;
 	if (!(guess->shown & BIT(label)))
 		return refuse(survey, "Digit %d should not be able to show that. %s", digit + 1,
@@ -226,6 +225,15 @@ static bool answer_digits(struct survey *survey, const struct question *question
 				      "a character or _ for each of the", count);
 	}
 
+	for (int digit = 0; digit < count; digit++) {
+		if (reading[digit] == 'O')
+			reading[digit] = '0';
+		/* An odd shape, or a poor earlier guess, is for the checks to sort out. */
+		if (guess.known & ~survey->guessed & BIT(digit) && !strchr(ODD, reading[digit]) &&
+		    reading[digit] != DIGIT_LABELS[digit])
+			return refuse(survey, "Digit %d should show %c. If not, type \"redo %d\".",
+				      digit + 1, DIGIT_LABELS[digit], digit + 1);
+	}
 	for (int digit = 0; digit < count; digit++)
 		if (!take_label(survey, &guess, survey->panel.digit[guess.model], digit,
 				reading[digit]))

@@ -82,7 +82,8 @@ static bool could_be_a_slip(const char *text)
 	return is_yes(text) || strlen(text) < 2 || (numerals && strcspn(rest, " ,") <= 2);
 }
 
-static bool identify(struct survey *survey, int led, const char *text)
+/* Record what the user says that @led is, or refuse it. */
+bool identify(struct survey *survey, int led, const char *text)
 {
 	int digit, part;
 
@@ -115,10 +116,13 @@ static bool answer_led(struct survey *survey, const struct question *question, c
 		picture_add(&survey->dead, led);
 		return true;
 	}
-	/* It may be all that the suspects had to show. */
-	if (picture_has(&survey->suspect, led))
+	if (!identify(survey, led, text))
+		return false;
+
+	/* It may be all that the suspects had to show, unless they are to show a digit. */
+	if (picture_has(&survey->suspect, led) && !survey_seeks_first_digit(survey))
 		survey->suspect = (struct picture){};
-	return identify(survey, led, text);
+	return true;
 }
 
 const struct step step_led = {

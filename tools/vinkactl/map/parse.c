@@ -38,6 +38,25 @@ int parse_number(const char *text)
 	return len && len <= 3 && !text[len] ? atoi(text) : -1;
 }
 
+/* Bit n - 1 for each n in a list such as "2, 4" or "all"; 0 if it is no such list. */
+uint32_t parse_numbers(const char *text, int highest)
+{
+	uint32_t numbers = 0;
+
+	if (is_one_of(text, "all"))
+		return BIT(highest) - 1;
+	while (*text) {
+		char *end;
+		long number = strtol(text, &end, 10);
+
+		if (number < 1 || number > highest)
+			return 0;
+		numbers |= BIT(number - 1);
+		text = end + strspn(end, " ,");
+	}
+	return numbers;
+}
+
 /* The part of a digit that @text names, or -1. */
 int parse_part(const struct panel *panel, const char *text)
 {

@@ -14,15 +14,6 @@ struct tally {
 	int dead;
 };
 
-static uint32_t all_digit_lines(const struct survey *survey)
-{
-	uint32_t lines = 0;
-
-	for (int digit = 0; digit < survey->panel.num_digits; digit++)
-		lines |= digit_lines(survey, digit);
-	return lines;
-}
-
 static struct picture segments_found(const struct survey *survey)
 {
 	struct picture found = {};
@@ -143,6 +134,26 @@ static int pick_extra(const struct survey *survey)
 	return spare;
 }
 
+/* If the first whole digit leaves one LED of its lines over, that is often its dot. */
+static int pick_dot(const struct survey *survey)
+{
+	struct picture unknown = survey_unknown(survey), segments = segments_found(survey);
+	int digit = 0, spare = NO_LED, count = 0;
+
+	while (digit < survey->panel.num_digits &&
+	       survey_segments(survey, digit) < survey->panel.num_segments)
+		digit++;
+
+	for_each_led_in(&survey->all) {
+		if (digit_lines(survey, digit) & BIT(line_of(survey, led)) &&
+		    !picture_has(&segments, led)) {
+			spare = led;
+			count++;
+		}
+	}
+	return count == 1 && picture_has(&unknown, spare) ? spare : NO_LED;
+}
+
 static int first_of_both(const struct picture *a, const struct picture *b)
 {
 	for_each_led_in(a)
@@ -171,11 +182,14 @@ static uint32_t lines_in(const struct survey *survey, const struct picture *set)
 
 static int pick_suspect(const struct survey *survey)
 {
-	struct picture set = suspects(survey);
+	struct picture set = suspects(survey), group = pick_group(survey);
 	int first = picture_next(&set, NO_LED);
 
+	if (picture_count(&group) == 1)
+		return picture_next(&group, NO_LED);
+
 	/* Most panels use the chip's very first LED, and most lines in use are well filled. */
-	if (picture_count(&set) <= 2 || picture_count(&set) == picture_count(&survey->all) ||
+	if (picture_count(&set) == 1 || picture_count(&set) == picture_count(&survey->all) ||
 	    (__builtin_popcount(lines_in(survey, &set)) == 1 &&
 	     count_on_line(survey, &survey->dead, line_of(survey, first)) < 2))
 		return first;
@@ -191,7 +205,7 @@ int pick_led(const struct survey *survey)
 	if (led == NO_LED)
 		led = pick_segment(survey);
 	if (led == NO_LED)
-		led = pick_extra(survey);
+		led = survey->one_by_one ? pick_extra(survey) : pick_dot(survey);
 	if (led == NO_LED)
 		led = pick_suspect(survey);
 	return led;
@@ -203,8 +217,8 @@ struct picture pick_group(const struct survey *survey)
 	struct picture set = suspects(survey), group = {};
 	uint32_t lines = lines_in(survey, &set), chosen = 0;
 	int num_lines = __builtin_popcount(lines);
-	/* While every digit is still to be found, a smaller share is as likely to hold one. */
-	int share = survey->panel.num_digits && !all_digit_lines(survey) ? 4 : 2;
+	/* While no digit is found, a smaller share is as likely to hold one. */
+	int share = survey_seeks_first_digit(survey) && num_lines > 8 ? 4 : 2;
 	int wanted = (num_lines + share - 1) / share;
 	int left = num_lines > 1 ? MAX_LEDS : picture_count(&set) / 2;
 

@@ -11,6 +11,7 @@
 static const struct step * const steps[] = {
 	&step_count,
 	&step_type,
+	&step_locate,
 	&step_axis,
 	&step_guess_digits,
 	&step_guess_dots,

@@ -23,7 +23,7 @@ struct question {
 	const struct step *step;
 	struct picture lit;
 	enum figure figure;
-	char text[1024];
+	char text[2048];
 	char ask[128];
 };
 
@@ -40,7 +40,7 @@ struct step {
 };
 
 extern const struct step step_count, step_type;
-extern const struct step step_axis, step_led, step_group, step_sweep;
+extern const struct step step_axis, step_led, step_group, step_sweep, step_locate;
 extern const struct step step_guess_digits, step_guess_dots;
 extern const struct step step_check, step_review;
 extern const struct step step_name_key, step_press_key;
@@ -51,6 +51,8 @@ __printf(2, 3) void explain(struct question *question, const char *fmt, ...);
 __printf(2, 3) bool ask(struct question *question, const char *fmt, ...);
 
 bool set_digit_count(struct survey *survey, const char *text);
+bool identify(struct survey *survey, int led, const char *text);
+bool locate(struct survey *survey, const struct picture *where, const char *list);
 bool ask_again(struct survey *survey, const char *what);
 
 #endif

@@ -47,13 +47,20 @@ const struct step step_axis = {
 static bool pose_group(const struct survey *survey, struct question *question)
 {
 	question->lit = pick_group(survey);
-	return picture_count(&question->lit) && ask(question, "Is anything lit? (y/n)");
+	if (!picture_count(&question->lit))
+		return false;
+	if (survey_seeks_first_digit(survey))
+		return ask(question, "Is any segment of a digit lit? Ignore dots and icons. (y/n)");
+	return ask(question, "Is anything lit? (y/n)");
 }
 
 static bool answer_group(struct survey *survey, const struct question *question, const char *text)
 {
 	if (is_yes(text))
 		survey->suspect = question->lit;
+	else if (survey_seeks_first_digit(survey))
+		for_each_led_in(&question->lit)
+			picture_remove(&survey->suspect, led);
 	else
 		mark_dead(survey, &question->lit);
 	return yes_or_no(survey, text);
@@ -63,7 +70,7 @@ const struct step step_group = {
 	.pose = pose_group,
 	.answer = answer_group,
 	.help = "Several outputs are on, to skip those with nothing behind them.\n"
-		"Any segment, mark or icon counts, but not a lamp that is always on.",
+		"Ignore a lamp that is always on.",
 };
 
 /* The dead LEDs are lit too, in case a dim one was overlooked. */
@@ -76,15 +83,22 @@ static bool pose_sweep(const struct survey *survey, struct question *question)
 		picture_add(&question->lit, led);
 	if (!picture_count(&question->lit))
 		return false;
-	explain(question, "Everything that has no name yet is on.\n");
-	return ask(question, "Is anything lit? (y/n)");
+	explain(question, "Everything that has no name yet is on. List what you see, with\n");
+	explain(question, "commas between (2., 2:, usb, disc 1), or type y to go one by one.\n");
+	return ask(question, "What else is lit? (a list, y, or n for nothing)");
 }
 
 static bool answer_sweep(struct survey *survey, const struct question *question, const char *text)
 {
 	struct picture unknown = survey_unknown(survey);
 
+	if (!*text)
+		return refuse(survey, "Type a list, y or n.");
 	survey->swept = is_no(text);
+	if (!is_yes(text) && !is_no(text))
+		return locate(survey, &question->lit, text);
+
+	survey->one_by_one |= is_yes(text);
 	if (survey->swept) {
 		mark_dead(survey, &unknown);
 	} else if (picture_count(&unknown)) {
@@ -94,11 +108,12 @@ static bool answer_sweep(struct survey *survey, const struct question *question,
 		survey->dead = (struct picture){};
 		remark(survey, "Then one was overlooked. A few more questions will find it.");
 	}
-	return yes_or_no(survey, text);
+	return true;
 }
 
 const struct step step_sweep = {
 	.pose = pose_sweep,
 	.answer = answer_sweep,
-	.help = "\"n\" ends the search. Ignore a lamp that is always on, and what you do not want.",
+	.help = "2. is the dot after digit 2, 2: the colon, and 2a a segment; the rest are icons.\n"
+		"\"n\" ends the search. Ignore a lamp that is always on.",
 };

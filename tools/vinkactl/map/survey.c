@@ -116,6 +116,20 @@ uint32_t digit_lines(const struct survey *survey, int digit)
 	return lines;
 }
 
+uint32_t all_digit_lines(const struct survey *survey)
+{
+	uint32_t lines = 0;
+
+	for (int digit = 0; digit < survey->panel.num_digits; digit++)
+		lines |= digit_lines(survey, digit);
+	return lines;
+}
+
+bool survey_seeks_first_digit(const struct survey *survey)
+{
+	return survey->panel.num_digits && !all_digit_lines(survey) && !survey->one_by_one;
+}
+
 /* Make @led unknown. */
 void survey_release(struct survey *survey, int led)
 {

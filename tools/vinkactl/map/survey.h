@@ -12,6 +12,14 @@
 /* As many 7-segment digits as the largest chip can drive */
 #define MAX_MAPPED_DIGITS	18
 
+#define MAX_SOUGHT		24
+
+/* Something that the user has seen lit, and the LEDs that it may be */
+struct sought {
+	char name[NAME_SIZE + 8];
+	struct picture where;
+};
+
 /* The lines that a digit lies along. The other kind cross them. */
 enum axis {
 	AXIS_UNKNOWN,
@@ -28,7 +36,7 @@ enum axis {
  * @panel: the parts found
  * @dead: LEDs that lit nothing
  * @skipped: LEDs to leave out
- * @suspect: LEDs of which one at least lights something
+ * @suspect: LEDs of which one at least lights what is being looked for
  * @again: LEDs to ask about again, singly
  * @displaced: LEDs that once lost their part to another
  * @axis: how the digits lie
@@ -38,6 +46,9 @@ enum axis {
  * @no_guess: a bit for each digit that must not be guessed
  * @tried: a bit for each line at which a copy has been shown
  * @dots_guessed: the dots have had their guess
+ * @one_by_one: the user would sooner name things singly than list them
+ * @num_sought: entries in @sought
+ * @sought: what was listed and is not yet located
  * @swept: nothing is left to find
  * @checks: test pictures confirmed
  * @num_keys: entries in @key
@@ -67,6 +78,9 @@ struct survey {
 	uint32_t no_guess;
 	uint32_t tried;
 	bool dots_guessed;
+	bool one_by_one;
+	int num_sought;
+	struct sought sought[MAX_SOUGHT];
 	bool swept;
 	int checks;
 
@@ -97,6 +111,8 @@ int line_of(const struct survey *survey, int led);
 int cross_of(const struct survey *survey, int led);
 int led_on(const struct survey *survey, int line, int cross);
 uint32_t digit_lines(const struct survey *survey, int digit);
+uint32_t all_digit_lines(const struct survey *survey);
+bool survey_seeks_first_digit(const struct survey *survey);
 
 void survey_release(struct survey *survey, int led);
 void survey_reopen(struct survey *survey, int led);
