@@ -32,7 +32,7 @@ def drop_in(tree: Path, options: kconfig.Options) -> str:
     stage(CHECKOUT / "drivers", ["."], tree / FOLDER)
     shutil.copy(CHECKOUT / "Kconfig", tree / FOLDER)
     source.configure(tree, UML_FLAGS, options)
-    return source.make(tree, UML_FLAGS)
+    return source.make(tree, UML_FLAGS).replace("  LINK linux\n", "")
 
 
 @functools.cache

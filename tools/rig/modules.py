@@ -16,10 +16,10 @@ SOURCES = ("Kbuild", "dkms.conf", "drivers", "kunit", "dt-bindings")
 RIG_SOURCES = ("Kbuild", "vinka-rig.c", "uml-host.h")
 
 
-def make(kernel: Kernel, folder: Path, *flags: str) -> str:
+def make(kernel: Kernel, folder: Path, *flags: str, goals: Sequence[str] = ("modules",)) -> str:
     """Build the modules in a folder, and return the compiler's warnings."""
     return run("make", "-s", f"-j{JOBS}", "-C", kernel.build_folder(), *kernel.make_flags(),
-               f"M={folder}", *flags, "modules")
+               f"M={folder}", *flags, *goals)
 
 
 def warnings(kernel: Kernel, root: Path, names: Sequence[str], *flags: str) -> str:

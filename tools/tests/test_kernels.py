@@ -5,8 +5,8 @@ import errno
 
 import pytest
 
-from rig import modules, wiring
-from rig.host import CHECKOUT
+from rig import modules, staging, wiring
+from rig.host import CHECKOUT, run
 from rig.panel import Panel
 
 pytestmark = pytest.mark.slow
@@ -16,9 +16,26 @@ ONE = 0x06
 DIGIT = wiring.digits([[(0, segment) for segment in range(7)]])
 
 
-@pytest.mark.kernels("stock-6.1", "stock-6.12", "stock-armhf", "newest", "bare")
+@pytest.mark.kernels("stock-6.1", "stock-6.12", "newest", "bare")
 def test_no_warning_out_of_tree(kernel):
     assert modules.warnings(kernel, CHECKOUT / "drivers", ["."], "VINKA_LINEDISP=own") == ""
+
+
+@pytest.mark.kernels("stock-armhf")
+def test_no_warning_and_no_missing_symbol_on_32_bits(kernel, tmp_path):
+    # Debian's modpost for a 64-bit host misreads 32-bit device tables, so this stops short of it
+    # and looks by itself for what would not link, such as a 64-bit division.
+    staging.stage(CHECKOUT / "drivers", ["."], tmp_path)
+    folders = [f"{path.name}/" for path in tmp_path.iterdir() if path.is_dir()]
+    assert modules.make(kernel, tmp_path, "W=1", goals=folders) == ""
+
+    def symbols(kind):
+        return set(run("arm-linux-gnueabihf-nm", "-j", kind, *tmp_path.rglob("*.o")).split())
+
+    wanted = symbols("--undefined-only") - symbols("--defined-only")
+    exported = set((kernel.build_folder() / "Module.symvers").read_text().split())
+    assert "mutex_lock" in wanted
+    assert wanted - exported == {"__this_module"}
 
 
 @pytest.mark.kernels("newest")
