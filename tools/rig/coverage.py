@@ -5,12 +5,13 @@ import collections
 import itertools
 import json
 import shutil
+import subprocess
 import tempfile
 from pathlib import Path
 
 from . import modules
 from .guest import DEBUGFS, Guest
-from .host import BUILD, RigError, run
+from .host import BUILD, RigError
 
 FOLDER = BUILD / "coverage"
 TARGET_PERCENT = 95
@@ -30,7 +31,10 @@ def line_counts(guest: Guest) -> list[tuple[str, int, int]]:
             counts = f"{DEBUGFS}/gcov{notes.with_suffix('.gcda')}"
             if guest.exists(counts):
                 Path(f"{name}/{index}.gcda").write_bytes(guest.read_bytes(counts))
-        output = run("gcov", "--json-format", "--stdout", *Path(name).glob("*.gcno"))
+        # Its remarks on modules that never ran would land in the middle of the JSON.
+        output = subprocess.check_output(
+            ["gcov", "--json-format", "--stdout", *Path(name).glob("*.gcno")],
+            stderr=subprocess.DEVNULL, text=True)
 
     lines = []
     for unit in (json.loads(line) for line in output.splitlines() if line.startswith("{")):
