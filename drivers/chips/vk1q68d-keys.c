@@ -99,6 +99,18 @@ static unsigned long vk1q68d_read(struct vk1q68d_keys *keys)
 	return faulty ? 0 : down;
 }
 
+/* Several keys may have one code, which is down while any of them is. */
+static bool vk1q68d_code_is_held(const struct vk1q68d_keys *keys, unsigned int code)
+{
+	unsigned int key;
+
+	for_each_set_bit(key, &keys->held, VK1Q68D_KEYS)
+		if (keys->held_as[key] == code)
+			return true;
+
+	return false;
+}
+
 static void vk1q68d_report(struct vk1q68d_keys *keys, unsigned long down)
 {
 	unsigned long changed = down ^ keys->held;
@@ -110,12 +122,27 @@ static void vk1q68d_report(struct vk1q68d_keys *keys, unsigned long down)
 		/* A key that is remapped while down must still release its old code. */
 		if (down & BIT(key))
 			keys->held_as[key] = READ_ONCE(keys->keymap[scan_code]);
+		keys->held ^= BIT(key);
 
 		input_event(keys->input, EV_MSC, MSC_SCAN, scan_code);
-		input_report_key(keys->input, keys->held_as[key], !!(down & BIT(key)));
+		input_report_key(keys->input, keys->held_as[key],
+				 vk1q68d_code_is_held(keys, keys->held_as[key]));
 	}
 	input_sync(keys->input);
-	keys->held = down;
+}
+
+/*
+ * The input core releases all keys at suspend, and drops what the first poll
+ * after an inhibit reports. A key that is still down must be pressed again.
+ */
+static void vk1q68d_forget_dropped(struct vk1q68d_keys *keys)
+{
+	for (unsigned int key = 0; key < VK1Q68D_KEYS; key++) {
+		unsigned int code = READ_ONCE(keys->keymap[vk1q68d_scan_code(key)]);
+
+		if (code && code == keys->held_as[key] && !test_bit(code, keys->input->key))
+			keys->held &= ~BIT(key);
+	}
 }
 
 /* A key changes once two reads agree, the debounce delay apart. */
@@ -140,8 +167,10 @@ static void vk1q68d_poll(struct input_dev *input)
 	struct vk1q68d_keys *keys = input_get_drvdata(input);
 
 	mutex_lock(&keys->lock);
-	if (keys->open)
+	if (keys->open) {
+		vk1q68d_forget_dropped(keys);
 		vk1q68d_settle(keys);
+	}
 	mutex_unlock(&keys->lock);
 }
 
