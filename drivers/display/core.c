@@ -176,7 +176,7 @@ int vinka_display_register(struct vinka_display *display)
 	int ret;
 
 	ret = vinka_power_up(display) ?:
-	      devm_led_classdev_register(display->dev, &display->led) ?:
+	      vinka_led_register(display->dev, &display->led, NULL) ?:
 	      vinka_sysfs_add(display) ?:
 	      vinka_icons_register(display);
 	if (!ret && vinka_has_text(display))

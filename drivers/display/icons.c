@@ -123,7 +123,7 @@ static int vinka_icon_register(struct vinka_display *display, struct fwnode_hand
 	icon->led.brightness = !fwnode_property_match_string(node, "default-state", "on");
 	icon->led.brightness_set = vinka_icon_set;
 
-	return devm_led_classdev_register_ext(display->dev, &icon->led, &init);
+	return vinka_led_register(display->dev, &icon->led, &init);
 }
 
 /**

@@ -37,6 +37,9 @@ void vinka_flush_wanted(struct vinka_display *display, bool refresh);
 int vinka_power_init(struct vinka_display *display);
 int vinka_power_up(struct vinka_display *display);
 
+/* led.c */
+int vinka_led_register(struct device *dev, struct led_classdev *led, struct led_init_data *init);
+
 /* icons.c */
 int vinka_icons_check(struct vinka_display *display);
 int vinka_icons_register(struct vinka_display *display);
