@@ -2,10 +2,18 @@
 """The memory that a bound chip holds."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from rig.panel import Panel
 
 from . import trace
+
+
+class Held(NamedTuple):
+    """Bytes of the drivers' structures and strings, and of the kernel's records of what to undo."""
+
+    own: int
+    records: int
 
 
 def left(events: Iterable[trace.Event]) -> list[trace.Event]:
@@ -14,13 +22,16 @@ def left(events: Iterable[trace.Event]) -> list[trace.Event]:
     return [event for event in last.values() if event.name == "kmalloc"]
 
 
-def own_bytes(panel: Panel) -> int:
-    """What a probe asks for and keeps, in the drivers and in the devm_ helpers.
-
-    Icons are left out: each is an LED class device and little else.
-    """
+def held(panel: Panel) -> Held:
+    """What a probe allocates and keeps. An icon is an LED class device, so it is left out."""
     panel.unbind()
-    events = trace.record(panel.guest, ("kmem/kmalloc", "kmem/kfree"), panel.bind)
-    return sum(int(event.field("bytes_req")) for event in left(events)
-               if (event.is_ours or "devm_" in event.field("call_site"))
-               and not event.field("call_site").startswith("vinka_icon"))
+    own = records = 0
+    for event in left(trace.record(panel.guest, ("kmem/kmalloc", "kmem/kfree"), panel.bind)):
+        caller, size = event.field("call_site"), int(event.field("bytes_req"))
+        if caller.startswith(("vinka_icon", "devm_led_classdev")):
+            continue
+        if event.is_ours or caller.startswith("devm_k"):
+            own += size
+        elif "devm_" in caller:
+            records += size
+    return Held(own, records)

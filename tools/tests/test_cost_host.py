@@ -129,10 +129,10 @@ def test_the_flush_path_allocates_nothing(board):
 @pytest.mark.kernels("stock-6.12")
 def test_a_device_holds_under_4_kib(board):
     _, displays = all_chips(board, NO_REFRESH)
-    sizes = {chip: memory.own_bytes(panel) for chip, panel in displays.items()}
+    sizes = {chip: memory.held(panel) for chip, panel in displays.items()}
     print(sizes)
     # None can be less than its layout and its glyph map.
-    assert all(512 < size < 4096 for size in sizes.values()), sizes
+    assert all(512 < size.own < 4096 for size in sizes.values()), sizes
 
 
 @pytest.mark.slow
