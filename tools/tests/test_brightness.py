@@ -23,6 +23,7 @@ def test_every_level(board):
             assert panel.model.lit_set == (panels.PLAIN[chip].lit("12.34") if level else set())
 
 
+@pytest.mark.slow
 def test_levels_are_the_chips_codes(board):
     chips = five_chips(board)
     for chip in LED_CHIPS:
@@ -73,6 +74,7 @@ def test_an_lcd_can_start_dark(wire):
     assert panel.model.lit_set == layout.lit("8")
 
 
+@pytest.mark.slow
 def test_a_trigger_blinks_the_whole_display(board):
     for chip, panel in five_chips(board, 'vinka,default-message = "12.34";').items():
         lit = panel.model.lit

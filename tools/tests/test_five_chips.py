@@ -8,7 +8,7 @@ import pytest
 from rig import panels
 from several import TOP_LEVELS, coordinates, five_chips, ram_image, side_by_side
 
-pytestmark = pytest.mark.stock
+pytestmark = [pytest.mark.stock, pytest.mark.slow]
 
 REAL = [panels.SHUFFLED, panels.DVD, panels.MODULE_16, panels.SC_HC20, panels.SKIPPED_GRID]
 

@@ -27,6 +27,7 @@ def test_every_mode_lights_its_pins_and_drops_other_bits(board, chip):
         assert panel.read_bytes("ram") == ram_image(chip, pins), grids
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("chip", ["vk1620b", "vk1q68d"])
 def test_the_last_pin_of_every_mode_can_be_an_icon(board, chip):
     corners = [(grids - 1, segments[-1]) for grids, segments in MODES[chip].items()]

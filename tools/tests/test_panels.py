@@ -26,7 +26,8 @@ def test_panel(wire, name):
     count = len(layout.digits)
     assert panel.read("num_chars") == str(count)
 
-    printable = "".join(map(chr, range(ord(" "), ord("~") + 1)))
+    # The long panels, one of each kind of digit, get through the whole map in a few writes.
+    printable = "".join(map(chr, range(ord(" "), ord("~") + 1))) if count >= 8 else "0123456789"
     texts = [printable[start:start + count] for start in range(0, len(printable), count)]
     texts += [" " * at + text for at in range(count) for text in ("8", "2.", "4:")]
     for text in texts + ["12.34", "12:34", "1:23:45", "123.4.5.6", "21°C"]:

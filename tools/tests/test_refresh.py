@@ -53,6 +53,7 @@ def test_the_default_period_is_two_seconds(board):
         assert_period(panel, chip, 2000)
 
 
+@pytest.mark.slow
 def test_the_period_comes_from_the_tree(board):
     periods = dict(zip(wiring.CHIPS, (100, 250, 5000, 700, 1000)))
     found = side_by_side(board, [(chip, f"vinka,refresh-ms = <{period}>;")

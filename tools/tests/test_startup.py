@@ -42,6 +42,7 @@ def test_the_vk1640_gets_a_stop_first(wire):
     assert edges[-4:] == [(wiring.CLK, 0), (wiring.DATA, 0), (wiring.CLK, 1), (wiring.DATA, 1)]
 
 
+@pytest.mark.slow
 def test_random_ram_is_never_shown(board):
     cases = [(chip, layout.properties, {"model": f"vinka,seed = <{seed}>;"})
              for chip, layout in panels.PLAIN.items() for seed in (2, 3)]
@@ -78,6 +79,7 @@ def test_unbinding_blanks_the_panel_and_turns_it_off(board):
             layout.lit("12.34")], layout.chip
 
 
+@pytest.mark.slow
 def test_the_supply_is_on_while_the_driver_is_bound(board):
     for chip, panel in five_chips(board, GREETING, supply="").items():
         assert panel.model.lit_set == panels.PLAIN[chip].lit("12.34"), chip

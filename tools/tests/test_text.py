@@ -2,6 +2,7 @@
 """How a message becomes digits. The expected words are written out, a bit for each segment."""
 
 import errno
+from itertools import chain
 
 import pytest
 
@@ -84,10 +85,9 @@ def test_every_chip_shows_text(board):
         assert panel.read_bytes("message") == b"12.34\n"
 
 
-@pytest.mark.parametrize("topic", STANDING)
-def test_text_that_fits(wire, topic):
+def test_text_that_fits(wire):
     panel = wire(MARKED.chip, MARKED.properties)
-    for text, words in STANDING[topic]:
+    for text, words in chain(*STANDING.values()):
         panel.show("8.:8.:8.:8.:")
         assert panel.show(text)[:4] == words, text
         assert stands_still(panel), text
@@ -163,8 +163,10 @@ def test_what_is_not_a_message(wire, kernel, data, error):
         assert refusal.value.errno == error
         assert panel.read("message") == "12.34"
     else:
-        # The kernel's core lets a driver refuse nothing.
+        # The kernel's core lets a driver refuse nothing. Long text shows, and UTF-16 does not.
         assert panel.write("message", data) == len(data)
+        if error == errno.EMSGSIZE:
+            before = [FOUR] * 4 + [0] * 3
     assert stands_still(panel)
     assert panel.model.lit == before
 

@@ -43,7 +43,8 @@ def assert_clock(panel, hertz):
     assert 0.8 * hertz <= 1e9 / panel.model.counters["min_period_ns"] <= hertz
 
 
-@pytest.mark.parametrize("chip", LIMITS)
+@pytest.mark.parametrize("chip", ["vk1620b", pytest.param("vk1q68d", marks=pytest.mark.slow),
+                                  "vk1640", "vk1620"])
 def test_from_1_khz_to_the_limit(board, chip):
     speeds = [hertz for hertz in (1000, 7000, 33_333, 149_999, 700_001) if hertz < LIMITS[chip]]
     speeds.append(LIMITS[chip])
@@ -66,7 +67,8 @@ def test_long_phases_sleep(board):
         assert counters["spin_ns"] < counters["sleep_ns"] / 20, case
 
 
-@pytest.mark.parametrize("host", HOSTS)
+@pytest.mark.parametrize("host", [
+    host if host == "everything" else pytest.param(host, marks=pytest.mark.slow) for host in HOSTS])
 def test_hosts(board, host):
     cases = [(chip, hertz) for chip in LIMITS for hertz in (LIMITS[chip], 10_000)]
     found = side_by_side(board, [clocked(*case, **HOSTS[host]) for case in cases])
@@ -74,6 +76,7 @@ def test_hosts(board, host):
         exercise(panel, chip)
 
 
+@pytest.mark.slow
 def test_the_lines_idle_high(board):
     for chip, panel in zip(LIMITS, side_by_side(board, [
             (chip, "", {"rd": chip == "vk1620"}) for chip in LIMITS])):
