@@ -56,13 +56,14 @@ def test_chords(wire):
         held = chord
 
 
-@pytest.mark.parametrize("bounce", [0, 5])
-def test_a_press_of_60_ms_is_one_stroke_at_any_phase(wire, bounce):
+@pytest.mark.parametrize("bounce, laps", [
+    (0, 1), (5, 1), *(pytest.param(bounce, 4, marks=pytest.mark.slow) for bounce in (0, 5))])
+def test_a_press_of_60_ms_is_one_stroke_at_any_phase(wire, bounce, laps):
     panel = wire("vk1q68d", keymap([(0, 0)]) + DIGITS)
     guest, evdev = panel.guest, panel.evdev()
     wrong = []
-    # Each millisecond after a poll, several times over: the polls drift against the 8 ms scan.
-    for lap, delay in itertools.product(range(4), range(42)):
+    # Each millisecond after a poll. From press to press the polls drift against the 8 ms scan.
+    for lap, delay in itertools.product(range(laps), range(42)):
         last_poll = guest.wait_for(lambda: panel.model.frames)[-1].end
         guest.sleep((last_poll + 40e6 + lap * 0.25e6 - guest.now_ns()) % 40e6 / 1e9)
         panel.model.control("press", 0, 0, 60, bounce, delay)
@@ -73,6 +74,7 @@ def test_a_press_of_60_ms_is_one_stroke_at_any_phase(wire, bounce):
     assert wrong == []
 
 
+@pytest.mark.slow
 def test_a_bouncing_key_hides_no_other(wire):
     panel = wire("vk1q68d", keymap([KEY, OTHER]))
     evdev = panel.evdev()
@@ -85,7 +87,7 @@ def test_a_bouncing_key_hides_no_other(wire):
 
 @pytest.mark.parametrize("setting, too_short, enough", [
     ("", 2, 60),
-    ("debounce-delay-ms = <100>;", 80, 170),
+    pytest.param("debounce-delay-ms = <100>;", 80, 170, marks=pytest.mark.slow),
 ])
 def test_debounce_drops_short_presses_and_short_gaps(wire, setting, too_short, enough):
     panel = wire("vk1q68d", keymap([(0, 0)]) + setting)
@@ -144,6 +146,17 @@ def test_remapping(wire):
 
     with pytest.raises(OSError, match="Invalid argument"):
         remap(evdev, (2, 0), KEY_A)
+
+
+def test_two_keys_with_one_code_hold_it_until_both_are_up(wire):
+    panel = wire("vk1q68d", keymap([KEY, OTHER]))
+    evdev = panel.evdev()
+    remap(evdev, OTHER, code(KEY))
+    hold(panel, KEY, OTHER)
+    release(panel, KEY)
+    assert evdev.keys() == [(code(KEY), 1)]
+    release(panel, OTHER)
+    assert evdev.keys() == [(code(KEY), 0)]
 
 
 def test_a_read_ends_at_the_last_byte_in_use(wire):
@@ -243,7 +256,7 @@ def test_a_dead_line_releases_the_keys_and_invents_none(wire, fault, cure):
     guest.sleep(0.1)
     assert sorted(evdev.keys()) == [(code(KEY), 0), (code(OTHER), 0)]
     release(panel, OTHER)
-    guest.sleep(6)
+    guest.sleep(2)
     assert evdev.keys() == []
     assert len(guest.log.take_warnings()) <= 1
 

@@ -42,7 +42,8 @@ def node(name, chip, properties, supply):
 
 
 @pytest.mark.linedisp
-@pytest.mark.parametrize("supply", [None, ""], ids=["plain", "vdd-supply"])
+@pytest.mark.parametrize("supply", [pytest.param(None, marks=pytest.mark.slow), ""],
+                         ids=["plain", "vdd-supply"])
 def test_only_retain_state_shutdown_keeps_the_last_message(board, supply):
     kinds = {"dark": "", "asleep": "retain-state-suspended;", "kept": "retain-state-shutdown;"}
     names = {f"{kind}-{chip}": (kind, chip) for kind in kinds for chip in wiring.CHIPS}

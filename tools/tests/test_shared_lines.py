@@ -71,7 +71,8 @@ def test_three_chips_scroll_while_keys_are_polled(board):
     scroll_and_type(board, trio())
 
 
-@pytest.mark.parametrize("controller", ["vinka,sleeping;", "vinka,posted-writes;"])
+@pytest.mark.parametrize("controller", [
+    "vinka,sleeping;", pytest.param("vinka,posted-writes;", marks=pytest.mark.slow)])
 def test_a_slow_chip_that_sleeps_in_its_frames_keeps_the_bus(board, controller):
     scroll_and_type(board, trio("clock-frequency = <5000>;"), controller=controller)
 

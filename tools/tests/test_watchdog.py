@@ -146,6 +146,7 @@ def test_nothing_but_a_ping_feeds_it(wire, rd):
     magic_close(file)
 
 
+@pytest.mark.slow
 def test_the_slowest_clock_keeps_the_shortest_timeout(wire):
     panel = wire("vk1620", "clock-frequency = <1000>; vinka,refresh-ms = <500>;" + WATCHDOG)
     file = open_watchdog(panel, 1)
