@@ -229,6 +229,7 @@ def test_text_between_reads_and_keys_in_the_dark(wire):
     ("", 100_000, {"controller": "vinka,posted-writes;"}),
     ("", 100_000, {"inverted": (0, 1, 2)}),
 ], ids=["slow-rise", "read-frequency", "clock-frequency", "expander", "posted", "inverted"])
+@pytest.mark.slow
 def test_reads_on_awkward_boards(wire, setting, hz, options):
     panel = wire("vk1q68d", keymap() + DIGITS + setting, **options)
     evdev = panel.evdev()
@@ -266,6 +267,7 @@ def test_a_dead_line_releases_the_keys_and_invents_none(wire, fault, cure):
     assert evdev.keys() == stroke(KEY)
 
 
+@pytest.mark.slow
 def test_a_loose_plug_does_not_flood_the_log(wire):
     panel = wire("vk1q68d", keymap([KEY]))
     evdev = panel.evdev()

@@ -79,6 +79,7 @@ def test_pixels_and_text_in_all_eight_orientations(board, chip, grids):
 
 
 @pytest.mark.parametrize("chip", GRIDS)
+@pytest.mark.slow
 def test_all_grids_by_default(wire, chip):
     panel = wire(chip, "matrix { };")
     assert (panel.read("width"), panel.read("height")) == (str(GRIDS[chip]), "8")

@@ -72,6 +72,7 @@ def test_only_retain_state_shutdown_keeps_the_last_message(board, supply):
             assert state["shutdown"] == [str(int(not kept))]
 
 
+@pytest.mark.slow
 def test_even_nowayout_is_disarmed_and_brightness_0_stays_dark(board):
     guest = board(wiring.one_chip("vk1620", "vinka,watchdog; retain-state-shutdown;"), load=False)
     guest.sh("modprobe vinka-sim; modprobe vk1620 nowayout=1")

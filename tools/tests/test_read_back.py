@@ -39,6 +39,7 @@ def test_the_refresh_counts_the_nibbles_that_it_repairs(wire, options):
         assert {frame.kind for frame in panel.model.frames} <= {"cmd", "rmw", "empty"}
 
 
+@pytest.mark.slow
 def test_a_new_picture_is_no_repair(wire):
     panel = wire("vk1620", "vinka,refresh-ms = <100>;", rd=True, model="vinka,seed = <7>;",
                  controller="vinka,sleeping;")

@@ -71,12 +71,13 @@ def test_three_chips_scroll_while_keys_are_polled(board):
     scroll_and_type(board, trio())
 
 
-@pytest.mark.parametrize("controller", [
-    "vinka,sleeping;", pytest.param("vinka,posted-writes;", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("controller", ["vinka,sleeping;", "vinka,posted-writes;"])
+@pytest.mark.slow
 def test_a_slow_chip_that_sleeps_in_its_frames_keeps_the_bus(board, controller):
     scroll_and_type(board, trio("clock-frequency = <5000>;"), controller=controller)
 
 
+@pytest.mark.slow
 def test_all_four_kinds_on_one_bus(board):
     scroll_and_type(board, [chip("glass", "vk1620", select=2), chip("left", "vk1620b", select=3),
                             chip("front", "vk1q68d", keymap(), select=4),
@@ -92,6 +93,7 @@ def test_two_vk1640s_on_one_clock(board):
     assert_whole(panels, chips)
 
 
+@pytest.mark.slow
 def test_a_chip_comes_and_goes_beside_the_others(board):
     chips = trio()
     *panels, front = connect(board, chips)

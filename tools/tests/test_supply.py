@@ -10,6 +10,7 @@ from rig.panels import PLAIN
 
 
 @pytest.mark.parametrize("supply, stays_on", [("", False), ("regulator-always-on;", True)])
+@pytest.mark.slow
 def test_the_supply_is_on_while_the_driver_is_bound(board, supply, stays_on):
     guest = board("".join(wiring.one_chip(chip, layout.properties, name=chip, supply=supply)
                           for chip, layout in PLAIN.items()))

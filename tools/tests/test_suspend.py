@@ -115,6 +115,7 @@ def test_retain_state_suspended(board, power):
                        for picture in panel.model.history)
 
 
+@pytest.mark.slow
 def test_retain_state_shutdown_does_not_keep_it_lit(wire):
     panel = wire("vk1640", "retain-state-shutdown;" + WEMOS, **LOSES_POWER)
     panel.write("pixels", bytes(range(3)) * 21 + b"\1")

@@ -41,6 +41,7 @@ def test_idle_until_opened_and_30_seconds_by_default(wire):
 
 
 @pytest.mark.parametrize("timeout", [1, 7])
+@pytest.mark.slow
 def test_timeout_sec(wire, timeout):
     panel = wire("vk1620", f"timeout-sec = <{timeout}>; {WATCHDOG}")
     file = open_watchdog(panel)
@@ -49,6 +50,7 @@ def test_timeout_sec(wire, timeout):
     magic_close(file)
 
 
+@pytest.mark.slow
 def test_every_timeout_is_kept_and_then_bites(wire):
     panel = wire("vk1620", WATCHDOG)
     file = open_watchdog(panel)
