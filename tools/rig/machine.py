@@ -83,10 +83,12 @@ class Machine:
                 pass_fds=(channel.fileno(), console.fileno()))
 
     def uml_command(self, kernel: Kernel, channel: int) -> list[str]:
+        # The sheaves of Linux 6.18 keep stale pointers, which hide leaks. A debug cache has none.
+        no_sheaves = ["slab_debug=F"] if kernel.version >= (6, 18) else []
         return [*fixed_layout(), str(kernel.image()), "mem=256M", "initrd=initramfs",
                 "dtb=tree.dtb", f"uml_dir={self.folder}", "time-travel=inf-cpu",
                 "time-travel-start=0", "con=null", "con0=null,fd:1", "norandmaps",
-                "printk.devkmsg=on", f"host_fd={channel}"]
+                "printk.devkmsg=on", f"host_fd={channel}", *no_sheaves]
 
     def qemu_command(self, kernel: Kernel, channel: int, serial: str, arguments: str) -> list[str]:
         return [*QEMU, "-M", "virt", "-kernel", str(kernel.image()), "-initrd", "initramfs",

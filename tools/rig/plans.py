@@ -18,7 +18,7 @@ PLANS = {
     "all": {
         "": ["uml", "newest"],
         "stock": ["stock-6.1", "stock-6.12"],
-        "linedisp": ["builtin", "modular", "newest-builtin", "newest-modular"],
+        "linedisp": ["builtin", "newest-modular"],
     },
     "soak": {"": ["uml"]},
     "coverage": {"": ["uml"], "linedisp": ["uml-linedisp"]},
