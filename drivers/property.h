@@ -66,6 +66,8 @@ static inline int vinka_property_u32(struct device *dev, const struct fwnode_han
 	ret = vinka_property_cells(dev, node, name, value, 1);
 	if (ret)
 		return ret;
+	if (min == max && *value != min)
+		return vinka_refuse(dev, node, "%s is %u; it must be %u", name, *value, min);
 	if (*value < min || *value > max)
 		return vinka_refuse(dev, node, "%s is %u; it must be %u to %u",
 				    name, *value, min, max);
