@@ -57,14 +57,14 @@ def test_some_allocations_of_a_probe(board, chip):
 
 
 @pytest.mark.slow
-@pytest.mark.kernels("uml", "uml-linedisp")
 @pytest.mark.parametrize("chip", wiring.CHIPS)
 def test_every_allocation_of_a_probe(board, chip):
     assert fail_probes(board, chip, 1) >= 50
 
 
 @pytest.mark.slow
-def test_every_allocation_for_a_matrix_with_no_label(board):
+@pytest.mark.kernels("uml", "uml-linedisp")
+def test_every_allocation_for_a_matrix(board):
     panel = Panel(board(wiring.one_chip("vk1640", 'vinka,default-message = "A"; matrix { };')))
     lit = panel.model.lit_set
 
