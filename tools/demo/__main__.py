@@ -26,8 +26,10 @@ def print_tour(demo: Demo) -> None:
 
 def take_picture(demo: Demo, path: Path) -> None:
     lines = list(tour.play(demo, tour.PORTRAIT))
-    path.write_text(svg.render([*demo.picture(colour=True).splitlines(), "", *lines[1:]]),
-                    encoding="utf-8")
+    picture = demo.picture(colour=True).splitlines()
+    # A terminal has no row to spare between its two bands of panels; a page has.
+    picture.insert(len(picture) // 2, "")
+    path.write_text(svg.render([*picture, "", *lines[1:]]), encoding="utf-8")
 
 
 def has_terminal() -> bool:

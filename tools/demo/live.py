@@ -17,6 +17,7 @@ FRAME_SECONDS = 0.04
 CONSOLE = "/dev/ttyAMA0"
 PICTURE = "/run/picture"
 REQUEST = "/run/try"
+MAPPED = "/root/mystery-panel.dts"
 
 CTRL_C, CTRL_T = b"\x03", b"\x14"
 KEY_NUMBERS = {str(number).encode(): key for number, key in enumerate(board.KEYS, 1)}
@@ -24,6 +25,7 @@ KEY_NUMBERS = {str(number).encode(): key for number, key in enumerate(board.KEYS
 TOUR_STATUS = "A tour, in /sys/class/leds. Any key skips to the shell."
 SHELL_STATUS = f"Ctrl-T, then 1 to {len(KEY_NUMBERS)}: press a key on dvd and mystery." \
     "  Ctrl-T, then q: quit."
+MAPPED_STATUS = "See the wizard's overlay at work: try mystery-panel.dts"
 
 
 class Quit(Exception):
@@ -113,11 +115,11 @@ class Session:
 
     def shell(self, greeting: str) -> bytes:
         """Return an overlay to boot with, or raise Quit."""
-        self.status = SHELL_STATUS
         shell = self.demo.start(
             "env", self.demo.locale, "TERM=xterm", "PS1=demo# ", "sh", "-c",
             f"exec <>{CONSOLE} >&0 2>&0; cd; {greeting}; exec sh -i")
         while not shell.poll():
+            self.status = MAPPED_STATUS if self.demo.exists(MAPPED) else SHELL_STATUS
             self.type(self.frame())
             if overlay := self.requested_overlay():
                 return overlay

@@ -7,7 +7,7 @@ from html import escape
 
 WIDTH, HEIGHT = 10, 18      # of a cell
 MARGIN = 20
-BACKGROUND, TEXT = "#14161a", "#d8dee9"
+BACKGROUND, TEXT, GHOST = "#14161a", "#d8dee9", "#262a30"
 
 # The ends of a line, in cells from the top left of its own
 STROKES = {"━": (0, .5, 1, .5), "┃": (.5, -.2, .5, 1.2), "╲": (.1, 0, .9, 1), "╱": (.9, 0, .1, 1)}
@@ -20,6 +20,8 @@ def colour(ink: int) -> str:
     """One of the terminal's 256 colours; 0 stands for that of plain text."""
     if ink < 16:
         return TEXT
+    if ink == UNLIT:
+        return GHOST
     if ink >= 232:
         return "#" + f"{8 + 10 * (ink - 232):02x}" * 3
     steps = ((ink - 16) // 36, (ink - 16) // 6 % 6, (ink - 16) % 6)

@@ -27,7 +27,7 @@ PORTRAIT = Scene("Colons, degrees and 14 segments are just text, and icons are L
     "echo 12:34 > clock/message; echo 1:23:45 > dvd/message",
     "echo 21°C > strip/message; echo TEXT > alpha/message",
     "vinkactl text --right meter 3.142; echo V > matrix/message",
-    "echo 1 | tee dvd::dvd/brightness dvd::play/brightness meter::battery/brightness",
+    "echo 1 > dvd::play/brightness; echo 1 > meter::battery/brightness",
 ), seconds=4)
 
 SCENES = (

@@ -99,12 +99,11 @@ class Person:
 
     def look(self):
         def ready():
-            return PROMPT.search(self.process.stdout[len(self.transcript):]) or self.process.poll()
+            self.guest.settle()
+            self.screen = self.process.stdout[len(self.transcript):]
+            return PROMPT.search(self.screen) or self.process.poll()
 
-        self.guest.settle()
         self.guest.wait_for(ready, timeout=60)
-        self.guest.settle()
-        self.screen = self.process.stdout[len(self.transcript):]
         self.transcript += self.screen
 
     @property

@@ -48,7 +48,8 @@ def test_with_no_terminal_it_prints_the_tour():
 
 def test_the_readmes_picture_is_the_demos(tmp_path):
     run("make", "demo-picture", f"DEMO_SVG={tmp_path}/demo.svg", cwd=CHECKOUT)
-    assert (tmp_path / "demo.svg").read_bytes() == (CHECKOUT / "Documentation/demo.svg").read_bytes()
+    shipped = CHECKOUT / "Documentation/demo.svg"
+    assert (tmp_path / "demo.svg").read_bytes() == shipped.read_bytes()
 
 
 class Terminal:

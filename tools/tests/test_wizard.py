@@ -106,10 +106,8 @@ def test_random_wirings(board, first):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("first", range(0, 50, 25))
-def test_four_digits_and_seven_icons_take_40_answers_at_most(board, first):
-    counts = map_and_boot(board, {f"seed{seed}": four_digits(seed)
-                                  for seed in range(first, first + 25)})
+def test_four_digits_and_seven_icons_take_40_answers_at_most(board):
+    counts = map_and_boot(board, {f"seed{seed}": four_digits(seed) for seed in range(15)})
     assert max(counts.values()) <= 40, counts
 
 

@@ -93,6 +93,7 @@ static bool pose_locate(const struct survey *survey, struct question *question)
 {
 	int column = 0;
 
+	explain(question, "The panel has changed. Look for:\n");
 	for (int i = 0; i < survey->num_sought; i++) {
 		const struct sought *sought = &survey->sought[i];
 		struct picture half = first_half(&sought->where);

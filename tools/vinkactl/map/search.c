@@ -49,6 +49,7 @@ static bool pose_group(const struct survey *survey, struct question *question)
 	question->lit = pick_group(survey);
 	if (!picture_count(&question->lit))
 		return false;
+	explain(question, "Another group of outputs is on.\n");
 	if (survey_seeks_first_digit(survey))
 		return ask(question, "Is any segment of a digit lit? Ignore dots and icons. (y/n)");
 	return ask(question, "Is anything lit? (y/n)");
@@ -69,7 +70,7 @@ static bool answer_group(struct survey *survey, const struct question *question,
 const struct step step_group = {
 	.pose = pose_group,
 	.answer = answer_group,
-	.help = "Several outputs are on, to skip those with nothing behind them.\n"
+	.help = "Groups of outputs are lit to skip those with nothing behind them.\n"
 		"Ignore a lamp that is always on.",
 };
 
@@ -84,7 +85,7 @@ static bool pose_sweep(const struct survey *survey, struct question *question)
 	if (!picture_count(&question->lit))
 		return false;
 	explain(question, "Everything that has no name yet is on. List what you see, with\n");
-	explain(question, "commas between (2., 2:, usb, disc 1), or type y to go one by one.\n");
+	explain(question, "commas (dot 3, colon 2, usb, play), or type y to go one by one.\n");
 	return ask(question, "What else is lit? (a list, y, or n for nothing)");
 }
 
@@ -114,6 +115,6 @@ static bool answer_sweep(struct survey *survey, const struct question *question,
 const struct step step_sweep = {
 	.pose = pose_sweep,
 	.answer = answer_sweep,
-	.help = "2. is the dot after digit 2, 2: the colon, and 2a a segment; the rest are icons.\n"
+	.help = "A dot or colon has the number of the digit on its left. 2a is a segment.\n"
 		"\"n\" ends the search. Ignore a lamp that is always on.",
 };
