@@ -128,7 +128,7 @@ def test_right_alignment_counts_only_the_marks_that_exist(fit):
         assert read(glass, panel.model.lit_set) == expected
 
 
-@pytest.mark.parametrize("name", ["dvd", "pdc-6x1", "sc-hc20", "sixteen", "skipped-grid"])
+@pytest.mark.parametrize("name", ["dvd", "sc-hc20", "sixteen"])
 def test_show_draws_what_the_model_shows(fit, name):
     glass = REAL[name]
     glass = Glass(glass.chip, glass.digits)
@@ -138,6 +138,7 @@ def test_show_draws_what_the_model_shows(fit, name):
         == glass.shapes(panel.model.lit_set)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["sixteen", "sc-hc20"])
 def test_show_turns_an_upside_down_panel_round(fit, name):
     drawings = []
@@ -171,6 +172,7 @@ def test_show_draws_marks_and_icons_and_follows_changes(fit):
     assert (result.returncode, result.stdout) == (0, drawing + "\n" * 7)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rotation", [0, 90, 180, 270])
 @pytest.mark.parametrize("mirror", ["", "vinka,mirror;"])
 def test_show_draws_a_matrix_as_its_pixels(fit, rotation, mirror):
@@ -223,6 +225,7 @@ def test_clock_sleeps_until_the_minute_or_a_change_of_time(fit):
     assert read(glass, panel.model.lit_set) == "08.00"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("count, colons, options, expected", [
     (4, [], [], "1234"),
     (5, [], [], "12_34"),

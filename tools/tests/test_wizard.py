@@ -90,13 +90,17 @@ def map_and_boot(board, glasses):
     return counts
 
 
-def test_real_panels_and_awkward_names(board):
+def test_a_real_panel_and_awkward_names(board):
     names = ['say "hi"', "back\\slash", "*/ }; /*", "%s %n", "what??/", "it's", "#include <x>"]
     awkward = Glass("vk1620b", cathode(range(4)),
                     icons={name: (4, n) for n, name in enumerate(names)})
-    counts = map_and_boot(board, REAL | {"awkward": awkward})
-    assert counts["x96-max"] <= 40
+    counts = map_and_boot(board, {"dvd": REAL["dvd"], "awkward": awkward})
     assert counts["awkward"] <= 40
+
+
+@pytest.mark.slow
+def test_real_panels(board):
+    assert map_and_boot(board, REAL)["x96-max"] <= 40
 
 
 @pytest.mark.slow

@@ -82,6 +82,7 @@ def test_every_answer_can_be_undone(panel):
     assert body(person.finish()) == OVERLAY
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lies", [
     pytest.param({"2a": "2b"}, id="a segment twice"),
     pytest.param({"2d": "2e", "2e": "2d"}, id="two segments swapped"),
@@ -96,6 +97,7 @@ def test_wrong_answers_come_to_light(panel, lies):
     assert body(person.finish()) == OVERLAY
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("start, lie", [
     ("Is more than one", "n"), ("Does the panel read", "y"), ("Does the panel read", "___"),
     ("What else is lit", "usb"), ("What else is lit", "usb, 2a"), ("Which of these", "all"),
@@ -129,7 +131,9 @@ def test_a_colon_of_two_leds(panel):
 
 
 @pytest.mark.parametrize("end, status", [
-    ("q", 1), ("eof", 1), (signal.SIGINT, 130), (signal.SIGTERM, 143), (signal.SIGHUP, 129)])
+    (signal.SIGINT, 130),
+    *(pytest.param(*case, marks=pytest.mark.slow)
+      for case in (("q", 1), ("eof", 1), (signal.SIGTERM, 143), (signal.SIGHUP, 129)))])
 def test_it_restores_the_display_and_resumes(panel, end, status):
     picture = bytes([0x12, 0, 0x34, 0, 0x56, 0, 0, 0, 0, 0, 0x78, 0])
     panel.write("ram", picture)
