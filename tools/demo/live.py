@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The demo in a terminal: the tour, then a shell, under a picture that keeps up with both."""
 
+import contextlib
 import os
 import select
 import time
@@ -14,8 +15,10 @@ from .machine import Demo
 from .screen import INPUT, Screen
 
 FRAME_SECONDS = 0.04
+ECHO_SECONDS = 0.01
 CONSOLE = "/dev/ttyAMA0"
 PICTURE = "/run/picture"
+GREETING = "/run/greeting"
 REQUEST = "/run/try"
 MAPPED = "/root/mystery-panel.dts"
 
@@ -57,13 +60,10 @@ class Session:
             self.viewer = self.start_viewer()
         self.screen.show(self.demo.read_bytes(PICTURE), self.status)
 
-        console = self.demo.machine.console
         due = time.monotonic() + FRAME_SECONDS
-        while (left := due - time.monotonic()) > 0:
-            ready = select.select([INPUT, console.fileno()], [], [], left)[0]
-            if console.fileno() in ready:
-                self.screen.write(console.recv(65536))
-            if INPUT in ready:
+        while time.monotonic() < due:
+            self.screen.write(self.demo.console_output())
+            if select.select([INPUT], [], [], ECHO_SECONDS)[0]:
                 if typed := os.read(INPUT, 256):
                     return typed
                 raise Quit
@@ -115,9 +115,10 @@ class Session:
 
     def shell(self, greeting: str) -> bytes:
         """Return an overlay to boot with, or raise Quit."""
+        self.demo.put(GREETING, f"{greeting}\n")
         shell = self.demo.start(
-            "env", self.demo.locale, "TERM=xterm", "PS1=demo# ", "sh", "-c",
-            f"exec <>{CONSOLE} >&0 2>&0; cd; {greeting}; exec sh -i")
+            "env", self.demo.locale, "TERM=xterm", "PS1=demo# ", f"ENV={GREETING}", "sh", "-c",
+            f"exec <>{CONSOLE} >&0 2>&0; cd; exec sh -i")
         while not shell.poll():
             self.status = MAPPED_STATUS if self.demo.exists(MAPPED) else SHELL_STATUS
             self.type(self.frame())
@@ -127,8 +128,7 @@ class Session:
 
 
 def run(first: Demo, unicode: bool) -> None:
-    screen = Screen()
-    try:
+    with contextlib.closing(Screen()) as screen, contextlib.suppress(Quit):
         with first:
             session = Session(first, screen)
             session.tour()
@@ -139,8 +139,4 @@ def run(first: Demo, unicode: bool) -> None:
                 for _ in tour.play(demo, tour.PORTRAIT):
                     pass
                 overlay = Session(demo, screen).shell(
-                    "set -x; vinkactl text mystery 0123")
-    except Quit:
-        pass
-    finally:
-        screen.close()
+                    "echo '$ vinkactl text mystery 0123'; vinkactl text mystery 0123")

@@ -1,6 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The demo's guest: Debian's arm64 kernel under QEMU, with the board's drivers loaded."""
 
+import contextlib
+import queue
+import threading
+
 from rig import kernels
 from rig.devicetree import Overlay
 from rig.guest import Guest
@@ -26,6 +30,8 @@ class Demo(Guest):
         super().__init__(kernels.get(KERNEL), board.tree(), *overlays, files=files(),
                          interactive=True)
         self.locale = "LANG=C.UTF-8" if unicode else "LANG=C"
+        self.printed: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+        threading.Thread(target=self.drain_console, daemon=True).start()
         try:
             self.load_modules()
             self.wait_for(lambda: all(self.exists(f"/sys/class/leds/{display.name}/ram")
@@ -36,6 +42,16 @@ class Demo(Guest):
 
     def __enter__(self) -> "Demo":
         return self
+
+    def drain_console(self) -> None:
+        """QEMU stops the whole guest, and so any call to it, while its console's socket is full."""
+        with contextlib.suppress(OSError):
+            while data := self.machine.console.recv(65536):
+                self.printed.put(data)
+
+    def console_output(self) -> bytes:
+        """What the guest has printed since the last call."""
+        return b"".join(self.printed.get() for _ in range(self.printed.qsize()))
 
     def viewer(self, mode: str, colour: bool, columns: int) -> list[str]:
         """The command that draws the panels."""

@@ -8,6 +8,7 @@ import tty
 
 INPUT, OUTPUT = 0, 1
 CSI = b"\033["
+ASK_POSITION = CSI + b"6n"
 MIN_CONSOLE_ROWS = 6
 
 # An escape sequence or a UTF-8 character whose end has not come yet
@@ -83,7 +84,8 @@ class Screen:
         data = self.held + data
         unfinished = UNFINISHED.search(data)
         cut = unfinished.start() if unfinished else len(data)
-        data, self.held = data[:cut], data[cut:]
+        # The terminal's reply to the shell's question could reach the next program as input.
+        data, self.held = data[:cut].replace(ASK_POSITION, b""), data[cut:]
 
         self.send(CURSOR_POSITION.sub(
             lambda match: self.move(int(match[1] or 1) + len(self.picture), int(match[2] or 1)),

@@ -82,14 +82,14 @@ class Terminal:
     def console(self):
         return "\n".join(line.rstrip() for line in self.lines[PICTURE_ROWS:]).rstrip()
 
-    def wait(self, condition, seconds=120):
+    def wait(self, condition, seconds=60):
         deadline = time.monotonic() + seconds
         while not (value := condition()):
             assert time.monotonic() < deadline, "\n".join(self.lines)
             time.sleep(0.05)
         return value
 
-    def wait_for_text(self, wanted, seconds=120):
+    def wait_for_text(self, wanted, seconds=60):
         self.wait(lambda: wanted in "\n".join(self.lines), seconds)
 
 
@@ -117,6 +117,11 @@ def test_in_a_terminal(answers, terminal):
     terminal.wait(lambda: text(terminal.lines, "clock") == "1234")
     terminal.type("")
     terminal.wait_for_text("demo#")
+    assert "Your turn" in terminal.console
+
+    # Much output at once must not stall the guest.
+    terminal.type("seq 5000")
+    terminal.wait(lambda: terminal.console.endswith("5000\ndemo#"))
 
     terminal.type("clear; echo 5678 > /sys/class/leds/meter/message")
     terminal.wait(lambda: text(terminal.lines, "meter") == "5678" and terminal.console == "demo#")
@@ -127,9 +132,11 @@ def test_in_a_terminal(answers, terminal):
     terminal.wait(lambda: text(terminal.lines, "mystery") == "8888")
     terminal.tmux("send-keys", "C-c")
     terminal.wait(lambda: text(terminal.lines, "mystery") == "    ")
+    terminal.wait(lambda: terminal.console.endswith("demo#"))
 
     terminal.type("clear; echo nonsense > bad.dts; try bad.dts")
     terminal.wait_for_text("syntax error")
+    terminal.wait(lambda: terminal.console.endswith("demo#"))
 
     terminal.type("clear; vinkactl map mystery")
     for number, reply in enumerate(answers, 1):
@@ -138,7 +145,7 @@ def test_in_a_terminal(answers, terminal):
             terminal.tmux("send-keys", "C-t", "1")
         else:
             terminal.type(reply)
-    terminal.wait_for_text("and reboot")
+    terminal.wait(lambda: terminal.console.endswith("and reboot.\ndemo#"))
     terminal.type("try mystery-panel.dts")
     terminal.wait(lambda: text(terminal.lines, "mystery") == "0123", seconds=600)
 
@@ -146,7 +153,7 @@ def test_in_a_terminal(answers, terminal):
     terminal.tmux("resize-window", "-x", "170", "-y", "30")
     terminal.wait(lambda: "mystery" in terminal.lines[0])
     terminal.type("stty size")
-    terminal.wait_for_text("22 170")
+    terminal.wait(lambda: re.search(r"22 170 *\ndemo#", "\n".join(terminal.lines)))
     terminal.type("exit")
     terminal.wait_for_text("ended with 0")
     terminal.wait_for_text("terminal restored")
