@@ -10,6 +10,7 @@ from lcd import GLASS, ONE, SND_TONE, magic_close, open_watchdog, seconds_to_bit
 from rig import wiring
 from rig.panel import Panel
 from rig.panels import PLAIN, WEMOS
+from several import side_by_side
 
 SYS_DIS, TONE_OFF = 0x00, 0x08
 
@@ -113,6 +114,23 @@ def test_retain_state_suspended(board, power):
             assert counters["dark_ns"] <= (3e6 if panel.label == "vk16d32" else 0), panel.label
             assert all(picture.lit == panel.model.lit or not picture.level
                        for picture in panel.model.history)
+
+
+def test_a_busy_display_is_quiet_while_slower_devices_suspend_and_resume(board):
+    """One neighbour suspends later and resumes earlier. Its sleeps let timers and workers run."""
+    slow = ("vk1640", "clock-frequency = <1000>; vinka,num-digits = <4>;")
+    _, busy, _ = side_by_side(board, [slow, ("vk1620b", LAYOUTS["vk1620b"].properties), slow])
+    guest = busy.guest
+    for file, value in (("/message", TEXT), ("/scroll_step_ms", 1), ("::usb/trigger", "timer"),
+                        ("::usb/delay_on", 1), ("::usb/delay_off", 1)):
+        guest.write(busy.path + file, value)
+    busy.model.reset()
+    guest.write("/sys/power/pm_test", "devices")
+    guest.write("/sys/power/state", "mem")
+    guest.write(f"{busy.path}/scroll_step_ms", 0)
+    guest.write(f"{busy.path}::usb/trigger", "none")
+    counters = busy.model.counters
+    assert counters["dark_count"] == 1 and counters["dark_ns"] >= 1e9
 
 
 @pytest.mark.slow
