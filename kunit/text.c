@@ -94,7 +94,7 @@ static const struct draw_case {
 	{ "degree", "1°º\xb0", .shown = { ONE, DEGREE, DEGREE, DEGREE } },
 	{ "degree on 14 segments", "°", .seg14 = true, .shown = { 0xe3 } },
 	{ "14 segments", "-.", 0xf, .seg14 = true, .shown = { 0xc0 | DOT } },
-	{ "dashes", "\u2212\u2013\u2014\uff0d",
+	{ "dashes", "−–—－",
 	  .shown = { DASH, DASH, DASH, DASH } },
 	{ "no glyph", "€1𝄞2", .shown = { 0, ONE, 0, TWO } },
 	{ "a tail byte is no degree", "ð1", .shown = { 0, ONE } },
