@@ -13,12 +13,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #define MAX_PAYLOADS	16
 #define MAX_SIZE	4096
 #define MAX_CALLS	32
 #define MAX_PAUSE_US	4000
+#define REST_FACTOR	15
 
 static struct payload {
 	char data[MAX_SIZE];
@@ -69,6 +71,16 @@ static int call(int fd, const char *path, int readable)
 	return check(write(fd, payload->data, payload->size), path);
 }
 
+/* Thirty programs that never rest would leave an emulator no time for unbinds and flushes. */
+static void rest(void)
+{
+	static clock_t rested;
+	clock_t now = clock();
+
+	usleep(random() % MAX_PAUSE_US + REST_FACTOR * (now - rested));
+	rested = now;
+}
+
 static void visit(const char *path)
 {
 	int fd = open(path, (payload_count ? O_RDWR : O_RDONLY) | O_NONBLOCK);
@@ -83,7 +95,7 @@ static void visit(const char *path)
 	for (int calls = 1 + random() % MAX_CALLS; calls; calls--) {
 		successes += call(fd, path, readable);
 		if (random() % 4 == 0)
-			usleep(random() % MAX_PAUSE_US);
+			rest();
 	}
 	close(fd);
 }
@@ -105,9 +117,6 @@ int main(int argc, char **argv)
 
 	srandom(getpid());
 	signal(SIGTERM, finish);
-	/* The test's own unbinds and checks must get their turn. */
-	if (nice(5) < 0)
-		die("nice");
 
 	for (;;) {
 		glob_t found;
@@ -115,6 +124,6 @@ int main(int argc, char **argv)
 		if (!glob(argv[1], GLOB_NOSORT, NULL, &found))
 			visit(found.gl_pathv[random() % found.gl_pathc]);
 		globfree(&found);
-		usleep(MAX_PAUSE_US);
+		rest();
 	}
 }

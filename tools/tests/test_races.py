@@ -39,8 +39,8 @@ def jobs():
     for chip in wiring.CHIPS:
         yield f"{LEDS}/{chip}/ram", [ram_image(chip, glyph) for glyph in (0x49, 0x92, 0x24)]
     yield f"{LEDS}/*/map_seg7", [bytes(range(128)), bytes(range(127, -1, -1))]
-    yield f"{LEDS}/*/scroll_step_ms", ["0", "5", "50"]
-    yield f"{LEDS}/*/refresh_ms", ["0", "100"]
+    yield f"{LEDS}/*/scroll_step_ms", ["0", "20", "200"]
+    yield f"{LEDS}/*/refresh_ms", ["0", "100", "2000"]
     yield f"{LEDS}/*/brightness", ["0", "1", "2", "5", "8"]
     yield f"{LEDS}/*/brightness", ["1", "8"]
     yield f"{LEDS}/*/trigger", ["none", "timer", "heartbeat", "default-on"]
@@ -79,10 +79,11 @@ def kinds(name, lit):
 
 
 def overlays():
-    often = "vinka,refresh-ms = <100>;"
-    return [*(fitted.tree(chip, often, name=chip, supply="") for chip in wiring.CHIPS),
-            wiring.one_chip("vk1640", often + "matrix { };", name="matrix"),
-            wiring.one_chip("vk1620", "vinka,timebase-hz = <1>;", name="timebase")]
+    """They start with no refresh: under an emulator, seven would never all be idle."""
+    quiet = "vinka,refresh-ms = <0>;"
+    return [*(fitted.tree(chip, quiet, name=chip, supply="") for chip in wiring.CHIPS),
+            wiring.one_chip("vk1640", quiet + "matrix { };", name="matrix"),
+            wiring.one_chip("vk1620", quiet + "vinka,timebase-hz = <1>;", name="timebase")]
 
 
 def race(board, seconds):
@@ -119,9 +120,9 @@ def race(board, seconds):
     assert all(len(judged[name]) > 10 for name in NAMES)
     print(dict(done), "pictures:", sum(map(len, judged.values())))
 
-    for chip in wiring.CHIPS:
-        panel = panels[NAMES.index(chip)]
-        panel.unbind()
+    for panel in panels:
+        guest.write(f"{panel.driver}/unbind", panel.device_name)
+    for chip, panel in zip(wiring.CHIPS, panels):
         panel.bind()
         guest.write(f"{panel.path}/message", "1234")
         guest.wait_for(lambda: panel.model.lit_set == fitted.picture(chip, "1234"))
