@@ -137,7 +137,7 @@ static bool refuses(struct vsim_model *m)
 static int receive(struct vsim_model *m, const struct i2c_msg *msg, unsigned int *taken)
 {
 	bool refused = refuses(m);
-	u8 byte = i2c_8bit_addr_from_msg(msg);
+	u8 byte = msg->addr << 1 | (msg->flags & I2C_M_RD ? 1 : 0);
 
 	if (!clock_byte(m, &byte) || vsim_pins_faulty(m) || (refused && !m->i2c.nak_after))
 		return -ENXIO;
