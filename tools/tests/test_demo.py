@@ -151,7 +151,8 @@ def test_in_a_terminal(answers, terminal):
 
     terminal.wait(lambda: terminal.console.endswith("demo#"))
     terminal.tmux("resize-window", "-x", "170", "-y", "30")
-    terminal.wait(lambda: "mystery" in terminal.lines[0])
+    # tmux fills the new rows from its history, which has the word too.
+    terminal.wait(lambda: re.match("clock vk1620b .* mystery", terminal.lines[0]))
     terminal.type("stty size")
     terminal.wait(lambda: re.search(r"22 170 *\ndemo#", "\n".join(terminal.lines)))
     terminal.type("exit")
