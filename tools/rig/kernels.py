@@ -83,7 +83,8 @@ class Uml(Kernel):
         return recipes.uml(self.series)
 
     def make_flags(self) -> list[str]:
-        return list(recipes.UML_FLAGS)
+        # Nothing here uses pahole, but Kbuild warns if it was installed after the kernel's build.
+        return [*recipes.UML_FLAGS, "PAHOLE=none", "CONFIG_PAHOLE_VERSION=0"]
 
     def image(self) -> Path:
         return self.build_folder() / "linux"

@@ -238,9 +238,20 @@ static void transfer(int channel, void *buffer, long size, int sending)
 	}
 }
 
+/* A virtio port's file appears a moment before the port can be opened. */
+static int open_channel(const char *path)
+{
+	int channel;
+
+	while ((channel = open(path, O_RDWR | O_CLOEXEC)) < 0 && errno == ENXIO)
+		usleep(10000);
+
+	return channel;
+}
+
 int main(int argc, char **argv)
 {
-	int channel = argc == 2 ? open(argv[1], O_RDWR | O_CLOEXEC) : -1;
+	int channel = argc == 2 ? open_channel(argv[1]) : -1;
 
 	if (channel < 0) {
 		perror("agent: the channel to the host");
