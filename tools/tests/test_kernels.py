@@ -53,8 +53,7 @@ def test_no_warning_in_tree(kernel):
 def test_in_tree_drivers_use_the_kernels_linedisp(kernel, wire, chip):
     panel = wire(chip, DIGIT)
     assert panel.show("1")[0] == ONE
-    assert panel.guest.glob(f"{panel.device}/linedisp.*") \
-        or " linedisp_attach" in panel.guest.read("/proc/kallsyms") and kernel.version >= (6, 19)
+    assert panel.guest.glob(f"{panel.device}/linedisp.*")
     loaded = panel.guest.read("/proc/modules").split()
     assert (chip in loaded) == (kernel.linkage == "m")
 
