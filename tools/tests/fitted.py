@@ -3,12 +3,12 @@
 
 from pathlib import PurePosixPath
 
+from lcd import watchdog_path
 from rig import wiring
 from rig.panel import Panel
 
 NUMERALS = dict(zip("0123456789 ", b"\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f\x00"))
 GPIO_CHIPS = tuple(chip for chip in wiring.CHIPS if chip != "vk16d32")
-RAM_SIZES = {"vk1620b": 12, "vk1q68d": 14, "vk1640": 16, "vk1620": 16, "vk16d32": 12}
 DIGITS = 4
 
 FUNCTIONS = {
@@ -66,5 +66,4 @@ def device_files(panel, pattern):
 
 def open_watchdog(panel):
     """Opening it starts it. Write V before closing it."""
-    path, = device_files(panel, "watchdog/watchdog*")
-    return panel.guest.open(path, "w")
+    return panel.guest.open(watchdog_path(panel), "w")

@@ -8,11 +8,11 @@ import pytest
 from bench import baseline, floor, subjects
 from bench.meter import Meter
 from bench.subjects import NO_REFRESH
+from lcd import SND_TONE
 from rig.evdev import EV_SND
 
 pytestmark = pytest.mark.kernels("uml")
 
-SND_TONE = 2
 LIMIT = 1.10
 
 # On I2C, the address and two bytes, each with its ACK

@@ -8,11 +8,10 @@ import random
 import pytest
 
 import fitted
+from lcd import SND_BELL
 from rig import wiring
 from rig.evdev import EV_SND
 from rig.panel import Panel
-
-SND_BELL = 1
 
 # The soak makes 1,000 cycles of each kind, shared among the five chips.
 CYCLES = [1, pytest.param(10, marks=pytest.mark.slow), pytest.param(200, marks=pytest.mark.soak)]

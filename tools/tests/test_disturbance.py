@@ -6,8 +6,10 @@ import random
 import pytest
 
 import fitted
+from lcd import SND_TONE
 from rig import wiring
 from rig.evdev import EV_SND
+from several import RAM_SIZES
 
 PERIOD_MS = 100
 PERIOD = PERIOD_MS / 1000
@@ -17,7 +19,6 @@ REFRESH = f"vinka,refresh-ms = <{PERIOD_MS}>;"
 WIRE_TIME = 0.012
 
 FAULTS = ("brownout", "lose-clock", "extra-clock")
-SND_TONE = 2
 KEY_A = 30
 
 # Seen twice, either of these clocks of a refresh turns TIMER EN into WDT EN. No refresh undoes
@@ -166,7 +167,7 @@ def test_healthy_chip_does_not_flicker(board, chip):
     panel.model.reset()
     panel.guest.sleep(10.5 * PERIOD)
     counters = panel.model.counters
-    assert counters["ram_writes"] == 10 * (32 if chip == "vk1620" else fitted.RAM_SIZES[chip])
+    assert counters["ram_writes"] == 10 * (32 if chip == "vk1620" else RAM_SIZES[chip])
     if chip == "vk16d32":
         assert counters["dark_count"] == 10 and counters["pictures"] == 20
         assert counters["dark_max_ns"] < 1_000_000 and counters["shutdowns"] == 0

@@ -13,18 +13,19 @@ from pathlib import Path
 import pytest
 
 import fitted
+from lcd import SND_BELL, SND_TONE
 from rig import programs, wiring
 from rig.evdev import EV_SND, EVENT
 from rig.panel import Panel
+from several import RAM_SIZES
 
 LEDS = "/sys/class/leds"
 NAMES = (*wiring.CHIPS, "matrix")
-SND_BELL, SND_TONE = 1, 2
 
 
 def ram_image(chip, glyph):
     stride = 2 if chip in ("vk1620b", "vk1q68d") else 1
-    return (glyph.to_bytes(stride, "little") * fitted.DIGITS).ljust(fitted.RAM_SIZES[chip], b"\0")
+    return (glyph.to_bytes(stride, "little") * fitted.DIGITS).ljust(RAM_SIZES[chip], b"\0")
 
 
 def jobs():
