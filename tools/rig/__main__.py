@@ -10,6 +10,14 @@ from .host import CHECKOUT, JOBS, RigError, environment, say
 
 BASICS = ("python3-pytest", "python3-pytest-xdist", "make", "gcc", "libc6-dev", "flex", "bison",
           "bc", "perl", "xz-utils", "kmod", "cpp", "device-tree-compiler")
+TESTS = CHECKOUT / "tools/tests"
+
+
+def with_folder(argument: str) -> str:
+    """A test file's bare name gets the folder of its subject. Other arguments stay as they are."""
+    name, separator, test = argument.partition("::")
+    found = [path for path in TESTS.glob("*/test_*.py") if path.name == name]
+    return f"{found[0].relative_to(TESTS)}{separator}{test}" if found else argument
 
 
 def test(plan: str, arguments: list[str]) -> int:
@@ -21,8 +29,9 @@ def test(plan: str, arguments: list[str]) -> int:
     if gcov:
         coverage.reset()
     status = subprocess.call(
-        [sys.executable, "-m", "pytest", "-q", f"-n{JOBS}", f"--plan={plan}", *arguments],
-        cwd=CHECKOUT / "tools/tests", env=environment())
+        [sys.executable, "-m", "pytest", "-q", f"-n{JOBS}", f"--plan={plan}",
+         *map(with_folder, arguments)],
+        cwd=TESTS, env=environment())
     return 1 if gcov and not coverage.report() else status
 
 

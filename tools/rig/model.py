@@ -74,6 +74,10 @@ class Model(Folder):
         return {row[0]: row[1:] for row in self.rows("state")}[name]
 
     @property
+    def chip(self) -> str:
+        return self.item("model")[0]
+
+    @property
     def state(self) -> dict[str, int]:
         """The decimal items: on, level, grids, powered, tone_hz and so on."""
         return {row[0]: int(row[1]) for row in self.rows("state")

@@ -1,0 +1,167 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The shipped overlays: with fdtoverlay, with the Pi's parameters, and as the manual shows them."""
+
+import re
+
+import pytest
+
+from helpers import pi_loader, trees
+from rig import devicetree
+from rig.host import CHECKOUT, run
+
+pytestmark = pytest.mark.packages(*trees.PACKAGES)
+
+MANUAL = CHECKOUT / "Documentation"
+GPIO = 1  # the board's phandle for it
+ACTIVE_LOW, PULL_UP = 1, 16
+KEY_MACRO1 = 0x290
+
+# Parameter: a value for it, and the properties that then differ from the default
+PARAMETERS = {
+    "label": ("hall", {"label": b"hall\0"}),
+    "message": ("12.34", {"vinka,default-message": b"12.34\0"}),
+    "brightness": ("0", {"default-brightness": [0]}),
+    "max_brightness": ("1", {"max-brightness": [1]}),
+    "refresh": ("500", {"vinka,refresh-ms": [500]}),
+    "retain": ("on", {"retain-state-shutdown": b""}),
+    "clk": ("5", {"clk-gpios": [GPIO, 5, 0]}),
+    "data": ("6", {"data-gpios": [GPIO, 6, 0]}),
+    "stb": ("12", {"stb-gpios": [GPIO, 12, ACTIVE_LOW]}),
+    "cs": ("12", {"cs-gpios": [GPIO, 12, ACTIVE_LOW]}),
+    "rd": ("0", {"rd-gpios": [GPIO, 0, 0]}),
+    "speed": ("20000", {"clock-frequency": [20000]}),
+    "digits": ("0", {"vinka,num-digits": [0]}),
+    "grids": ("6", {"vinka,num-grids": [6]}),
+    "rotate": ("180", {"rotation": [180]}),
+    "mirror": ("on", {"vinka,mirror": b""}),
+    "allkeys": ("on", {"linux,keymap": [row << 24 | column << 16 | KEY_MACRO1 + 10 * row + column
+                                        for column in range(10) for row in range(2)]}),
+    "standby": ("116", {"linux,keymap": [0x01020074, 0x010300d0, 0x010400a1,
+                                         0x000200a4, 0x000300a8, 0x000400a6]}),
+    "autorepeat": ("on", {"autorepeat": b""}),
+    "poll": ("20", {"poll-interval": [20]}),
+    "debounce": ("5", {"debounce-delay-ms": [5]}),
+    "read_speed": ("50000", {"vinka,read-frequency-hz": [50000]}),
+    "bias": ("2", {"vinka,bias": [2]}),
+    "buzzer": ("on", {"vinka,buzzer": b""}),
+    "watchdog": ("on", {"vinka,watchdog": b""}),
+    "timeout": ("30", {"timeout-sec": [30]}),
+    "timebase": ("8", {"vinka,timebase-hz": [8]}),
+    "addr": ("0x43", {"reg": [0x43]}),
+    "bus": ("3", {}),
+}
+
+# Chip: the settings of a second display
+SECOND = {"vk1620b": "clk=5,data=6,stb=12", "vk1q68d": "clk=5,data=6,stb=12,allkeys",
+          "vk1640": "clk=5,data=6", "vk1620": "clk=5,data=6,cs=12,rd=13", "vk16d32": "addr=0x43"}
+
+
+def boot(*lines):
+    return pi_loader.boot(trees.board(), trees.overlay_folder(), "\n".join(lines))
+
+
+def displays(tree):
+    return [node for node in tree.walk() if b"vinka,vk" in node.properties.get("compatible", b"")]
+
+
+def contents(display):
+    """Every property of a display and of the nodes under it, but for the loader's numbering."""
+    return {(node.name if node is not display else "", name): value for node in display.walk()
+            for name, value in node.properties.items() if name != "phandle"}
+
+
+def chip_of(overlay):
+    return overlay.partition("-")[0]
+
+
+def parameters(overlay):
+    blob = (trees.overlay_folder() / f"{overlay}.dtbo").read_bytes()
+    return list(pi_loader.parse(blob).at("/__overrides__").properties)
+
+
+def with_fdtoverlay(overlay):
+    return devicetree.merge(trees.board(), [trees.overlay_folder() / f"{overlay}.dtbo"])
+
+
+def documented(page):
+    table = page.read_text().partition("* - Parameter\n")[2].partition("\n\n")[0]
+    return set(re.findall(r"\* - ``(\w+)``", table))
+
+
+def examples():
+    """Each run of config.txt lines in the manual and the README"""
+    text = "".join(page.read_text() for page in [*MANUAL.rglob("*.rst"), *CHECKOUT.glob("*.md")])
+    # These are the overlays that `vinkactl map` writes.
+    text = re.sub(r"(?m)^ *dtoverlay=\w+-panel\n", "", text)
+    runs = re.findall(r"^ *dtoverlay=vk.*\n(?: *dt(?:overlay|param)=.*\n)*", text, re.MULTILINE)
+    return sorted({re.sub(r"(?m)^ +", "", lines) for lines in runs})
+
+
+def test_they_compile_without_a_warning(tmp_path):
+    output = run("make", "overlays", f"OVERLAY_BUILD={tmp_path}", cwd=CHECKOUT)
+    assert [line.split()[0] for line in output.splitlines()] == ["DTC"] * len(trees.OVERLAYS)
+
+
+def test_defaults_and_examples_validate():
+    blobs = {overlay: with_fdtoverlay(overlay) for overlay in trees.OVERLAYS}
+    assert len(examples()) > 5
+    for example in examples():
+        tree = boot(example)
+        assert len(displays(tree)) == example.count("dtoverlay=")
+        # Naming a node after its pin, with no reg, is a Raspberry Pi custom that dt-schema faults.
+        for node in displays(tree):
+            if "reg" not in node.properties:
+                node.name = node.name.replace("@", "-")
+        blobs[example] = pi_loader.flatten(tree)
+    assert trees.complaints(blobs) == dict.fromkeys(blobs, "")
+
+
+@pytest.mark.parametrize("overlay", trees.OVERLAYS)
+def test_fdtoverlay_gives_what_a_pi_gives(overlay):
+    theirs, = displays(pi_loader.parse(with_fdtoverlay(overlay)))
+    ours, = displays(boot(f"dtoverlay={overlay}"))
+    assert (theirs.name, contents(theirs)) == (ours.name, contents(ours))
+    assert theirs.text("compatible") == f"vinka,{chip_of(overlay)}"
+
+
+@pytest.mark.parametrize("overlay", trees.OVERLAYS)
+def test_each_parameter_changes_its_own_property(overlay):
+    default = contents(*displays(boot(f"dtoverlay={overlay}")))
+    for parameter in parameters(overlay):
+        value, wanted = PARAMETERS[parameter]
+        if (chip_of(overlay), parameter) == ("vk1q68d", "data"):
+            wanted = {"data-gpios": [GPIO, 6, PULL_UP]}
+        place = "matrix" if "wemos" in overlay and parameter in ("rotate", "mirror") else ""
+        changes = {(place, name): cells if isinstance(cells, bytes)
+                   else b"".join(cell.to_bytes(4, "big") for cell in cells)
+                   for name, cells in wanted.items()}
+        display, = displays(boot(f"dtoverlay={overlay},{parameter}={value}"))
+        assert contents(display) == default | changes, parameter
+
+
+def test_bus_moves_the_display_and_turns_on_that_bus_alone():
+    tree = boot("dtoverlay=vk16d32", "dtparam=bus=3")
+    assert displays(tree) == tree.at("i2c3").children != []
+    assert (tree.at("i2c1").text("status"), tree.at("i2c3").text("status")) == ("disabled", "okay")
+
+
+@pytest.mark.parametrize("order", (1, -1), ids=("defaults first", "defaults last"))
+@pytest.mark.parametrize("overlay", trees.OVERLAYS)
+def test_loading_twice_gives_two_displays(overlay, order):
+    lines = [f"dtoverlay={overlay}", f"dtoverlay={overlay},{SECOND[chip_of(overlay)]}"][::order]
+    both = displays(boot(*lines))
+    assert list(map(contents, both)) == [contents(*displays(boot(line))) for line in lines]
+
+
+@pytest.mark.parametrize("chip", SECOND)
+def test_the_manual_lists_the_parameters(chip):
+    real = {name for overlay in trees.OVERLAYS if chip_of(overlay) == chip
+            for name in parameters(overlay)}
+    assert documented(MANUAL / "overlays.rst") | documented(MANUAL / f"chips/{chip}.rst") == real
+
+
+@pytest.mark.parametrize("settings", ("vk1640,stb=1", "vk1640,clk=five", "vk16d32,bus=7",
+                                      "vk1640,message=" + "8" * 74))
+def test_the_loader_model_refuses(settings):
+    with pytest.raises(pi_loader.LoaderError):
+        boot(f"dtoverlay={settings}")

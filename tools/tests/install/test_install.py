@@ -1,0 +1,277 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""`make install` and the Debian packages, from staged files to text on a stock kernel."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+
+from helpers import sandbox, trees, udev_guest
+from rig import kernels, modules, wiring
+from rig.host import CHECKOUT, RigError, run
+from rig.panel import Panel
+
+pytestmark = pytest.mark.packages(*trees.PACKAGES, "gcc")
+
+SCRIPTS = CHECKOUT / "tools/install"
+VERSION = re.search(r'PACKAGE_VERSION="(.*)"', (CHECKOUT / "dkms.conf").read_text())[1]
+DTBOS = [f"{name}.dtbo" for name in trees.OVERLAYS]
+MODULES = {*wiring.CHIPS, "vinka-bitbang", "vinka-display", "vinka-ledcmd"}
+
+PLAIN_DIGITS = wiring.digits([[(grid, segment) for segment in range(7)] for grid in range(4)])
+ICON = wiring.icons({"usb": (3, 7)})
+
+
+def names(folder, pattern="*"):
+    return sorted(path.name for path in folder.glob(pattern))
+
+
+def files(root):
+    return {str(path.relative_to(root)): path.read_bytes()
+            for path in root.rglob("*") if path.is_file()}
+
+
+def create(root, *paths):
+    for path in paths:
+        (root / path).parent.mkdir(parents=True, exist_ok=True)
+        (root / path).write_text("the user's\n")
+
+
+def place_overlays(root, action, **env):
+    return run(SCRIPTS / "boot-overlays.sh", action, trees.overlay_folder(),
+               env={"DESTDIR": str(root), **env})
+
+
+@pytest.mark.parametrize("present, folder, advice", [
+    (("boot/firmware/config.txt", "boot/config.txt"), "boot/firmware/overlays", "dtoverlay="),
+    (("boot/config.txt",), "boot/overlays", "dtoverlay="),
+    (("boot/armbianEnv.txt",), "boot/overlay-user", "user_overlays="),
+], ids=("Raspberry Pi OS 12", "Raspberry Pi OS 11", "Armbian"))
+def test_overlays_reach_the_boot_loader(tmp_path, present, folder, advice):
+    create(tmp_path, *present)
+    before = files(tmp_path)
+    said = place_overlays(tmp_path, "install")
+    assert advice in said and f"/{present[0]}" in said
+    assert set(files(tmp_path)) - set(before) == {f"{folder}/{name}" for name in DTBOS}
+    place_overlays(tmp_path, "remove")
+    assert files(tmp_path) == before
+
+
+def test_an_unknown_boot_loader_is_not_guessed_at(tmp_path):
+    assert "Found no boot loader" in place_overlays(tmp_path, "install")
+    assert files(tmp_path) == {}
+    place_overlays(tmp_path, "install", OVERLAYDIR="/boot/odd")
+    assert names(tmp_path / "boot/odd") == sorted(DTBOS)
+
+
+def test_the_users_own_overlay_is_left_alone(tmp_path):
+    create(tmp_path, "boot/config.txt", "boot/overlays/vk1640.dtbo")
+    before = files(tmp_path)
+    assert "Kept your own" in place_overlays(tmp_path, "install")
+    place_overlays(tmp_path, "remove")
+    assert files(tmp_path) == before
+
+
+@pytest.mark.parametrize("release, package", [
+    ("6.1.0-37-arm64", "linux-headers-6.1.0-37-arm64"),
+    ("6.6.51+rpt-rpi-v8", "linux-headers-6.6.51+rpt-rpi-v8"),
+    ("6.1.21-v8+", "raspberrypi-kernel-headers"),
+    ("6.1.21-v7l+", "raspberrypi-kernel-headers"),
+    ("6.6.63-current-rockchip64", "linux-headers-current-rockchip64"),
+    ("6.1.75-vendor-rk35xx", "linux-headers-vendor-rk35xx"),
+])
+def test_name_of_the_headers(release, package):
+    assert run(SCRIPTS / "packages.sh", "headers", release) == f"{package}\n"
+
+
+def test_the_package_has_the_drivers_version():
+    assert (CHECKOUT / "debian/changelog").read_text().startswith(f"vinka ({VERSION}) ")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("prefix, udev", [("usr/local", "usr/local/lib"), ("opt/vinka", "etc")])
+def test_destdir(tmp_path, prefix, udev):
+    root = tmp_path / "a root"
+    create(root, "boot/config.txt")
+    before = files(root)
+
+    def make(target):
+        run("make", target, f"DESTDIR={root}", f"PREFIX=/{prefix}",
+            f"OVERLAY_BUILD={trees.overlay_folder()}", cwd=CHECKOUT)
+
+    make("install")
+    assert set(files(root)) >= {
+        f"usr/src/vinka-{VERSION}/dkms.conf", f"usr/src/vinka-{VERSION}/drivers/chips/vk1640.c",
+        f"{udev}/udev/rules.d/60-vinka.rules", f"{prefix}/bin/vinkactl",
+        f"{prefix}/share/vinka/vinka.h", "boot/overlays/vk1640.dtbo"}
+    make("uninstall")
+    assert files(root) == before
+
+
+@pytest.mark.slow
+@pytest.mark.kernels("uml-linedisp")
+def test_the_udev_rule_follows_the_linedisp_cores_links(board):
+    """This kernel cannot run udev, so the rule's command is run for it."""
+    guest = board(wiring.one_chip("vk1640", PLAIN_DIGITS), files=udev_guest.files("amd64"))
+    panel = Panel(guest)
+    assert guest.run("test", "-L", f"{panel.path}/message").returncode == 0
+    assert not udev_guest.may_write(guest, "member", f"{panel.path}/message", "1234")
+    rule = (SCRIPTS / "60-vinka.rules").read_text().replace("\\\n", "")
+    guest.run(*shlex.split(re.search(r'RUN\+="(.*)"', rule)[1].replace("%S%p", panel.path)))
+    assert udev_guest.may_write(guest, "member", f"{panel.path}/message", "1234")
+    guest.settle()
+    assert panel.model.lit[:4] == [0x06, 0x5b, 0x4f, 0x66]
+
+
+def for_real(test):
+    return pytest.mark.slow(pytest.mark.packages(*sandbox.PACKAGES)(test))
+
+
+@pytest.fixture
+def system(tmp_path):
+    system = sandbox.Sandbox(tmp_path / "system")
+    if obstacle := system.obstacle():
+        pytest.skip(obstacle)
+    system.clone()
+    yield system
+    shutil.rmtree(system.folder)
+
+
+def installed_modules(system, kernel):
+    return {name.partition(".")[0] for name in names(system.modules / kernel.release,
+                                                     "updates/dkms/*")}
+
+
+def check_in_a_guest(board, kernel, system, rule):
+    """Boot with the modules and the index that DKMS installed. Only udev loads anything."""
+    folder = system.modules / kernel.release
+    theirs = {f"lib/modules/{kernel.release}/{path.relative_to(folder)}": path
+              for pattern in ("modules.*.bin", "updates/dkms/*", "kernel/**/*.ko*")
+              for path in folder.glob(pattern)}
+    guest = board(
+        *(wiring.one_chip(chip, PLAIN_DIGITS + ICON, name=chip) for chip in wiring.CHIPS),
+        built=[path for path in modules.build(kernel) if path.name == "vinka-sim.ko"],
+        files=theirs | udev_guest.files("arm64") | {str(rule): system.changes / rule})
+    guest.log.allow("module verification failed|taint")
+    assert guest.glob("/sys/module/vk*") == []
+    udev_guest.start(guest)
+
+    for chip in wiring.CHIPS:
+        panel = Panel(guest, chip)
+        assert udev_guest.may_write(guest, "member", f"{panel.path}/message", "1234"), chip
+        assert udev_guest.may_write(guest, "member", f"{panel.path}::usb/brightness", 1), chip
+        assert not udev_guest.may_write(guest, "stranger", f"{panel.path}/message", "8888"), chip
+        guest.wait_for(lambda: panel.model.lit[:4] == [0x06, 0x5b, 0x4f, 0xe6])
+
+    assert not udev_guest.may_write(guest, "member", f"{panel.path}/uevent", "add")
+    assert udev_guest.may_write(guest, "member", f"{panel.path}::usb/trigger", "timer")
+    guest.run("udevadm", "settle")
+    assert udev_guest.may_write(guest, "member", f"{panel.path}::usb/delay_on", 100)
+
+
+@for_real
+@pytest.mark.kernels("stock-6.1")
+def test_make_install_from_a_clone(board, kernel, system):
+    create(system.boot, "firmware/config.txt")
+    boot_files = files(system.boot)
+
+    system.pretend_to_run("6.1.0-0-gone")
+    with pytest.raises(RigError, match="in the package linux-headers-6.1.0-0-gone"):
+        system.sh("make -C vinka install")
+    assert system.files_of_ours() == []
+
+    system.add_kernel(kernel)
+    system.pretend_to_run(kernel.release)
+    said = system.sh("make -C vinka install")
+    assert "dtoverlay=vk1640" in said and "/boot/firmware/config.txt" in said
+    assert installed_modules(system, kernel) == MODULES
+    assert names(system.boot / "firmware/overlays") == sorted(DTBOS)
+    assert VERSION in system.sh("vinkactl --version")
+    assert system.sh("git -C vinka status --porcelain") == ""
+    check_in_a_guest(board, kernel, system, "usr/local/lib/udev/rules.d/60-vinka.rules")
+
+    # What a kernel's package does as it is installed
+    later = kernels.get("stock-6.12")
+    system.add_kernel(later)
+    system.sh(f"/etc/kernel/postinst.d/dkms {later.release}")
+    assert installed_modules(system, later) == MODULES
+
+    system.sh("make -C vinka uninstall")
+    assert system.files_of_ours() == []
+    assert files(system.boot) == boot_files
+
+
+@for_real
+@pytest.mark.kernels("stock-6.12")
+@pytest.mark.packages("build-essential", "debhelper", "dh-dkms", "lintian")
+def test_debian_packages(board, kernel, system):
+    create(system.boot, "armbianEnv.txt")
+    boot_files = files(system.boot)
+    system.add_kernel(kernel)
+    system.pretend_to_run(kernel.release)
+
+    system.sh("make -C vinka deb; lintian --allow-root --fail-on error vinka/build/deb/*.changes")
+    said = system.sh("""mv vinka/build/deb/*.deb .; apt-get update || true
+                        apt-get install -y --no-install-recommends ./vinka-dkms_* ./vinkactl_*""")
+    assert "user_overlays=vk1640" in said
+    assert installed_modules(system, kernel) == MODULES
+    assert names(system.boot / "overlay-user") == sorted(DTBOS)
+    assert VERSION in system.sh("/usr/bin/vinkactl --version")
+    assert not list(system.changes.glob("etc/systemd/**/vinka*")), "the clock was enabled"
+    check_in_a_guest(board, kernel, system, "usr/lib/udev/rules.d/60-vinka.rules")
+
+    for target in ("install", "uninstall"):
+        with pytest.raises(RigError, match="apt remove vinka-dkms"):
+            system.sh(f"make -C vinka {target}")
+
+    system.sh("apt-get purge -y vinka-dkms vinkactl")
+    assert system.files_of_ours() == []
+    assert files(system.boot) == boot_files
+
+
+def headers_without(kernel, copy, options, symbols):
+    """Debian's headers, as they would be had the kernel been built without those parts"""
+    shutil.copytree(kernel.build_folder(), copy, symlinks=True)
+    for link in ("scripts", "tools"):
+        (copy / link).unlink()
+        (copy / link).symlink_to((kernel.build_folder() / link).resolve())
+    option = rf"\bCONFIG_({options})(_MODULE)?[ =]"
+    for name, pattern in ((".config", option), ("include/config/auto.conf", option),
+                          ("include/generated/autoconf.h", option),
+                          ("Module.symvers", rf"\t(devm_)?({symbols})")):
+        lines = (copy / name).read_text().splitlines(keepends=True)
+        kept = [line for line in lines if not re.search(pattern, line)]
+        assert len(kept) < len(lines)
+        (copy / name).write_text("".join(kept))
+
+
+@for_real
+def test_reinstalling_on_kernels_that_lack_parts(system):
+    running, later = kernels.get("stock-6.1"), kernels.get("stock-6.12")
+    headers_without(running, system.home / "running",
+                    r"I2C|WATCHDOG_CORE|INPUT_MATRIXKMAP|FONT_\w+",
+                    "i2c_|watchdog_|matrix_keypad_|find_font")
+    headers_without(later, system.home / "later", "GPIOLIB", "gpiod_")
+    system.add_kernel(running, headers="/mnt/running")
+    system.add_kernel(later, headers="/mnt/later")
+
+    system.pretend_to_run(running.release)
+    system.sh("make -C vinka install")
+    assert installed_modules(system, running) == MODULES - {"vk16d32"}
+    assert installed_modules(system, later) == {"vinka-display", "vk16d32"}
+
+    system.pretend_to_run(later.release)
+    system.sh("make -C vinka install")
+    assert installed_modules(system, running) == set()
+    assert installed_modules(system, later) == {"vinka-display", "vk16d32"}
+
+    shutil.rmtree(system.home / "later")
+    headers_without(later, system.home / "later", "LEDS_CLASS", "led_classdev_")
+    with pytest.raises(RigError, match="need 6.1 or later, with CONFIG_LEDS_CLASS"):
+        system.sh("make -C vinka install")
+
+    with pytest.raises(RigError, match="needs root"):
+        system.sh("setpriv --reuid=65534 make -C vinka uninstall")
+    with pytest.raises(RigError, match="Move it first"):
+        system.sh("cp -r vinka /usr/src/vinka-0; make -C /usr/src/vinka-0 uninstall")
