@@ -162,17 +162,23 @@ struct vsim_model {
 	struct vsim_tally excused;
 };
 
+/* catalog.c */
 struct vsim_model *vsim_model_alloc(const char *chip, const char *name, u32 seed);
+
+/* model.c */
 void vsim_model_start(struct vsim_model *m, s64 now);
 void vsim_model_advance(struct vsim_model *m, s64 now);
 void vsim_model_reset(struct vsim_model *m);
 void vsim_model_forget(struct vsim_model *m);
 void vsim_model_outage(struct vsim_model *m, enum vsim_outage why, bool out);
-void vsim_model_wrote(struct vsim_model *m, u64 parts);
-void vsim_model_garble(struct vsim_model *m);
 void vsim_model_brownout(struct vsim_model *m);
 bool vsim_model_due(struct vsim_model *m, struct vsim_countdown *fault);
 void vsim_model_step_brownout(struct vsim_model *m);
+
+/* blame.c */
+bool vsim_pins_faulty(const struct vsim_model *m);
+void vsim_model_wrote(struct vsim_model *m, u64 parts);
+void vsim_model_garble(struct vsim_model *m);
 __printf(3, 4) void vsim_violate(struct vsim_model *m, enum vsim_rule rule, const char *fmt, ...);
 void vsim_check_minimum(struct vsim_model *m, enum vsim_rule rule, s64 since, u32 minimum);
 

@@ -38,23 +38,6 @@ void vsim_pins_init(struct vsim_model *m)
 	p->rise_ns = m->chip->has_keys ? DEFAULT_RISE_NS : 0;
 }
 
-/**
- * vsim_pins_faulty() - tell whether a lasting fault stands between the host and the chip
- * @m: the model
- *
- * Return: true if a pin is stuck, or a failed call has left a line wrong.
- */
-bool vsim_pins_faulty(const struct vsim_model *m)
-{
-	unsigned int pin;
-
-	for (pin = 0; pin < VSIM_PINS; pin++)
-		if (m->pins.stuck[pin])
-			return true;
-
-	return m->pins.failed;
-}
-
 static void begin_frame(struct vsim_model *m)
 {
 	const struct vsim_serial *serial = m->chip->serial;
@@ -248,39 +231,4 @@ void vsim_pins_sampled(struct vsim_model *m)
 	else if (m->now < p->rises_at)
 		vsim_violate(m, VSIM_SLOW_RISE, "a 1 read as 0, %lld ns too soon",
 			     p->rises_at - m->now);
-}
-
-static void drive(struct vsim_model *m, bool bit)
-{
-	struct vsim_pins *p = &m->pins;
-
-	if (!bit)
-		p->rises_at = 0;
-	else if (p->pulls_low && p->rise_ns)
-		p->rises_at = m->now + p->rise_ns;
-	p->pulls_low = !bit;
-}
-
-/**
- * vsim_pins_talk() - put one of the chip's bits on the data line
- * @m: the model
- * @bit: the bit
- */
-void vsim_pins_talk(struct vsim_model *m, bool bit)
-{
-	if (!m->pins.talking && m->pins.host_drives)
-		vsim_violate(m, VSIM_CONTENTION, "the host did not let go of the data line");
-
-	m->pins.talking = true;
-	drive(m, bit);
-}
-
-/**
- * vsim_pins_release() - let go of the data line
- * @m: the model
- */
-void vsim_pins_release(struct vsim_model *m)
-{
-	m->pins.talking = false;
-	drive(m, true);
 }

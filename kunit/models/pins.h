@@ -90,11 +90,13 @@ struct vsim_pins {
 	s64 rises_at;
 };
 
+/* pins.c */
 void vsim_pins_init(struct vsim_model *m);
-bool vsim_pins_faulty(const struct vsim_model *m);
 void vsim_pins_input(struct vsim_model *m, enum vsim_pin pin, bool wire);
 void vsim_pins_host_drives(struct vsim_model *m, bool drives);
 void vsim_pins_sampled(struct vsim_model *m);
+
+/* output.c */
 void vsim_pins_talk(struct vsim_model *m, bool bit);
 void vsim_pins_release(struct vsim_model *m);
 

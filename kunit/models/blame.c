@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Who is to blame for a broken rule: the host, or a fault that it cannot know of. */
+
+#include "model.h"
+
+/**
+ * vsim_pins_faulty() - tell whether a lasting fault stands between the host and the chip
+ * @m: the model
+ *
+ * Return: true if a pin is stuck, or a failed call has left a line wrong.
+ */
+bool vsim_pins_faulty(const struct vsim_model *m)
+{
+	unsigned int pin;
+
+	for (pin = 0; pin < VSIM_PINS; pin++)
+		if (m->pins.stuck[pin])
+			return true;
+
+	return m->pins.failed;
+}
+
+/**
+ * vsim_model_wrote() - note that the host has written parts of the chip
+ * @m: the model
+ * @parts: which
+ */
+void vsim_model_wrote(struct vsim_model *m, u64 parts)
+{
+	m->unwritten &= ~parts;
+	if (!m->garbled)
+		m->disturbed &= ~parts;
+}
+
+/**
+ * vsim_model_garble() - note that the chip may not have heard what the host said
+ * @m: the model
+ */
+void vsim_model_garble(struct vsim_model *m)
+{
+	m->garbled = true;
+	m->disturbed = m->chip->parts;
+}
+
+/**
+ * vsim_violate() - report a broken rule
+ * @m: the model
+ * @rule: the rule
+ * @fmt: format of the detail
+ * @...: its arguments
+ *
+ * A fault excuses anything in the frame that it struck. After that frame it excuses only what
+ * comes of the host not knowing the chip's state, and only until all of that is written again.
+ */
+void vsim_violate(struct vsim_model *m, enum vsim_rule rule, const char *fmt, ...)
+{
+	bool excused = m->garbled || (m->disturbed && rule >= VSIM_FIRST_STATE_RULE);
+	va_list args;
+
+	va_start(args, fmt);
+	vsim_tally_add(excused ? &m->excused : &m->violations, rule, m->now, fmt, args);
+	va_end(args);
+}
+
+/**
+ * vsim_check_minimum() - report a broken rule unless enough time has passed
+ * @m: the model
+ * @rule: the rule
+ * @since: when the interval began
+ * @minimum: its least length
+ */
+void vsim_check_minimum(struct vsim_model *m, enum vsim_rule rule, s64 since, u32 minimum)
+{
+	if (m->now - since < minimum)
+		vsim_violate(m, rule, "%lld ns, needs %u", m->now - since, minimum);
+}

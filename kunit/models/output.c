@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The chip's end of the data line. */
+
+#include "model.h"
+
+static void drive(struct vsim_model *m, bool bit)
+{
+	struct vsim_pins *p = &m->pins;
+
+	if (!bit)
+		p->rises_at = 0;
+	else if (p->pulls_low && p->rise_ns)
+		p->rises_at = m->now + p->rise_ns;
+	p->pulls_low = !bit;
+}
+
+/**
+ * vsim_pins_talk() - put one of the chip's bits on the data line
+ * @m: the model
+ * @bit: the bit
+ */
+void vsim_pins_talk(struct vsim_model *m, bool bit)
+{
+	if (!m->pins.talking && m->pins.host_drives)
+		vsim_violate(m, VSIM_CONTENTION, "the host did not let go of the data line");
+
+	m->pins.talking = true;
+	drive(m, bit);
+}
+
+/**
+ * vsim_pins_release() - let go of the data line
+ * @m: the model
+ */
+void vsim_pins_release(struct vsim_model *m)
+{
+	m->pins.talking = false;
+	drive(m, true);
+}
