@@ -17,6 +17,30 @@ description:
 
 select: false
 
+$defs:
+  led:
+    properties:
+      label: true
+
+      function:
+        $ref: /schemas/types.yaml#/definitions/string
+
+      function-enumerator:
+        $ref: /schemas/types.yaml#/definitions/uint32
+
+      color:
+        $ref: /schemas/types.yaml#/definitions/uint32
+
+      default-state:
+        $ref: /schemas/types.yaml#/definitions/string
+        enum: ["on", "off", keep]
+
+      linux,default-trigger:
+        $ref: /schemas/types.yaml#/definitions/string
+
+      led-pattern:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+
 properties:
   label:
     description:
@@ -35,7 +59,7 @@ properties:
     maximum: 8
 
   vinka,default-message:
-    description: The text shown from the start.
+    description: The text that the main line shows from the start.
     $ref: /schemas/types.yaml#/definitions/string
 
   vinka,refresh-ms:
@@ -57,7 +81,7 @@ properties:
     type: boolean
 
   rotation:
-    description: 180 for digits that are mounted upside down.
+    description: 180 if every line of digits is mounted upside down.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 180]
 
@@ -73,71 +97,9 @@ properties:
       segments 0-6 and the dot is segment 7. 0 describes no panel.
     $ref: /schemas/types.yaml#/definitions/uint32
 
-  digits:
-    description: Digits in any wiring.
-    type: object
-    additionalProperties: false
-
-    properties:
-      "#address-cells":
-        const: 1
-
-      "#size-cells":
-        const: 0
-
-    patternProperties:
-      "^digit@[0-9a-f]+$":
-        type: object
-        additionalProperties: false
-
-        properties:
-          reg:
-            description: The position from the left, from 0 and without gaps.
-            maxItems: 1
-
-          segments:
-            description:
-              The coordinates of a-g or, for all digits alike, of a-f, g1, g2
-              and h-m. VINKA_NC stands for a segment that the glass lacks.
-            $ref: /schemas/types.yaml#/definitions/uint32-matrix
-            minItems: 7
-            maxItems: 14
-            items:
-              items:
-                - description: grid
-                - description: segment
-            not:
-              minItems: 8
-              maxItems: 13
-
-          vinka,dot:
-            description: The coordinate of the dot to the right of the digit.
-            $ref: /schemas/types.yaml#/definitions/uint32-matrix
-            items:
-              - items:
-                  - description: grid
-                  - description: segment
-
-          vinka,colon:
-            description: The coordinate of the colon to the right of the digit.
-            $ref: /schemas/types.yaml#/definitions/uint32-matrix
-            items:
-              - items:
-                  - description: grid
-                  - description: segment
-
-        required:
-          - reg
-          - segments
-
-    required:
-      - "#address-cells"
-      - "#size-cells"
-
   matrix:
     description:
-      A dot matrix. Unturned, grid 0 is the left column and segment 0 the top
-      row.
+      A dot matrix on an LED chip. Unturned, grid 0 is the left column.
     type: object
     additionalProperties: false
 
@@ -146,6 +108,12 @@ properties:
         description: How many grids the matrix has. The default is all.
         $ref: /schemas/types.yaml#/definitions/uint32
         minimum: 1
+
+      vinka,segments:
+        description: The segment of each row, from the top. The default is 0-7.
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        minItems: 1
+        maxItems: 13
 
       rotation:
         description: How far the panel is turned counter-clockwise.
@@ -158,8 +126,9 @@ properties:
 
   leds:
     description:
-      Icons, with the properties of the kernel's common LED binding. An icon
-      may share its coordinate with a dot or a colon, and with nothing else.
+      Icons and gauges, with the properties of the kernel's common LED binding.
+      An icon may share a coordinate with a dot, a colon or a gauge, and with
+      nothing else.
     type: object
     additionalProperties: false
 
@@ -173,36 +142,122 @@ properties:
     patternProperties:
       "^led@[0-9a-f]+,[0-9a-f]+$":
         type: object
+        $ref: "#/$defs/led"
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            description: The icon's coordinates, which light together.
+            minItems: 1
+            maxItems: 128
+
+        required:
+          - reg
+
+      "^gauge-.+$":
+        description: One LED whose brightness is the number of bars that are lit.
+        type: object
+        $ref: "#/$defs/led"
+        unevaluatedProperties: false
+
+        properties:
+          vinka,bars:
+            description: The coordinate of each bar, in the order of lighting.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 128
+            items:
+              items:
+                - description: grid
+                - description: segment
+
+        required:
+          - vinka,bars
+
+    required:
+      - "#address-cells"
+      - "#size-cells"
+
+patternProperties:
+  "^digits(-[A-Za-z0-9_-]{1,24})?$":
+    description:
+      A line of digits in any wiring. The node without a name is the main line,
+      and up to seven have names.
+    type: object
+    additionalProperties: false
+
+    properties:
+      "#address-cells":
+        const: 1
+
+      "#size-cells":
+        const: 0
+
+      vinka,default-message:
+        description: The text that a named line shows from the start.
+        $ref: /schemas/types.yaml#/definitions/string
+
+    patternProperties:
+      "^digit@[0-9a-f]+$":
+        type: object
         additionalProperties: false
 
         properties:
           reg:
-            description: The icon's coordinate.
+            description: The position from the left, from 0 and without gaps.
             maxItems: 1
 
-          label: true
+          segments:
+            description:
+              For all digits of a line alike, the coordinates of 7 segments
+              (a-g), of 14 (a-f, g1, g2, h-m) or of 16 (a1, a2, b, c, d1, d2, e,
+              f, g1, g2, h-m). Several may have one coordinate. VINKA_NC stands
+              for a segment that the glass lacks.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 7
+            maxItems: 16
+            items:
+              items:
+                - description: grid
+                - description: segment
+            not:
+              anyOf:
+                - minItems: 8
+                  maxItems: 13
+                - minItems: 15
+                  maxItems: 15
 
-          function:
-            $ref: /schemas/types.yaml#/definitions/string
+          vinka,dot:
+            description: The coordinates of the dot to the right of the digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 4
+            items:
+              items:
+                - description: grid
+                - description: segment
 
-          function-enumerator:
-            $ref: /schemas/types.yaml#/definitions/uint32
+          vinka,colon:
+            description:
+              The coordinates of the colon to the right of the digit. They may
+              include the digit's dot.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 4
+            items:
+              items:
+                - description: grid
+                - description: segment
 
-          color:
-            $ref: /schemas/types.yaml#/definitions/uint32
-
-          default-state:
-            $ref: /schemas/types.yaml#/definitions/string
-            enum: ["on", "off", keep]
-
-          linux,default-trigger:
-            $ref: /schemas/types.yaml#/definitions/string
-
-          led-pattern:
-            $ref: /schemas/types.yaml#/definitions/uint32-array
+          vinka,half-digit:
+            description:
+              The digit can show a 1 but no other figure. It must be the one
+              that the viewer sees first, and not the only one.
+            type: boolean
 
         required:
           - reg
+          - segments
 
     required:
       - "#address-cells"
@@ -220,5 +275,11 @@ allOf:
       properties:
         vinka,num-digits:
           const: 0
+
+  # The main line's first text is in the chip's node.
+  - properties:
+      digits:
+        not:
+          required: ["vinka,default-message"]
 
 additionalProperties: true

@@ -90,7 +90,26 @@ properties:
 
   matrix: false
 
-  digits:
+  leds:
+    type: object
+    additionalProperties: true
+    patternProperties:
+      "^led@":
+        type: object
+        additionalProperties: true
+        properties:
+          reg:
+            $ref: "#/$defs/coordinates"
+
+      "^gauge-":
+        type: object
+        additionalProperties: true
+        properties:
+          vinka,bars:
+            $ref: "#/$defs/coordinates"
+
+patternProperties:
+  "^digits(-[A-Za-z0-9_-]{1,24})?$":
     type: object
     additionalProperties: true
     patternProperties:
@@ -108,17 +127,6 @@ properties:
             $ref: "#/$defs/coordinates"
 
           vinka,colon:
-            $ref: "#/$defs/coordinates"
-
-  leds:
-    type: object
-    additionalProperties: true
-    patternProperties:
-      "^led@":
-        type: object
-        additionalProperties: true
-        properties:
-          reg:
             $ref: "#/$defs/coordinates"
 
 required:

@@ -46,7 +46,34 @@ properties:
         $ref: /schemas/types.yaml#/definitions/uint32
         maximum: 12
 
-  digits:
+      vinka,segments:
+        description: The segment of each row.
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        minItems: 1
+        maxItems: 8
+        items:
+          maximum: 7
+
+  leds:
+    type: object
+    additionalProperties: true
+    patternProperties:
+      "^led@":
+        type: object
+        additionalProperties: true
+        properties:
+          reg:
+            $ref: "#/$defs/coordinates"
+
+      "^gauge-":
+        type: object
+        additionalProperties: true
+        properties:
+          vinka,bars:
+            $ref: "#/$defs/coordinates"
+
+patternProperties:
+  "^digits(-[A-Za-z0-9_-]{1,24})?$":
     type: object
     additionalProperties: true
     patternProperties:
@@ -64,17 +91,6 @@ properties:
             $ref: "#/$defs/coordinates"
 
           vinka,colon:
-            $ref: "#/$defs/coordinates"
-
-  leds:
-    type: object
-    additionalProperties: true
-    patternProperties:
-      "^led@":
-        type: object
-        additionalProperties: true
-        properties:
-          reg:
             $ref: "#/$defs/coordinates"
 
 required:

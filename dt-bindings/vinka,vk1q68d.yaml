@@ -87,9 +87,43 @@ properties:
     maximum: 1000000
     default: 100000
 
-  matrix: false
+  matrix:
+    type: object
+    additionalProperties: true
+    properties:
+      vinka,num-grids:
+        description: How many grids the matrix has.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        maximum: 7
 
-  digits:
+      vinka,segments:
+        description: The segment of each row.
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        minItems: 1
+        maxItems: 13
+        items:
+          enum: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13]
+
+  leds:
+    type: object
+    additionalProperties: true
+    patternProperties:
+      "^led@":
+        type: object
+        additionalProperties: true
+        properties:
+          reg:
+            $ref: "#/$defs/coordinates"
+
+      "^gauge-":
+        type: object
+        additionalProperties: true
+        properties:
+          vinka,bars:
+            $ref: "#/$defs/coordinates"
+
+patternProperties:
+  "^digits(-[A-Za-z0-9_-]{1,24})?$":
     type: object
     additionalProperties: true
     patternProperties:
@@ -107,17 +141,6 @@ properties:
             $ref: "#/$defs/coordinates"
 
           vinka,colon:
-            $ref: "#/$defs/coordinates"
-
-  leds:
-    type: object
-    additionalProperties: true
-    patternProperties:
-      "^led@":
-        type: object
-        additionalProperties: true
-        properties:
-          reg:
             $ref: "#/$defs/coordinates"
 
 required:

@@ -17,6 +17,7 @@ CLK = "clk-gpios = <&gpio 1 0>;"
 DATA = "data-gpios = <&gpio 2 0>;"
 STB = "stb-gpios = <&gpio 3 1>;"
 CS = "cs-gpios = <&gpio 3 1>;"
+MESSAGE = 'vinka,default-message = "hi";'
 LINES = {"vk1620b": CLK + DATA + STB, "vk1q68d": CLK + DATA + STB, "vk1640": CLK + DATA,
          "vk1620": CLK + DATA + CS}
 
@@ -40,18 +41,29 @@ def bus(text):
     return root(node("bitbang-bus", text))
 
 
-def digit(last="0 6", count=7, more=""):
+def digit(last="0 6", count=7, more="", line="digits", text=""):
     pairs = [f"{index // 7} {index % 7}" for index in range(count - 1)] + [last]
-    return ("digits { #address-cells = <1>; #size-cells = <0>; "
+    return (f"{line} {{ #address-cells = <1>; #size-cells = <0>; {text}"
             f"digit@0 {{ reg = <0>; segments = <{' '.join(pairs)}>; {more} }}; }};")
 
 
-def icon(coordinate, more=""):
-    return ("leds { #address-cells = <2>; #size-cells = <0>; "
-            f"led@0,0 {{ reg = <{coordinate}>; {more} }}; }};")
+def leds(nodes):
+    return f"leds {{ #address-cells = <2>; #size-cells = <0>; {nodes} }};"
 
 
-# Name: the tree, and what the complaint must mention; None if the tree is right
+def icon(coordinates, more=""):
+    return leds(f"led@0,0 {{ reg = <{coordinates}>; {more} }};")
+
+
+def gauge(coordinates, more=""):
+    return leds(f"gauge-battery {{ vinka,bars = <{coordinates}>; {more} }};")
+
+
+def rows(segments):
+    return f"matrix {{ vinka,num-grids = <4>; vinka,segments = <{segments}>; }};"
+
+
+# Name: the tree, and what the complaint must mention, joined by &; None if the tree is right
 CASES = {}
 
 # Chip: its last grid, its last segment, and segments that it has no pin for
@@ -74,6 +86,16 @@ for name, (grid, segment, holes) in {
         for mark in ("vinka,dot", "vinka,colon"):
             CASES[f"{name} {mark} at {pair}"] = \
                 chip(name, digit(more=f"{mark} = <{pair}>;")), None if pair in right else mark
+        further = digit(pair, more=f"vinka,colon = <0 7 {pair}>;", line="digits-temp") + leds(
+            f"led@0,0 {{ reg = <0 0 {pair}>; }}; gauge-a {{ vinka,bars = <0 0 {pair}>; }};")
+        CASES[f"{name} further coordinates at {pair}"] = \
+            chip(name, further), None if pair in right else "segments:6 & colon:1 & reg:1 & bars:1"
+    if name != "vk1620":
+        CASES[f"{name} matrix"] = chip(name, rows(f"{segment} 0")), None
+        CASES[f"{name} matrix too wide"] = \
+            chip(name, f"matrix {{ vinka,num-grids = <{grid + 2}>; }};"), "num-grids"
+        for hole in (segment + 1, *holes):
+            CASES[f"{name} matrix row {hole}"] = chip(name, rows(f"0 {hole}")), "vinka,segments"
 
 for name, what, right, wrong in (
     ("vk1620b", "vinka,num-digits", (0, 6), (7,)),
@@ -113,14 +135,38 @@ CASES |= {
     "8 segments": (chip("vk1620", digit(count=8)), "segments"),
     "half a coordinate": (chip("vk1620", digit("0")), "segments"),
     "half of VINKA_NC": (chip("vk1620", digit("0xff 0")), "segments"),
-    "two dots": (chip("vk1640", digit(more="vinka,dot = <0 7 1 7>;")), "vinka,dot"),
+    "15 segments": (chip("vk1620", digit("2 0", 15)), "segments"),
+    "16 segments": (chip("vk1620", digit("2 1", 16)), None),
+    "17 segments": (chip("vk1620", digit("2 2", 17)), "segments"),
+    "two segments on one pin": (chip("vk1620", digit("0 5")), None),
+    "a dot of four": (chip("vk1640", digit(more="vinka,dot = <0 7 1 7 2 7 3 7>;")), None),
+    "a dot of five": (chip("vk1640", digit(more="vinka,dot = <0 7 1 7 2 7 3 7 4 7>;")), "dot"),
+    "a colon of five":
+        (chip("vk1640", digit(more="vinka,colon = <0 7 1 7 2 7 3 7 4 7>;")), "colon"),
+    "a half digit": (chip("vk1640", digit(more="vinka,half-digit;")), None),
+    "a line beside the usual digits":
+        (chip("vk1640", "vinka,num-digits = <4>;" + digit(line="digits-Line_2-b")), None),
+    "a line beside a matrix": (chip("vk1640", rows("7") + digit(line="digits-a")), None),
+    "a line's message": (chip("vk1640", digit(line="digits-a", text=MESSAGE)), None),
+    "the main line's message": (chip("vk1640", digit(text=MESSAGE)), "default-message"),
+    "a line's longest name": (chip("vk1640", digit(line="digits-" + "x" * 24)), None),
+    "a line's name too long": (chip("vk1640", digit(line="digits-" + "x" * 25)), "digits-x"),
+    "a line with no name": (chip("vk1640", digit(line="digits-")), "digits-"),
+    "a line of 8 segments": (chip("vk1620", digit(count=8, line="digits-a")), "segments"),
+    "a gauge": (chip("vk1640", gauge("0 0", 'function = "a"; default-state = "on";')), None),
+    "a gauge's state": (chip("vk1640", gauge("0 0", 'default-state = "lit";')), "default-state"),
+    "a gauge with no bars": (chip("vk1640", leds("gauge-a { };")), "vinka,bars"),
+    "a gauge with a reg": (chip("vk1640", gauge("0 0", "reg = <0 1>;")), "reg"),
+    "half a bar": (chip("vk1640", gauge("0 0 1")), "vinka,bars"),
+    "an icon with bars": (chip("vk1640", icon("0 0", "vinka,bars = <0 1>;")), "vinka,bars"),
+    "an icon's misspelt property": (chip("vk1640", icon("0 0", "colour = <1>;")), "colour"),
     "a misspelt mark": (chip("vk1640", digit(more="vinka,point = <0 7>;")), "vinka,point"),
     "an icon's state": (chip("vk1640", icon("0 0", 'default-state = "lit";')), "default-state"),
     "a matrix": (chip("vk16d32", "matrix { vinka,num-grids = <12>; rotation = <270>; };"), None),
-    "a wide matrix": (chip("vk16d32", "matrix { vinka,num-grids = <13>; };"), "num-grids"),
-    "a wider matrix": (chip("vk1640", "matrix { vinka,num-grids = <17>; };"), "num-grids"),
+    "a matrix of one row": (chip("vk1640", rows("3")), None),
+    "a matrix of every row": (chip("vk1q68d", rows("0 1 2 3 4 5 6 7 8 9 11 12 13")), None),
     "a slanting matrix": (chip("vk1640", "matrix { rotation = <45>; };"), "rotation"),
-    "a matrix on a vk1620b": (chip("vk1620b", "matrix { };"), "False schema"),
+    "a matrix on glass": (chip("vk1620", "matrix { };"), "False schema"),
     "a matrix and digits": (chip("vk1640", "matrix { };" + digit()), "should not be valid"),
     "digits both ways": (chip("vk1640", "vinka,num-digits = <1>;" + digit()), "num-digits"),
     "the second address": (chip("vk16d32", address=0x43), None),
@@ -149,7 +195,7 @@ def complaints():
 @pytest.mark.parametrize("name", CASES)
 def test_tree(complaints, name):
     if mention := CASES[name][1]:
-        assert mention in complaints[name]
+        assert all(part in complaints[name] for part in mention.split(" & "))
     else:
         assert complaints[name] == ""
 
