@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """One display of a guest: its files, its device, and the model that it is wired to."""
 
+import copy
 from pathlib import PurePosixPath
 
 from .evdev import Evdev
@@ -29,6 +30,12 @@ class Panel:
     @property
     def device_name(self) -> str:
         return PurePosixPath(self.device).name
+
+    def line(self, name: str) -> "Panel":
+        """The same display, with the files of its line digits-<name>. The main line has no name."""
+        line = copy.copy(self)
+        line.path += f"/digits-{name}" if name else ""
+        return line
 
     def read(self, file: str) -> str:
         return self.guest.read(f"{self.path}/{file}")

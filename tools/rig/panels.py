@@ -8,6 +8,7 @@
 A coordinate is (grid, segment), or (COM, SEG), from 0.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -22,7 +23,12 @@ NC = (0xff, 0xff)
 
 @dataclass(frozen=True)
 class Layout:
-    """A panel of digits as it is wired. The marks are by position, the icons by function."""
+    """A panel of digits as it is wired. The marks are by position, the icons by function.
+
+    A mark or icon of several outputs is known by its first, under which `together` has the others.
+    The digits are the main line; `lines` has the further ones by name, and `half` says that the
+    viewer's first digit is a half digit.
+    """
 
     chip: str
     digits: Digits
@@ -31,6 +37,10 @@ class Layout:
     icons: dict[str, Coordinate] = field(default_factory=dict)
     upside_down: bool = False
     short_form: bool = False
+    half: bool = False
+    together: dict[Coordinate, list[Coordinate]] = field(default_factory=dict)
+    gauges: dict[str, list[Coordinate]] = field(default_factory=dict)
+    lines: dict[str, "Layout"] = field(default_factory=dict)
 
     def but(self, **changes: Any) -> "Layout":
         return replace(self, **changes)
@@ -39,13 +49,30 @@ class Layout:
     def size(self) -> int:
         return len(self.digits[0])
 
+    def outputs(self, first: Coordinate) -> list[Coordinate]:
+        return [first, *self.together.get(first, [])]
+
+    def every_line(self) -> dict[str, "Layout"]:
+        """The lines by name. The main line has none."""
+        return ({"": self} if self.digits else {}) | {
+            name: line.but(upside_down=self.upside_down) for name, line in self.lines.items()}
+
+    def node(self, name: str = "", properties: str = "") -> str:
+        if self.short_form:
+            return f"vinka,num-digits = <{len(self.digits)}>;"
+        dots, colons = ({at: self.outputs(first) for at, first in marks.items()}
+                        for marks in (self.dots, self.colons))
+        first = len(self.digits) - 1 if self.upside_down else 0
+        return wiring.digits(self.digits, dots, colons, name=name, properties=properties,
+                             half=first if self.half else None)
+
     @property
     def properties(self) -> str:
         """Text for the chip's node. It may end in nodes, so other properties go before it."""
+        icons = {function: self.outputs(first) for function, first in self.icons.items()}
         return ("rotation = <180>; " if self.upside_down else "") \
-            + (f"vinka,num-digits = <{len(self.digits)}>;" if self.short_form else
-               wiring.digits(self.digits, self.dots, self.colons)) \
-            + (wiring.icons(self.icons) if self.icons else "")
+            + "".join(line.node(name) for name, line in self.every_line().items()) \
+            + (wiring.icons(icons, self.gauges) if icons or self.gauges else "")
 
     def places(self) -> list[dict[str, Coordinate]]:
         """The digits as the reader sees them: the coordinates of their segments and marks."""
@@ -57,12 +84,26 @@ class Layout:
                      for name, coordinate in zip(names, segments)}
             places.append(place | {mark: where[owner] for mark, where in
                                    ((".", self.dots), (":", self.colons)) if owner in where})
-        return places[::-1] if self.upside_down else places
+        places = places[::-1] if self.upside_down else places
+        if len(places) == 4 and not self.colons and "colon" in self.icons:
+            places[1][":"] = self.icons["colon"]
+        return places
 
-    def fill(self, text: str) -> tuple[set[Coordinate], str]:
+    def for_half_digit(self, text: str) -> str | None:
+        """The text as a half digit reads it, or None if that digit takes none of it."""
+        has_bar = any(name[0] == "g" and at != NC for name, at in self.places()[0].items())
+        if re.match(r"0\d", text):
+            return " " + text[1:]
+        return text if text.startswith(("1", " ", *"-" * has_bar)) else None
+
+    def fill(self, text: str, scrolls: bool = False) -> tuple[set[Coordinate], str]:
         """What the start of the text lights, and the rest that found no room."""
-        rest, lit = list(text), set[Coordinate]()
-        for place in self.places():
+        places, lit = self.places(), set[Coordinate]()
+        if self.half:
+            taken = None if scrolls else self.for_half_digit(text)
+            places, text = (places, taken) if taken else (places[1:], text)
+        rest = list(text)
+        for place in places:
             if not rest:
                 break
             first = rest.pop(0)
@@ -70,19 +111,26 @@ class Layout:
             while rest and (mark := rest[0].replace(",", ".")) in {".", ":"} & set(place) - shown:
                 shown.add(mark)
                 del rest[0]
-            lit |= {place[name] for name in shown}
+            lit |= {output for name in shown for output in self.outputs(place[name])}
         return lit - {NC}, "".join(rest)
 
+    def standing(self, text: str) -> set[Coordinate] | None:
+        """What a text lights if it fits."""
+        lit, rest = self.fill(text)
+        return None if rest else lit
+
     def fits(self, text: str) -> bool:
-        return not self.fill(text)[1]
+        return self.standing(text) is not None
 
     def lit(self, text: str, *icons: str) -> set[Coordinate]:
         """The coordinates that light for a text, or for its start, and for those icons."""
-        return self.fill(text)[0] | {self.icons[icon] for icon in icons}
+        lit = self.standing(text)
+        return (self.scrolled(text, 0) if lit is None else lit) \
+            | {output for icon in icons for output in self.outputs(self.icons[icon])}
 
     def scrolled(self, text: str, steps: int) -> set[Coordinate]:
         """The same for a long text without marks, after some steps."""
-        return self.lit(text[steps % len(text):] + text)
+        return self.fill(text[steps % len(text):] + text, scrolls=True)[0]
 
 
 def by_grid(grids: Iterable[int]) -> Digits:
@@ -145,6 +193,41 @@ SKIPPED_GRID = modular("vk16d32", [0, 1, 3, 4])
 SEGMENT_PANELS = {"pdc-6x1": PDC_6X1, "sc-hc20": SC_HC20, "16-digit": MODULE_16, "dvd": DVD,
                   "x96": X96, "shuffled": SHUFFLED, "clock": CLOCK, "upside-down": UPSIDE_DOWN,
                   "skipped-grid": SKIPPED_GRID}
+
+# TM16xx's trees describe the colon only as an icon.
+TV_BOX = X96.but(colons={})
+
+# The lower half of the colon is the second dot.
+TWO_PART_COLON = Layout("vk1620", by_grid(range(4)), dots={0: (0, 7), 1: (1, 7)},
+                        colons={1: (2, 7)}, icons={"degree": (3, 7)}, together={(2, 7): [(1, 7)]})
+
+# Three and a half digits. The 1 is one output, and has a minus sign before it.
+THERMOMETER = Layout("vk1620b", [[NC, (0, 1), (0, 1), NC, NC, NC, (0, 6)], *by_grid([1, 2, 3])],
+                     dots={at: (at, 7) for at in range(3)}, half=True)
+
+SIXTEEN = Layout("vk1640", [[(grid + bit // 8, bit % 8) for bit in range(16)]
+                            for grid in range(0, 16, 2)])
+
+# Fourteen segments on thirteen pins
+JOINED_BARS = Layout("vk1q68d", [[(grid, pin) for pin in (*range(7), *range(6, 10), 11, 12, 13)]
+                                 for grid in range(4)])
+
+# A clock with a temperature, a humidity, a weekday in 14 segments, a gauge and a two-stroke bell
+WEATHER = Layout(
+    "vk1640", by_grid(range(4)), colons={1: (1, 7)},
+    lines={"temp": modular("vk1640", [4, 5, 6]), "humidity": modular("vk1640", [7, 8]),
+           "day": Layout("vk1640", [sum(by_grid([grid, grid + 1]), []) for grid in (9, 11)])},
+    icons={"alarm": (13, 0)}, together={(13, 0): [(14, 0)]},
+    gauges={"battery": [(15, 2), (15, 0), (14, 5)]})
+
+# Glass with three readings, each with a gauge, and no main line
+INVERTER = Layout(
+    "vk1620", [],
+    lines={name: Layout("vk1620", glass(["- c b a", "d e g f"], range(start, start + 6, 2)),
+                        dots={1: (0, start + 2)})
+           for name, start in (("input", 0), ("output", 6), ("load", 12))},
+    gauges={name: [(com, segment) for com in range(4)]
+            for name, segment in (("solar", 20), ("battery", 21), ("power", 31))})
 
 # A panel for each chip on which "12.34" fits, and nothing else is special
 PLAIN = {chip: usual(chip, 4) for chip in wiring.CHIPS} | {"vk1620": Layout(

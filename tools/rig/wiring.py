@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Device-tree text for chips wired to their models."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 CHIPS = ("vk1620b", "vk1q68d", "vk1640", "vk1620", "vk16d32")
 SELECTS = {"vk1620b": "stb", "vk1q68d": "stb", "vk1620": "cs"}
@@ -10,6 +10,9 @@ SELECTS = {"vk1620b": "stb", "vk1q68d": "stb", "vk1620": "cs"}
 CLK, DATA, SELECT, RD = range(4)
 
 Coordinate = tuple[int, int]
+
+# What a mark or an icon lights
+Outputs = Coordinate | list[Coordinate]
 
 
 def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str = "",
@@ -71,22 +74,34 @@ def cells(*coordinates: Coordinate) -> str:
     return ", ".join(f"<{grid} {segment}>" for grid, segment in coordinates)
 
 
-def digits(segments: Sequence[Sequence[Coordinate]], dots: dict[int, Coordinate] | None = None,
-           colons: dict[int, Coordinate] | None = None) -> str:
-    """A digits node, from each digit's segments and from the marks by position."""
+def listed(outputs: Outputs) -> list[Coordinate]:
+    return outputs if isinstance(outputs, list) else [outputs]
+
+
+def digits(segments: Sequence[Sequence[Coordinate]], dots: Mapping[int, Outputs] | None = None,
+           colons: Mapping[int, Outputs] | None = None, *, name: str = "",
+           half: int | None = None, properties: str = "") -> str:
+    """A line's node, from each digit's segments, the marks by position, and its half digit's."""
     def digit(index: int) -> str:
-        marks = "".join(f" vinka,{mark} = {cells(where[index])};"
+        marks = "".join(f" vinka,{mark} = {cells(*listed(where[index]))};"
                         for mark, where in (("dot", dots), ("colon", colons))
                         if where and index in where)
-        wired = f"segments = {cells(*segments[index])};"
+        wired = f"segments = {cells(*segments[index])};" + " vinka,half-digit;" * (index == half)
         return f"digit@{index:x} {{ reg = <{index}>; {wired}{marks} }};"
 
-    return "digits { #address-cells = <1>; #size-cells = <0>;\n" \
+    node = f"digits-{name}" if name else "digits"
+    return f"{node} {{ #address-cells = <1>; #size-cells = <0>;{properties}\n" \
         + "\n".join(map(digit, range(len(segments)))) + "\n};"
 
 
-def icons(functions: dict[str, Coordinate]) -> str:
-    """A leds node, from each icon's function."""
-    return "leds { #address-cells = <2>; #size-cells = <0>;\n" + "\n".join(
-        f'led@{grid:x},{segment:x} {{ reg = <{grid} {segment}>; function = "{function}"; }};'
-        for function, (grid, segment) in functions.items()) + "\n};"
+def icons(functions: Mapping[str, Outputs],
+          gauges: Mapping[str, Sequence[Coordinate]] | None = None) -> str:
+    """A leds node, from each icon's function and each gauge's name."""
+    def icon(function: str, outputs: list[Coordinate]) -> str:
+        grid, segment = outputs[0]
+        return f'led@{grid:x},{segment:x} {{ reg = {cells(*outputs)}; function = "{function}"; }};'
+
+    return "leds { #address-cells = <2>; #size-cells = <0>;\n" + "\n".join([
+        *(icon(function, listed(outputs)) for function, outputs in functions.items()),
+        *(f"gauge-{name} {{ vinka,bars = {cells(*bars)}; }};"
+          for name, bars in (gauges or {}).items())]) + "\n};"
