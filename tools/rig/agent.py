@@ -12,7 +12,7 @@ REPLY = struct.Struct("<2q")
 DATA_SIZE = 1 << 20
 
 Op = enum.IntEnum("Op", "OPEN CLOSE READ DRAIN WRITE WRITE_FAILING IOCTL LIST MODE RESOLVE CLOCK "
-                        "SLEEP SPAWN WAIT KILL PIPE", start=0)
+                        "SLEEP SPAWN WAIT KILL PIPE POLL", start=0)
 
 
 class Agent:

@@ -56,6 +56,11 @@ class File:
         result, left = self.agent.exchange(Op.WRITE_FAILING, self.fd, nth, data=encode(data))
         return max(0, -result), int(left) == 0
 
+    def poll(self, events: int, timeout: float = 0) -> int:
+        """The events that are pending, or that come within so many seconds of guest time."""
+        return self.agent.call(Op.POLL, self.fd, events, round(timeout * 1e9), about=self.path,
+                               patience=timeout)[0]
+
     def ioctl(self, number: int, argument: int | bytes = 0) -> bytes:
         """Bytes are passed by address, and come back as the kernel left them."""
         if isinstance(argument, int):

@@ -155,6 +155,7 @@ KERNELS = {kernel.name: kernel for kernel in (
     InTree("newest-builtin", source.NEWEST, "amd64", linedisp="kernel"),
     InTree("newest-modular", source.NEWEST, "amd64", linedisp="kernel", linkage="m"),
     Smp("smp", "6.12", "arm64"),
+    Smp("smp-linedisp", "6.12", "arm64", linedisp="kernel"),
     Stock("stock-6.1", "6.1", "arm64"),
     Stock("stock-6.12", "6.12", "arm64"),
     Stock("stock-armhf", "6.1", "armhf"),

@@ -8,6 +8,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -219,10 +220,18 @@ static long op_pipe(long unused1, long unused2, long unused3)
 	return pipe2((int *)reply.data, O_CLOEXEC) ?: returning(2 * sizeof(int));
 }
 
+static long op_poll(long fd, long events, long ns)
+{
+	struct pollfd file = { .fd = fd, .events = events };
+	struct timespec time = to_timespec(ns);
+
+	return ppoll(&file, 1, &time, NULL) < 0 ? -1 : file.revents;
+}
+
 /* In the order of Op in agent.py */
 static long (*const ops[])(long, long, long) = {
 	op_open, op_close, op_read, op_drain, op_write, op_write_failing, op_ioctl, op_list,
-	op_mode, op_resolve, op_clock, op_sleep, op_spawn, op_wait, op_kill, op_pipe,
+	op_mode, op_resolve, op_clock, op_sleep, op_spawn, op_wait, op_kill, op_pipe, op_poll,
 };
 
 static void transfer(int channel, void *buffer, long size, int sending)
