@@ -20,7 +20,7 @@ MODULE_PARM_DESC(seed, "The seed that picks them");
 struct fuzzer {
 	struct rnd_state rnd;
 	struct fake_tree tree;
-	const struct vinka_chip *chip;
+	const struct vinka_outputs *chip;
 	u8 spare[VINKA_RAM_BITS][2];	/* coordinates that are still free */
 	unsigned int spares;
 	u8 font[256 * VINKA_GLYPH_SIZE];
@@ -91,10 +91,10 @@ static void fuzz_add_icons(struct fuzzer *f, struct fake_node *root)
 
 static void fuzz_build(struct fuzzer *f)
 {
-	static const struct vinka_chip * const chips[] = {
+	static const struct vinka_outputs * const chips[] = {
 		&fake_shared_pins, &fake_bytes, &fake_fixed, &fake_glass
 	};
-	const struct vinka_chip *chip = chips[pick(&f->rnd, ARRAY_SIZE(chips))];
+	const struct vinka_outputs *chip = chips[pick(&f->rnd, ARRAY_SIZE(chips))];
 	unsigned int grids = chip->min_grids + pick(&f->rnd, chip->max_grids - chip->min_grids + 1);
 	struct fake_node *root = fake_root(&f->tree);
 	unsigned int kind = pick(&f->rnd, 6);

@@ -9,7 +9,7 @@
 
 static const struct good_case {
 	const char *name;
-	const struct vinka_chip *chip;
+	const struct vinka_outputs *chip;
 	const char *source;
 	u8 grids, digits;
 	u8 pins[2];	/* of the first two RAM bytes */
@@ -44,7 +44,7 @@ static void layout_is_accepted(struct kunit *test)
 
 static const struct bad_case {
 	const char *name;
-	const struct vinka_chip *chip;
+	const struct vinka_outputs *chip;
 	const char *source;
 	const char *reason;
 } bad_cases[] = {

@@ -27,30 +27,30 @@ static __printf(3, 4) int fake_log(struct device *dev, int error, const char *fm
 #define dev_err_probe fake_log
 
 #include "../drivers/chips/vk1620-commands.c"
-#include "../drivers/display/digits.c"
-#include "../drivers/display/layout.c"
-#include "../drivers/display/matrix.c"
 #include "../drivers/display/plan.c"
-#include "../drivers/display/text.c"
+#include "../drivers/panel/digits.c"
+#include "../drivers/panel/layout.c"
+#include "../drivers/panel/matrix.c"
+#include "../drivers/panel/text.c"
 
 static const u32 fake_takes[] = { 0, 0, 0, 0, 0x2000, 0x1000, 0x0800 };
 
-const struct vinka_chip fake_shared_pins = {
+const struct vinka_outputs fake_shared_pins = {
 	.segments = 0x3bff, .grid_takes = fake_takes, .min_grids = 4, .max_grids = 7,
 	.grid_stride = 16, .segment_stride = 1, .ram_size = 14,
 };
 
-const struct vinka_chip fake_bytes = {
+const struct vinka_outputs fake_bytes = {
 	.segments = 0xff, .min_grids = 1, .max_grids = 12,
 	.grid_stride = 8, .segment_stride = 1, .ram_size = 12, .matrix = true,
 };
 
-const struct vinka_chip fake_fixed = {
+const struct vinka_outputs fake_fixed = {
 	.segments = 0xff, .min_grids = 16, .max_grids = 16,
 	.grid_stride = 8, .segment_stride = 1, .ram_size = 16, .matrix = true,
 };
 
-const struct vinka_chip fake_glass = {
+const struct vinka_outputs fake_glass = {
 	.segments = 0xffffffff, .min_grids = 2, .max_grids = 4,
 	.grid_stride = 1, .segment_stride = 4, .ram_size = 16, .lcd = true,
 };
@@ -182,7 +182,7 @@ void fake_append(struct fake_property *property, u32 cell)
 	property->size += sizeof(u32);
 }
 
-int fake_parse(struct fake_tree *tree, const struct vinka_chip *chip)
+int fake_parse(struct fake_tree *tree, const struct vinka_outputs *chip)
 {
 	tree->refusals = 0;
 	tree->refusal[0] = '\0';

@@ -10,7 +10,7 @@
 
 #include "../drivers/chips/vk1620-commands.h"
 #include "../drivers/display/plan.h"
-#include "../drivers/display/text.h"
+#include "../drivers/panel/text.h"
 
 #define FAKE_CELLS	32
 #define FAKE_PROPERTIES	5
@@ -40,14 +40,14 @@ struct fake_tree {
 };
 
 /* Shaped like a VK1Q68D, a VK16D32, a VK1640 and a VK1620 */
-extern const struct vinka_chip fake_shared_pins, fake_bytes, fake_fixed, fake_glass;
+extern const struct vinka_outputs fake_shared_pins, fake_bytes, fake_fixed, fake_glass;
 
 struct fake_node *fake_root(struct fake_tree *tree);
 struct fake_node *fake_child(struct fake_tree *tree, struct fake_node *parent, const char *name);
 struct fake_property *fake_property(struct fake_node *node, const char *name);
 struct fake_property *fake_find(const struct fake_node *node, const char *name);
 void fake_append(struct fake_property *property, u32 cell);
-int fake_parse(struct fake_tree *tree, const struct vinka_chip *chip);
+int fake_parse(struct fake_tree *tree, const struct vinka_outputs *chip);
 struct fake_tree *fake_tree_from(struct kunit *test, const char *source);
 
 static inline u32 pick(struct rnd_state *rnd, u32 below)

@@ -26,17 +26,17 @@ static int ledcmd_send(struct vinka_ledcmd *led, u8 command)
 /* A chip that is in this mode already ignores the command, so a refresh does not flicker. */
 static int ledcmd_setup(struct vinka_display *display, unsigned int level, bool refresh)
 {
-	const struct vinka_chip *chip = display->chip;
+	const struct vinka_outputs *outputs = &vinka_display_chip(display)->outputs;
 	struct vinka_ledcmd *led = to_ledcmd(display);
 
 	if (!refresh)
 		vinka_wire_forget(&led->wire);
 	led->writing = false;
 
-	if (chip->min_grids == chip->max_grids)
+	if (outputs->min_grids == outputs->max_grids)
 		return 0;
 
-	return ledcmd_send(led, LEDCMD_MODE + display->layout.grids - chip->min_grids);
+	return ledcmd_send(led, LEDCMD_MODE + vinka_display_grids(display) - outputs->min_grids);
 }
 
 static int ledcmd_write(struct vinka_display *display, const u8 *ram, struct vinka_span span)

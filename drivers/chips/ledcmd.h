@@ -11,7 +11,6 @@ struct platform_device;
 /* The facts that follow from the command set, for a struct vinka_chip. */
 #define VINKA_LEDCMD_FACTS				\
 	.ops = &vinka_ledcmd_ops,			\
-	.segment_stride = 1,				\
 	.address_bits = 8,				\
 	.address_clocks = 8,				\
 	.frame_clocks = 9,				\

@@ -104,7 +104,7 @@ static void vk1620_buzzer_stop(void *data)
  */
 int vk1620_buzzer_register(struct vk1620 *lcd)
 {
-	struct device *dev = lcd->display.dev;
+	struct device *dev = vinka_display_dev(&lcd->display);
 	struct vk1620_buzzer *buzzer;
 	struct input_dev *input;
 	int ret;

@@ -55,6 +55,7 @@ int vk1620_apply(struct vk1620 *lcd, unsigned int flags)
 static int vk1620_detect(struct vinka_display *display)
 {
 	struct vk1620 *lcd = to_vk1620(display);
+	struct device *dev = vinka_display_dev(display);
 	const u8 pattern = 0xa6;
 	u8 answer = 0;
 	int ret;
@@ -65,9 +66,9 @@ static int vk1620_detect(struct vinka_display *display)
 	ret = vinka_lcd_wire_transfer(&lcd->wire, 0, 2, NULL, &pattern) ?:
 	      vinka_lcd_wire_transfer(&lcd->wire, 0, 2, &answer, NULL);
 	if (ret || answer != pattern)
-		return dev_err_probe(display->dev, ret ?: -ENODEV,
+		return dev_err_probe(dev, ret ?: -ENODEV,
 				     "%pfw: no chip answers: RAM reads %#04x after a write of %#04x; check its power, its wiring and rd-gpios\n",
-				     dev_fwnode(display->dev), answer, pattern);
+				     dev_fwnode(dev), answer, pattern);
 
 	return 0;
 }
@@ -150,18 +151,21 @@ static const struct vinka_chip_ops vk1620_ops = {
 };
 
 static const struct vinka_chip vk1620_chip = {
+	.name = "vk1620",
 	.ops = &vk1620_ops,
-	.segments = GENMASK(31, 0),
-	.min_grids = 2,
-	.max_grids = 4,
-	.grid_stride = 1,
-	.segment_stride = 4,
-	.ram_size = VK1620_ADDRESSES / 2,
+	.outputs = {
+		.segments = GENMASK(31, 0),
+		.min_grids = 2,
+		.max_grids = 4,
+		.grid_stride = 1,
+		.segment_stride = 4,
+		.ram_size = VK1620_ADDRESSES / 2,
+		.lcd = true,
+	},
 	.address_bits = 4,
 	.address_clocks = 4,
 	.frame_clocks = 9,	/* the ID and the address */
 	.max_level = 1,
-	.lcd = true,
 };
 
 static bool vk1620_is_timebase(u32 hz)
@@ -219,12 +223,13 @@ static int vk1620_debugfs_add(struct vk1620 *lcd)
 	dir = debugfs_create_dir(name, NULL);
 	debugfs_create_u32("repaired", 0444, dir, &lcd->repaired);
 
-	return devm_add_action_or_reset(lcd->display.dev, vk1620_debugfs_remove, dir);
+	return devm_add_action_or_reset(vinka_display_dev(&lcd->display), vk1620_debugfs_remove,
+					dir);
 }
 
 static int vk1620_parse(struct vk1620 *lcd, bool watchdog, u32 *timeout)
 {
-	struct device *dev = lcd->display.dev;
+	struct device *dev = vinka_display_dev(&lcd->display);
 	const struct fwnode_handle *node = dev_fwnode(dev);
 	u32 bias = 3, hz = 0;
 	int ret;
@@ -243,7 +248,7 @@ static int vk1620_parse(struct vk1620 *lcd, bool watchdog, u32 *timeout)
 				    "vinka,timebase-hz is %u beside vinka,watchdog; they share /IRQ, so it must be 0",
 				    hz);
 
-	lcd->wanted.coms = lcd->display.layout.grids;
+	lcd->wanted.coms = vinka_display_grids(&lcd->display);
 	lcd->wanted.bias = bias;
 	lcd->wanted.timebase_hz = hz;
 
@@ -263,7 +268,7 @@ static int vk1620_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	if (!watchdog)
-		lcd->display.led.groups = vk1620_timebase_groups;
+		vinka_display_set_groups(&lcd->display, vk1620_timebase_groups);
 
 	ret = vinka_display_init(&lcd->display, dev, &vk1620_chip) ?:
 	      vk1620_parse(lcd, watchdog, &timeout) ?:

@@ -10,13 +10,17 @@
 static const u32 vk1620b_grid_takes[] = { [4] = BIT(13), [5] = BIT(12) };
 
 static const struct vinka_chip vk1620b_chip = {
+	.name = "vk1620b",
 	VINKA_LEDCMD_FACTS,
-	.segments = GENMASK(7, 0) | GENMASK(13, 12),
-	.grid_takes = vk1620b_grid_takes,
-	.min_grids = 4,
-	.max_grids = 6,
-	.grid_stride = 16,
-	.ram_size = 12,
+	.outputs = {
+		.segments = GENMASK(7, 0) | GENMASK(13, 12),
+		.grid_takes = vk1620b_grid_takes,
+		.min_grids = 4,
+		.max_grids = 6,
+		.grid_stride = 16,
+		.segment_stride = 1,
+		.ram_size = 12,
+	},
 };
 
 static int vk1620b_probe(struct platform_device *pdev)

@@ -7,13 +7,17 @@
 #include "ledcmd.h"
 
 static const struct vinka_chip vk1640_chip = {
+	.name = "vk1640",
 	VINKA_LEDCMD_FACTS,
-	.segments = GENMASK(7, 0),
-	.min_grids = 16,
-	.max_grids = 16,
-	.grid_stride = 8,
-	.ram_size = 16,
-	.matrix = true,
+	.outputs = {
+		.segments = GENMASK(7, 0),
+		.min_grids = 16,
+		.max_grids = 16,
+		.grid_stride = 8,
+		.segment_stride = 1,
+		.ram_size = 16,
+		.matrix = true,
+	},
 };
 
 static int vk1640_probe(struct platform_device *pdev)

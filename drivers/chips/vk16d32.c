@@ -60,7 +60,7 @@ static int vk16d32_set(struct vk16d32 *chip, u8 reg, u8 value)
 
 static int vk16d32_set_scan(struct vk16d32 *chip)
 {
-	return vk16d32_set(chip, VK16D32_REG_SCAN, chip->display.layout.grids - 1);
+	return vk16d32_set(chip, VK16D32_REG_SCAN, vinka_display_grids(&chip->display) - 1);
 }
 
 /*
@@ -114,18 +114,21 @@ static const struct vinka_chip_ops vk16d32_ops = {
 };
 
 static const struct vinka_chip vk16d32_chip = {
+	.name = "vk16d32",
 	.ops = &vk16d32_ops,
-	.segments = GENMASK(7, 0),
-	.min_grids = 1,
-	.max_grids = VK16D32_GRIDS,
-	.grid_stride = 8,
-	.segment_stride = 1,
-	.ram_size = VK16D32_GRIDS,
+	.outputs = {
+		.segments = GENMASK(7, 0),
+		.min_grids = 1,
+		.max_grids = VK16D32_GRIDS,
+		.grid_stride = 8,
+		.segment_stride = 1,
+		.ram_size = VK16D32_GRIDS,
+		.matrix = true,
+	},
 	.address_bits = 8,
 	.address_clocks = 9,	/* with the ACK */
 	.frame_clocks = 20,	/* START, address, register, STOP */
 	.max_level = 8,
-	.matrix = true,
 	.off_is_reset = true,
 };
 

@@ -11,13 +11,19 @@
 static const u32 vk1q68d_grid_takes[] = { [4] = BIT(13), [5] = BIT(12), [6] = BIT(11) };
 
 static const struct vinka_chip vk1q68d_chip = {
+	.name = "vk1q68d",
 	VINKA_LEDCMD_FACTS,
-	.segments = GENMASK(9, 0) | GENMASK(13, 11),
-	.grid_takes = vk1q68d_grid_takes,
-	.min_grids = 4,
-	.max_grids = 7,
-	.grid_stride = 16,
-	.ram_size = 14,
+	.outputs = {
+		.segments = GENMASK(9, 0) | GENMASK(13, 11),
+		.grid_takes = vk1q68d_grid_takes,
+		.min_grids = 4,
+		.max_grids = 7,
+		.grid_stride = 16,
+		.segment_stride = 1,
+		.ram_size = 14,
+	},
+	.key_rows = VK1Q68D_ROWS,
+	.key_columns = VK1Q68D_COLUMNS,
 };
 
 static int vk1q68d_probe(struct platform_device *pdev)

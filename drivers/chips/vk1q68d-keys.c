@@ -10,8 +10,6 @@
 #include "../property.h"
 #include "vk1q68d-keys.h"
 
-#define VK1Q68D_ROWS		2	/* K1, K2 */
-#define VK1Q68D_COLUMNS		10	/* KS1 to KS10 */
 #define VK1Q68D_KEYS		(VK1Q68D_ROWS * VK1Q68D_COLUMNS)
 #define VK1Q68D_ROW_SHIFT	4
 
@@ -79,7 +77,7 @@ static unsigned long vk1q68d_read(struct vk1q68d_keys *keys)
 	int ret = 0;
 
 	/* A failing bus is left to the display's retries, which back off. */
-	if (vinka_display_lock(display) && count && !display->retry_ms)
+	if (vinka_display_lock(display) && count && !vinka_display_is_failing(display))
 		ret = vinka_ledcmd_read_keys(keys->led, keys->read_hz, bytes, count);
 	vinka_display_unlock(display, ret);
 	if (ret)
@@ -91,7 +89,7 @@ static unsigned long vk1q68d_read(struct vk1q68d_keys *keys)
 	}
 
 	if (faulty && !keys->faulty && __ratelimit(&keys->complaints))
-		dev_warn(display->dev,
+		dev_warn(vinka_display_dev(display),
 			 "keys read as %*ph; check the chip, the data line and its pull-up\n",
 			 count, bytes);
 	keys->faulty = faulty;
@@ -267,7 +265,7 @@ static int vk1q68d_make_input(struct vk1q68d_keys *keys, struct device *dev, u32
 struct vk1q68d_keys *vk1q68d_keys_create(struct vinka_ledcmd *led)
 {
 	u32 poll_ms = 30, debounce_ms = 10, read_hz = 100000;
-	struct device *dev = led->display.dev;
+	struct device *dev = vinka_display_dev(&led->display);
 	const struct fwnode_handle *node = dev_fwnode(dev);
 	struct vk1q68d_keys *keys;
 	int ret;
@@ -313,7 +311,7 @@ int vk1q68d_keys_register(struct vk1q68d_keys *keys)
 {
 	struct vinka_display *display = &keys->led->display;
 
-	keys->input->name = devm_kasprintf(display->dev, GFP_KERNEL, "%s keys",
+	keys->input->name = devm_kasprintf(vinka_display_dev(display), GFP_KERNEL, "%s keys",
 					   vinka_display_name(display));
 	if (!keys->input->name)
 		return -ENOMEM;

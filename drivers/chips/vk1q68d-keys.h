@@ -7,6 +7,9 @@
 
 #include "ledcmd.h"
 
+#define VK1Q68D_ROWS		2	/* K1, K2 */
+#define VK1Q68D_COLUMNS		10	/* KS1 to KS10 */
+
 struct vk1q68d_keys;
 
 #if IS_REACHABLE(CONFIG_INPUT_MATRIXKMAP)
@@ -18,8 +21,10 @@ int vk1q68d_keys_register(struct vk1q68d_keys *keys);
 
 static inline struct vk1q68d_keys *vk1q68d_keys_create(struct vinka_ledcmd *led)
 {
-	if (device_property_present(led->display.dev, "linux,keymap"))
-		dev_warn(led->display.dev, "no keys: the kernel lacks CONFIG_INPUT_MATRIXKMAP\n");
+	struct device *dev = vinka_display_dev(&led->display);
+
+	if (device_property_present(dev, "linux,keymap"))
+		dev_warn(dev, "no keys: the kernel lacks CONFIG_INPUT_MATRIXKMAP\n");
 
 	return NULL;
 }

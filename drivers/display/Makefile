@@ -7,7 +7,8 @@ linedisp-usable := $(and $(CONFIG_LINEDISP),$(shell grep -ls linedisp_ops $(line
 VINKA_LINEDISP ?= $(if $(linedisp-usable),kernel,own)
 
 obj-$(CONFIG_VINKA_DISPLAY)	+= vinka-display.o
-vinka-display-y			:= core.o digits.o flush.o icons.o layout.o led.o matrix.o \
-				   plan.o power.o state.o sysfs.o text.o linedisp-$(VINKA_LINEDISP).o
+vinka-display-y			:= core.o flush.o icons.o led.o plan.o power.o state.o sysfs.o \
+				   worker.o linedisp-$(VINKA_LINEDISP).o
+vinka-display-y			+= $(addprefix ../panel/,digits.o layout.o matrix.o text.o)
 
 CFLAGS_linedisp-kernel.o	:= -I$(linedisp-dir)

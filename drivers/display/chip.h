@@ -3,11 +3,7 @@
 #ifndef VINKA_CHIP_H
 #define VINKA_CHIP_H
 
-#include <linux/bits.h>
-#include <linux/types.h>
-
-#define VINKA_RAM_SIZE		16	/* bytes, of the largest chip */
-#define VINKA_RAM_BITS		(VINKA_RAM_SIZE * BITS_PER_BYTE)
+#include "../panel/outputs.h"
 
 struct vinka_display;
 
@@ -47,50 +43,33 @@ struct vinka_chip_ops {
 
 /**
  * struct vinka_chip - the facts of a chip
+ * @name: its name, as in its compatible string
  * @ops: how to talk to it
- * @segments: bit n is set if segment n has a pin
- * @grid_takes: optional; for each grid, the segments whose pin it takes when scanned
- * @min_grids: the fewest grids that it can scan
- * @max_grids: the most; if it equals @min_grids, there is no vinka,num-grids
- * @grid_stride: the distance in RAM from one grid to the next, in bits
- * @segment_stride: the same for segments
- * @ram_size: the size of the RAM in bytes
+ * @outputs: its grids and segments, and where they lie in RAM
  * @address_bits: the bits at one RAM address: 8 or 4
  * @address_clocks: the wire time of one more address in a frame
  * @frame_clocks: the wire time of a frame apart from its data, rounded down
  * @max_level: the highest brightness
- * @lcd: it drives glass, which has no usual wiring and a fixed number of grids
- * @matrix: its grids of eight segments can be a matrix
+ * @key_rows: the rows of the keypad that it can scan; 0 if there is none
+ * @key_columns: the columns
  * @off_is_reset: at level 0 it forgets everything and takes no data
  */
 struct vinka_chip {
+	const char *name;
 	const struct vinka_chip_ops *ops;
-	u32 segments;
-	const u32 *grid_takes;
-	u8 min_grids;
-	u8 max_grids;
-	u8 grid_stride;
-	u8 segment_stride;
-	u8 ram_size;
+	struct vinka_outputs outputs;
 	u8 address_bits;
 	u8 address_clocks;
 	u8 frame_clocks;
 	u8 max_level;
-	bool lcd;
-	bool matrix;
+	u8 key_rows;
+	u8 key_columns;
 	bool off_is_reset;
 };
 
-/* The bit of the RAM image that lights a coordinate. */
-static inline unsigned int vinka_chip_bit(const struct vinka_chip *chip, unsigned int grid,
-					  unsigned int segment)
-{
-	return grid * chip->grid_stride + segment * chip->segment_stride;
-}
-
 static inline unsigned int vinka_chip_addresses(const struct vinka_chip *chip)
 {
-	return chip->ram_size * BITS_PER_BYTE / chip->address_bits;
+	return chip->outputs.ram_size * BITS_PER_BYTE / chip->address_bits;
 }
 
 #endif

@@ -145,7 +145,7 @@ int vinka_display_init(struct vinka_display *display, struct device *dev,
 	vinka_worker_init(display);
 	dev_set_drvdata(dev, display);
 
-	ret = vinka_layout_parse(&display->layout, chip, dev);
+	ret = vinka_layout_parse(&display->layout, &chip->outputs, dev);
 	if (ret)
 		return ret;
 

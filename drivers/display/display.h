@@ -17,9 +17,8 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
+#include "../panel/text.h"
 #include "chip.h"
-#include "layout.h"
-#include "text.h"
 
 struct regulator;
 struct vinka_linedisp;
@@ -61,7 +60,7 @@ struct vinka_wanted {
  * @vdd: the supply, if there is one
  * @retain_shutdown: stay lit at power-off
  * @retain_suspended: stay lit in suspend
- * @led: the class device. A chip's driver may set its groups before registering.
+ * @led: the class device
  * @lock: guards the fields from here to @io_lock, in any context
  * @wanted: what users have asked for
  * @linedisp: the state of the linedisp back end
@@ -76,6 +75,8 @@ struct vinka_wanted {
  * @powered: @vdd is enabled
  * @retry_ms: the wait before the next retry; 0 while all is well
  * @complaints: limits the log lines about a failing bus
+ *
+ * A chip's driver embeds it, and uses the calls below in place of its fields.
  */
 struct vinka_display {
 	struct device *dev;
@@ -113,6 +114,35 @@ bool vinka_display_lock(struct vinka_display *display);
 void vinka_display_unlock(struct vinka_display *display, int error);
 
 extern const struct dev_pm_ops vinka_display_pm_ops;
+
+static inline struct device *vinka_display_dev(const struct vinka_display *display)
+{
+	return display->dev;
+}
+
+static inline const struct vinka_chip *vinka_display_chip(const struct vinka_display *display)
+{
+	return display->chip;
+}
+
+/* The number of grids that the chip must scan. */
+static inline unsigned int vinka_display_grids(const struct vinka_display *display)
+{
+	return display->layout.grids;
+}
+
+/* With vinka_display_lock() held: whether the bus has failed, and a retry is waiting. */
+static inline bool vinka_display_is_failing(const struct vinka_display *display)
+{
+	return display->retry_ms;
+}
+
+/* Gives a display that is not yet registered further files in its folder. */
+static inline void vinka_display_set_groups(struct vinka_display *display,
+					    const struct attribute_group **groups)
+{
+	display->led.groups = groups;
+}
 
 /* The name under /sys/class/leds, once the display is registered. */
 static inline const char *vinka_display_name(const struct vinka_display *display)

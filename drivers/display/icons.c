@@ -43,7 +43,7 @@ static unsigned int vinka_icon_bit(struct vinka_display *display, struct fwnode_
 
 	fwnode_property_read_u32_array(node, "reg", reg, ARRAY_SIZE(reg));
 
-	return vinka_chip_bit(display->chip, reg[0], reg[1]);
+	return vinka_output_bit(&display->chip->outputs, reg[0], reg[1]);
 }
 
 static int vinka_icon_check_name(struct vinka_display *display, struct fwnode_handle *node)

@@ -18,11 +18,13 @@ void vinka_get_map(struct vinka_display *display, void *map);
 void vinka_set_ram(struct vinka_display *display, const u8 *ram);
 void vinka_set_icon(struct vinka_display *display, unsigned int bit, bool lit);
 void vinka_set_level(struct vinka_display *display, unsigned int level);
-void vinka_get_picture(struct vinka_display *display, struct vinka_picture *picture);
 bool vinka_is_scrolling(struct vinka_display *display);
 void vinka_scroll(struct vinka_display *display);
 
-/* flush.c: the worker */
+/* flush.c */
+int vinka_flush(struct vinka_display *display, const struct vinka_picture *picture, bool refresh);
+
+/* worker.c */
 int vinka_workqueue_create(void);
 void vinka_workqueue_destroy(void);
 void vinka_worker_init(struct vinka_display *display);
@@ -30,7 +32,7 @@ void vinka_worker_start(struct vinka_display *display);
 void vinka_worker_stop(struct vinka_display *display);
 void vinka_kick(struct vinka_display *display);
 void vinka_set_refresh(struct vinka_display *display, u32 ms);
-int vinka_flush(struct vinka_display *display, const struct vinka_picture *picture, bool refresh);
+void vinka_get_picture(struct vinka_display *display, struct vinka_picture *picture);
 void vinka_flush_wanted(struct vinka_display *display, bool refresh);
 
 /* power.c */

@@ -12,6 +12,25 @@ enum vinka_farewell {
 	VINKA_UNBIND,
 };
 
+static void vinka_pace(struct vinka_display *display)
+{
+	spin_lock_irq(&display->lock);
+	vinka_linedisp_pace(display, false);
+	spin_unlock_irq(&display->lock);
+}
+
+static void vinka_start(struct vinka_display *display)
+{
+	vinka_worker_start(display);
+	vinka_pace(display);
+}
+
+static void vinka_stop(struct vinka_display *display)
+{
+	vinka_worker_stop(display);
+	vinka_pace(display);
+}
+
 /* The chip may have lost power or been left in any state, so nothing is known of it. */
 static int vinka_wake(struct vinka_display *display)
 {
@@ -53,7 +72,7 @@ static void vinka_say_farewell(struct vinka_display *display, enum vinka_farewel
 
 static void vinka_sleep(struct vinka_display *display, enum vinka_farewell farewell)
 {
-	vinka_worker_stop(display);
+	vinka_stop(display);
 
 	mutex_lock(&display->io_lock);
 	if (display->awake)
@@ -134,7 +153,7 @@ int vinka_power_up(struct vinka_display *display)
 	if (ret)
 		display->awake = false;
 	else
-		vinka_worker_start(display);
+		vinka_start(display);
 	mutex_unlock(&display->io_lock);
 
 	return ret;
@@ -167,7 +186,7 @@ static int vinka_resume(struct device *dev)
 	mutex_lock(&display->io_lock);
 	ret = vinka_wake(display);
 	if (!ret) {
-		vinka_worker_start(display);
+		vinka_start(display);
 		vinka_flush_wanted(display, false);
 	}
 	mutex_unlock(&display->io_lock);

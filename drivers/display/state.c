@@ -156,7 +156,7 @@ void vinka_set_ram(struct vinka_display *display, const u8 *ram)
 	u8 content[VINKA_RAM_SIZE] = { };
 	unsigned long flags;
 
-	for (unsigned int i = 0; i < display->chip->ram_size; i++)
+	for (unsigned int i = 0; i < display->chip->outputs.ram_size; i++)
 		content[i] = ram[i] & display->layout.pins[i];
 
 	spin_lock_irqsave(&display->lock, flags);
@@ -197,22 +197,6 @@ void vinka_set_level(struct vinka_display *display, unsigned int level)
 	display->wanted.level = level;
 	vinka_linedisp_pace(display, false);
 	vinka_kick(display);
-	spin_unlock_irqrestore(&display->lock, flags);
-}
-
-/**
- * vinka_get_picture() - take a snapshot of what should be seen
- * @display: the display
- * @picture: receives it
- */
-void vinka_get_picture(struct vinka_display *display, struct vinka_picture *picture)
-{
-	unsigned long flags;
-
-	spin_lock_irqsave(&display->lock, flags);
-	for (unsigned int i = 0; i < VINKA_RAM_SIZE; i++)
-		picture->ram[i] = display->wanted.content[i] | display->wanted.icons[i];
-	picture->level = display->wanted.level;
 	spin_unlock_irqrestore(&display->lock, flags);
 }
 

@@ -60,7 +60,8 @@ static ssize_t ram_read(struct file *file, struct kobject *kobj, vinka_bin_attri
 
 	vinka_get_picture(display, &picture);
 
-	return memory_read_from_buffer(buf, count, &offset, picture.ram, display->chip->ram_size);
+	return memory_read_from_buffer(buf, count, &offset, picture.ram,
+				       display->chip->outputs.ram_size);
 }
 
 static ssize_t ram_write(struct file *file, struct kobject *kobj, vinka_bin_attribute *attr,
@@ -68,7 +69,7 @@ static ssize_t ram_write(struct file *file, struct kobject *kobj, vinka_bin_attr
 {
 	struct vinka_display *display = vinka_display_of_led(kobj_to_dev(kobj));
 
-	if (offset || count != display->chip->ram_size)
+	if (offset || count != display->chip->outputs.ram_size)
 		return -EINVAL;
 
 	vinka_set_ram(display, (const u8 *)buf);

@@ -3,7 +3,7 @@
 #ifndef VINKA_LAYOUT_H
 #define VINKA_LAYOUT_H
 
-#include "chip.h"
+#include "outputs.h"
 
 struct device;
 struct fwnode_handle;
@@ -11,7 +11,6 @@ struct fwnode_handle;
 #define VINKA_MAX_DIGITS	32
 #define VINKA_MAX_SEGMENTS	14
 #define VINKA_MATRIX_SEGMENTS	8
-#define VINKA_NO_BIT		0xff	/* the panel lacks this segment or mark */
 
 /**
  * struct vinka_digit - the RAM bits of one digit, as the viewer sees it
@@ -57,24 +56,7 @@ struct vinka_layout {
 	u8 grids;
 };
 
-int vinka_layout_parse(struct vinka_layout *layout, const struct vinka_chip *chip,
+int vinka_layout_parse(struct vinka_layout *layout, const struct vinka_outputs *chip,
 		       struct device *dev);
-
-/* RAM images count their bits from the lowest of byte 0, on hosts of either byte order. */
-static inline void vinka_ram_set(u8 *ram, unsigned int bit)
-{
-	if (bit != VINKA_NO_BIT)
-		ram[bit / BITS_PER_BYTE] |= BIT(bit % BITS_PER_BYTE);
-}
-
-static inline void vinka_ram_clear(u8 *ram, unsigned int bit)
-{
-	ram[bit / BITS_PER_BYTE] &= ~BIT(bit % BITS_PER_BYTE);
-}
-
-static inline bool vinka_ram_test(const u8 *ram, unsigned int bit)
-{
-	return ram[bit / BITS_PER_BYTE] & BIT(bit % BITS_PER_BYTE);
-}
 
 #endif

@@ -29,7 +29,7 @@ enum vinka_use {
  */
 struct vinka_parser {
 	struct device *dev;
-	const struct vinka_chip *chip;
+	const struct vinka_outputs *chip;
 	struct vinka_layout *layout;
 	u32 grid_limit;
 	u32 segments;
@@ -37,7 +37,7 @@ struct vinka_parser {
 };
 
 /* The segments that keep their pins while @grids are scanned. */
-static u32 vinka_segments_with(const struct vinka_chip *chip, unsigned int grids)
+static u32 vinka_segments_with(const struct vinka_outputs *chip, unsigned int grids)
 {
 	u32 segments = chip->segments;
 
@@ -62,7 +62,7 @@ static bool vinka_is_taken(const struct vinka_parser *p, unsigned int bit, enum 
 static int vinka_claim(struct vinka_parser *p, const struct fwnode_handle *node,
 		       const char *name, u32 grid, u32 segment, enum vinka_use use)
 {
-	const struct vinka_chip *chip = p->chip;
+	const struct vinka_outputs *chip = p->chip;
 	unsigned long segments = chip->segments;
 	unsigned int bit;
 	u32 lost;
@@ -89,7 +89,7 @@ static int vinka_claim(struct vinka_parser *p, const struct fwnode_handle *node,
 				    name, grid, segment, fls(lost) - 1, p->layout->grids,
 				    &segments);
 
-	bit = vinka_chip_bit(chip, grid, segment);
+	bit = vinka_output_bit(chip, grid, segment);
 	if (vinka_is_taken(p, bit, use))
 		return vinka_refuse(p->dev, node,
 				    "%s has <%u %u>, which is used twice; only an icon may share, with a dot or colon",
@@ -361,7 +361,7 @@ static int vinka_parse_rotation(struct vinka_parser *p, const struct fwnode_hand
 
 static int vinka_parse_grids(struct vinka_parser *p, const struct fwnode_handle *node)
 {
-	const struct vinka_chip *chip = p->chip;
+	const struct vinka_outputs *chip = p->chip;
 	bool given = fwnode_property_present(node, "vinka,num-grids");
 	int ret;
 
@@ -382,14 +382,14 @@ static int vinka_parse_grids(struct vinka_parser *p, const struct fwnode_handle 
 	return 0;
 }
 
-static void vinka_find_pins(struct vinka_layout *layout, const struct vinka_chip *chip)
+static void vinka_find_pins(struct vinka_layout *layout, const struct vinka_outputs *chip)
 {
 	unsigned long segments = vinka_segments_with(chip, layout->grids);
 	unsigned int segment;
 
 	for (unsigned int grid = 0; grid < layout->grids; grid++)
 		for_each_set_bit(segment, &segments, VINKA_SEGMENT_BITS)
-			vinka_ram_set(layout->pins, vinka_chip_bit(chip, grid, segment));
+			vinka_ram_set(layout->pins, vinka_output_bit(chip, grid, segment));
 }
 
 /**
@@ -400,7 +400,7 @@ static void vinka_find_pins(struct vinka_layout *layout, const struct vinka_chip
  *
  * Return: 0, or -EINVAL after one log line that says what is wrong.
  */
-int vinka_layout_parse(struct vinka_layout *layout, const struct vinka_chip *chip,
+int vinka_layout_parse(struct vinka_layout *layout, const struct vinka_outputs *chip,
 		       struct device *dev)
 {
 	struct vinka_parser parser = { .dev = dev, .chip = chip, .layout = layout };

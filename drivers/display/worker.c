@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The worker: it brings the chip to the wanted state, and keeps it there. */
+#include <linux/export.h>
+#include <linux/lockdep.h>
+#include <linux/ratelimit.h>
+
+#include "../compat.h"
+#include "internal.h"
+
+#define VINKA_FIRST_RETRY_MS	10U
+#define VINKA_LAST_RETRY_MS	1000U
+#define VINKA_COMPLAINT_PERIOD	(60 * HZ)
+#define VINKA_COMPLAINT_BURST	3
+
+/* Unbound, so that a long frame holds up no other work of its CPU. */
+static struct workqueue_struct *vinka_workqueue;
+
+/**
+ * vinka_get_picture() - take a snapshot of what should be seen
+ * @display: the display
+ * @picture: receives it
+ */
+void vinka_get_picture(struct vinka_display *display, struct vinka_picture *picture)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&display->lock, flags);
+	for (unsigned int i = 0; i < VINKA_RAM_SIZE; i++)
+		picture->ram[i] = display->wanted.content[i] | display->wanted.icons[i];
+	picture->level = display->wanted.level;
+	spin_unlock_irqrestore(&display->lock, flags);
+}
+
+/* Sets the timer for the next retry or, while all is well, the next refresh. */
+static void vinka_arm(struct vinka_display *display)
+{
+	u32 ms;
+
+	lockdep_assert_held(&display->io_lock);
+
+	spin_lock_irq(&display->lock);
+	ms = min_not_zero(display->retry_ms, display->wanted.refresh_ms);
+	if (display->running && ms)
+		hrtimer_start(&display->timer, ms_to_ktime(ms), HRTIMER_MODE_REL);
+	spin_unlock_irq(&display->lock);
+}
+
+static void vinka_retry_later(struct vinka_display *display, int error)
+{
+	if (!display->retry_ms && __ratelimit(&display->complaints))
+		dev_warn(display->dev, "cannot reach the chip (%pe); retrying\n", ERR_PTR(error));
+
+	display->known = false;
+	display->retry_ms = clamp(2 * display->retry_ms, VINKA_FIRST_RETRY_MS, VINKA_LAST_RETRY_MS);
+	vinka_arm(display);
+}
+
+/**
+ * vinka_flush_wanted() - make the chip show the wanted state, now or by retries
+ * @display: the display, whose io_lock is held
+ * @refresh: send everything, and time the next refresh from now
+ */
+void vinka_flush_wanted(struct vinka_display *display, bool refresh)
+{
+	struct vinka_picture picture;
+	int ret;
+
+	vinka_get_picture(display, &picture);
+	ret = vinka_flush(display, &picture, refresh);
+	if (ret) {
+		vinka_retry_later(display, ret);
+	} else if (refresh) {
+		display->retry_ms = 0;
+		vinka_arm(display);
+	}
+}
+
+static void vinka_work(struct work_struct *work)
+{
+	struct vinka_display *display = container_of(work, struct vinka_display, work);
+	bool due;
+
+	mutex_lock(&display->io_lock);
+
+	spin_lock_irq(&display->lock);
+	due = display->due;
+	display->due = false;
+	spin_unlock_irq(&display->lock);
+
+	/* Writers do not hurry a failing bus: the retry takes their changes along. */
+	if (due || !display->retry_ms)
+		vinka_flush_wanted(display, due);
+
+	mutex_unlock(&display->io_lock);
+}
+
+static enum hrtimer_restart vinka_timer_fired(struct hrtimer *timer)
+{
+	struct vinka_display *display = container_of(timer, struct vinka_display, timer);
+	unsigned long flags;
+
+	spin_lock_irqsave(&display->lock, flags);
+	display->due = true;
+	vinka_kick(display);
+	spin_unlock_irqrestore(&display->lock, flags);
+
+	return HRTIMER_NORESTART;
+}
+
+/**
+ * vinka_kick() - have the worker look at the wanted state
+ * @display: the display, whose lock is held
+ */
+void vinka_kick(struct vinka_display *display)
+{
+	lockdep_assert_held(&display->lock);
+
+	if (display->running)
+		queue_work(vinka_workqueue, &display->work);
+}
+
+/**
+ * vinka_set_refresh() - change the period of the refresh, counted from now; may sleep
+ * @display: the display
+ * @ms: the period, or 0 for none
+ */
+void vinka_set_refresh(struct vinka_display *display, u32 ms)
+{
+	mutex_lock(&display->io_lock);
+	hrtimer_cancel(&display->timer);
+
+	spin_lock_irq(&display->lock);
+	display->wanted.refresh_ms = ms;
+	spin_unlock_irq(&display->lock);
+
+	vinka_arm(display);
+	mutex_unlock(&display->io_lock);
+}
+
+/**
+ * vinka_display_lock() - take the chip, to use one of its other functions
+ * @display: the display
+ *
+ * The lock is taken whatever the result.
+ *
+ * Return: true if the chip may be talked to; false in suspend and after shutdown.
+ */
+bool vinka_display_lock(struct vinka_display *display)
+{
+	mutex_lock(&display->io_lock);
+
+	return display->awake;
+}
+EXPORT_SYMBOL_GPL(vinka_display_lock);
+
+/**
+ * vinka_display_unlock() - give the chip back
+ * @display: the display
+ * @error: 0, or how the bus failed. A broken frame may have said anything to
+ *	the chip, so it is then set up again.
+ */
+void vinka_display_unlock(struct vinka_display *display, int error)
+{
+	if (error && !display->retry_ms)
+		vinka_retry_later(display, error);
+
+	mutex_unlock(&display->io_lock);
+}
+EXPORT_SYMBOL_GPL(vinka_display_unlock);
+
+/**
+ * vinka_worker_start() - let writers and timers start the worker
+ * @display: the display, whose io_lock is held
+ */
+void vinka_worker_start(struct vinka_display *display)
+{
+	spin_lock_irq(&display->lock);
+	display->running = true;
+	display->due = false;
+	spin_unlock_irq(&display->lock);
+
+	display->retry_ms = 0;
+	vinka_arm(display);
+}
+
+/**
+ * vinka_worker_stop() - stop all that can queue the worker, and then the worker
+ * @display: the display
+ */
+void vinka_worker_stop(struct vinka_display *display)
+{
+	spin_lock_irq(&display->lock);
+	display->running = false;
+	spin_unlock_irq(&display->lock);
+
+	hrtimer_cancel(&display->timer);
+	cancel_work_sync(&display->work);
+}
+
+/**
+ * vinka_worker_init() - prepare a display's worker, stopped
+ * @display: the zeroed display
+ */
+void vinka_worker_init(struct vinka_display *display)
+{
+	spin_lock_init(&display->lock);
+	mutex_init(&display->io_lock);
+	INIT_WORK(&display->work, vinka_work);
+	vinka_hrtimer_setup(&display->timer, vinka_timer_fired);
+	ratelimit_state_init(&display->complaints, VINKA_COMPLAINT_PERIOD, VINKA_COMPLAINT_BURST);
+}
+
+int __init vinka_workqueue_create(void)
+{
+	vinka_workqueue = alloc_workqueue("vinka", WQ_UNBOUND, 0);
+
+	return vinka_workqueue ? 0 : -ENOMEM;
+}
+
+void __exit vinka_workqueue_destroy(void)
+{
+	destroy_workqueue(vinka_workqueue);
+}

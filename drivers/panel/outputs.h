@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A chip's outputs, and the RAM images that say which of them are lit. */
+#ifndef VINKA_OUTPUTS_H
+#define VINKA_OUTPUTS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define VINKA_RAM_SIZE		16	/* bytes, of the largest chip */
+#define VINKA_RAM_BITS		(VINKA_RAM_SIZE * BITS_PER_BYTE)
+#define VINKA_NO_BIT		0xff	/* the panel lacks this segment */
+
+/**
+ * struct vinka_outputs - all that a panel needs to know of its chip
+ * @segments: bit n is set if segment n has a pin
+ * @grid_takes: optional; for each grid, the segments whose pin it takes when scanned
+ * @min_grids: the fewest grids that it can scan
+ * @max_grids: the most; if it equals @min_grids, there is no vinka,num-grids
+ * @grid_stride: the distance in RAM from one grid to the next, in bits
+ * @segment_stride: the same for segments
+ * @ram_size: the size of the RAM in bytes
+ * @lcd: it drives glass, which has no usual wiring and a fixed number of grids
+ * @matrix: its grids of eight segments can be a matrix
+ */
+struct vinka_outputs {
+	u32 segments;
+	const u32 *grid_takes;
+	u8 min_grids;
+	u8 max_grids;
+	u8 grid_stride;
+	u8 segment_stride;
+	u8 ram_size;
+	bool lcd;
+	bool matrix;
+};
+
+/* The bit of the RAM image that lights a coordinate. */
+static inline unsigned int vinka_output_bit(const struct vinka_outputs *outputs, unsigned int grid,
+					    unsigned int segment)
+{
+	return grid * outputs->grid_stride + segment * outputs->segment_stride;
+}
+
+/* RAM images count their bits from the lowest of byte 0, on hosts of either byte order. */
+static inline void vinka_ram_set(u8 *ram, unsigned int bit)
+{
+	if (bit != VINKA_NO_BIT)
+		ram[bit / BITS_PER_BYTE] |= BIT(bit % BITS_PER_BYTE);
+}
+
+static inline void vinka_ram_clear(u8 *ram, unsigned int bit)
+{
+	ram[bit / BITS_PER_BYTE] &= ~BIT(bit % BITS_PER_BYTE);
+}
+
+static inline bool vinka_ram_test(const u8 *ram, unsigned int bit)
+{
+	return ram[bit / BITS_PER_BYTE] & BIT(bit % BITS_PER_BYTE);
+}
+
+#endif
