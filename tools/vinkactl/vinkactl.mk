@@ -6,8 +6,8 @@ UNITDIR ?= $(PREFIX)/lib/systemd/system
 # The tests and the demo put builds for other machines elsewhere.
 VINKACTL ?= build/vinkactl
 
-VINKACTL_SOURCES := $(sort $(wildcard tools/vinkactl/*.c tools/vinkactl/map/*.c))
-VINKACTL_HEADERS := $(wildcard tools/vinkactl/*.h tools/vinkactl/map/*.h)
+VINKACTL_SOURCES := $(sort $(wildcard tools/vinkactl/*.c tools/vinkactl/*/*.c))
+VINKACTL_HEADERS := $(wildcard tools/vinkactl/*.h tools/vinkactl/*/*.h)
 
 # CFLAGS gets no default here, because Kbuild would inherit it.
 VINKACTL_CC = $(CC) -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers \
