@@ -10,7 +10,7 @@
 #include "model.h"
 
 static const struct vsim_chip *const chips[] = {
-	&vsim_vk1620b, &vsim_vk1q68d, &vsim_vk1640, &vsim_vk1620, &vsim_vk16d32,
+	&vsim_vk1620b, &vsim_vk1q68d, &vsim_vk1640, &vsim_vk1620, &vsim_vk1621, &vsim_vk16d32,
 };
 
 static const struct vsim_chip *find_chip(const char *name)

@@ -13,7 +13,7 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	int i, ret;
 
 	for (i = 0; i < count; i++) {
-		ret = vsim_i2c_message(i2c_get_adapdata(adapter), &msgs[i]);
+		ret = vsim_i2c_message(i2c_get_adapdata(adapter), &msgs[i], i == count - 1);
 		if (ret)
 			return ret;
 	}

@@ -68,7 +68,8 @@ struct vsim_chip {
 	void (*state)(const struct vsim_model *m, struct seq_buf *out);
 };
 
-extern const struct vsim_chip vsim_vk1620b, vsim_vk1q68d, vsim_vk1640, vsim_vk1620, vsim_vk16d32;
+extern const struct vsim_chip vsim_vk1620b, vsim_vk1q68d, vsim_vk1640, vsim_vk16d32;
+extern const struct vsim_chip vsim_vk1620, vsim_vk1621;
 
 /* Why a chip has no power */
 enum vsim_outage {
@@ -123,7 +124,8 @@ struct vsim_caller {
  * @caller: kept by a GPIO controller
  * @led: registers of the VK1620B, VK1Q68D and VK1640
  * @keys: the VK1Q68D's keypad
- * @lcd: the VK1620
+ * @lcd: the VK1620 or VK1621
+ * @lcd_board: what its board gives it for a clock
  * @i2c: the VK16D32
  * @record: what it has seen
  * @violations: rules broken
@@ -155,6 +157,7 @@ struct vsim_model {
 	struct vsim_led led;
 	struct vsim_keys keys;
 	struct vsim_lcd lcd;
+	struct vsim_lcd_board lcd_board;
 	struct vsim_vk16d32 i2c;
 
 	struct vsim_record record;

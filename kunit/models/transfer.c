@@ -32,12 +32,13 @@ static void sleep_until(ktime_t end)
  * vsim_i2c_message() - carry one message
  * @i2c: the adapter
  * @msg: the message
+ * @stop: a STOP ends it, and not a repeated START
  *
  * It takes effect when its wire time has passed.
  *
  * Return: 0, -ENXIO if the address was not acknowledged, or -EIO if a byte was not.
  */
-int vsim_i2c_message(struct vsim_i2c *i2c, const struct i2c_msg *msg)
+int vsim_i2c_message(struct vsim_i2c *i2c, const struct i2c_msg *msg, bool stop)
 {
 	struct vsim_bus *bus = &i2c->bus;
 	u64 duration = wire_time(i2c, msg);
@@ -57,9 +58,14 @@ int vsim_i2c_message(struct vsim_i2c *i2c, const struct i2c_msg *msg)
 		sleep_until(end);
 
 	vsim_bus_lock(bus);
-	vsim_for_each_model(m, bus)
-		if (m->i2c.address == msg->addr)
-			ret = vsim_vk16d32_message(m, msg, start, i2c->hz, &taken);
+	vsim_for_each_model(m, bus) {
+		if (m->i2c.address != msg->addr)
+			continue;
+
+		ret = vsim_vk16d32_message(m, msg, start, i2c->hz, &taken);
+		if (!ret && !stop)
+			vsim_violate(m, VSIM_MISSING_STOP, "a repeated START");
+	}
 	i2c->transfers++;
 	i2c->bytes += taken;
 	i2c->naks += ret < 0;

@@ -24,6 +24,6 @@ struct vsim_i2c {
 };
 
 void vsim_i2c_init(struct vsim_i2c *i2c, u32 hz);
-int vsim_i2c_message(struct vsim_i2c *i2c, const struct i2c_msg *msg);
+int vsim_i2c_message(struct vsim_i2c *i2c, const struct i2c_msg *msg, bool stop);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The VK1620's commands: section 12 of its datasheet. */
+/* The commands: section 12 of the VK1620's datasheet, and for the VK1621, Holtek's HT1621. */
 
 #include <linux/bitfield.h>
 #include <linux/time64.h>
@@ -8,6 +8,7 @@
 
 #define BIAS_COMMONS		GENMASK(3, 2)
 #define BIAS_THIRD		BIT(0)
+#define SOURCE			GENMASK(3, 2)
 #define PITCH_2K		BIT(5)
 #define IRQ_ENABLE		BIT(3)
 #define RATE			GENMASK(2, 0)
@@ -23,7 +24,7 @@
  */
 unsigned int vsim_lcd_tone_hz(const struct vsim_lcd *lcd)
 {
-	if (!lcd->oscillator || !lcd->tone)
+	if (!lcd->running || !lcd->tone)
 		return 0;
 
 	return lcd->pitch_hz ?: 4000;
@@ -55,6 +56,9 @@ void vsim_lcd_reset(struct vsim_model *m)
 	m->lcd.tone = false;
 	update_tone(m);
 	m->lcd = (struct vsim_lcd){ .bias = 2, .commons = 4, .timer.rate = 7 };
+	m->lcd.source = vsim_lcd_has_sources(m) ? VSIM_LCD_RC : VSIM_LCD_CRYSTAL;
+	m->lcd.timer.stopped = vsim_lcd_has_sources(m);
+	vsim_lcd_clock_update(m);
 }
 
 static u64 set_tone(struct vsim_model *m, bool on)
@@ -92,7 +96,7 @@ static u64 execute(struct vsim_model *m, u8 command)
 	case 0x06:		/* TIMER EN */
 		timer->timebase = command & 2;
 		return VSIM_LCD_TIMER;
-	case 0x05:		/* WDT DIS, which on the HT1621 stops the time base too */
+	case 0x05:		/* WDT DIS, which may stop the time base too, as on the VK1621 */
 		timer->watchdog = false;
 		timer->timebase = false;
 		return VSIM_LCD_WATCHDOG;
@@ -141,6 +145,59 @@ static u64 execute(struct vsim_model *m, u8 command)
 	}
 }
 
+static bool just_restarted(const struct vsim_lcd *lcd)
+{
+	return lcd->restarted & GENMASK(1, 0);
+}
+
+static void expect_restart(struct vsim_model *m, const char *command)
+{
+	if (!just_restarted(&m->lcd))
+		vsim_violate(m, VSIM_INIT_ORDER, "%s without CLR TIMER", command);
+}
+
+/* Where the VK1621 differs. /IRQ shows the watchdog or the time base, whichever was named last. */
+static u64 execute_vk1621(struct vsim_model *m, u8 command)
+{
+	struct vsim_lcd_timer *timer = &m->lcd.timer;
+
+	switch (command) {
+	case 0x05:		/* WDT DIS */
+		timer->stopped = true;
+		break;
+	case 0x06:		/* TIMER EN */
+		if (!timer->timebase)
+			expect_restart(m, "TIMER EN");
+		timer->watchdog = false;
+		break;
+	case 0x07:		/* WDT EN */
+		timer->stopped = false;
+		timer->timebase = false;
+		break;
+	case 0x0e ... 0x0f:	/* CLR WDT */
+		timer->phase = 0;
+		break;
+	case 0x14 ... 0x1f:	/* XTAL 32K, RC 256K, EXT 256K */
+		m->lcd.source = FIELD_GET(SOURCE, command);
+		return VSIM_LCD_SOURCE;
+	case 0x88 ... 0x8f:	/* IRQ EN */
+	case 0x98 ... 0x9f:
+		if (!timer->output)
+			expect_restart(m, "IRQ EN");
+		break;
+	}
+
+	return execute(m, command);
+}
+
+/* Lets the outputs follow the registers and the clock. */
+static void update_outputs(struct vsim_model *m)
+{
+	update_tone(m);
+	vsim_lcd_timer_update(m);
+	vsim_record_glance(m);
+}
+
 static bool irq_has_two_sources(const struct vsim_lcd_timer *timer)
 {
 	return timer->output && timer->timebase && timer->watchdog;
@@ -154,15 +211,14 @@ static bool irq_has_two_sources(const struct vsim_lcd_timer *timer)
 void vsim_lcd_command(struct vsim_model *m, u8 command)
 {
 	bool conflict = irq_has_two_sources(&m->lcd.timer);
-	u64 setting = execute(m, command);
+	u64 setting = vsim_lcd_has_sources(m) ? execute_vk1621(m, command) : execute(m, command);
 
 	if (!conflict && irq_has_two_sources(&m->lcd.timer))
 		vsim_violate(m, VSIM_TIMER_CONFLICT, "command %#04x", command);
 
 	vsim_model_wrote(m, setting);
-	update_tone(m);
-	vsim_lcd_timer_update(m);
-	vsim_record_glance(m);
+	vsim_lcd_clock_update(m);
+	update_outputs(m);
 }
 
 /**
@@ -176,7 +232,7 @@ void vsim_lcd_frame_done(struct vsim_model *m)
 
 	if (kind != VSIM_FRAME_CMD && kind != VSIM_FRAME_EMPTY)
 		expect_silence(m);
-	if (lcd->pinged && !(lcd->restarted & GENMASK(1, 0)))
+	if (lcd->pinged && !just_restarted(lcd))
 		vsim_violate(m, VSIM_HALF_PING, "CLR WDT without CLR TIMER");
 
 	lcd->pinged = false;
@@ -192,6 +248,17 @@ void vsim_lcd_advance(struct vsim_model *m, u64 elapsed)
 {
 	if (m->now - m->lcd.pitch_sent > PITCH_PATIENCE_NS)
 		expect_silence(m);
-	if (m->lcd.oscillator)
-		vsim_lcd_timer_run(m, elapsed);
+
+	if (!m->lcd.running) {
+		elapsed = vsim_lcd_clock_start(m, elapsed);
+		if (!m->lcd.running)
+			return;
+
+		/* The record gets the moment at which it started. */
+		m->now -= elapsed;
+		update_outputs(m);
+		vsim_record_picture(m);
+		m->now += elapsed;
+	}
+	vsim_lcd_timer_run(m, elapsed);
 }

@@ -2,7 +2,8 @@
 /*
  * The VK1620's time base and watchdog: section 9.2 of its datasheet. The watchdog counts periods
  * of the time base, so a ping that leaves the divider running buys between three and four. Both
- * count whenever the oscillator runs: their enables only gate /IRQ.
+ * count whenever the clock runs, unless a VK1621 has stopped the divider: otherwise their enables
+ * only gate /IRQ.
  */
 
 #include <linux/kernel.h>
@@ -12,6 +13,11 @@
 #include "model.h"
 
 #define TIMEOUT_PERIODS		4
+
+static bool counts(const struct vsim_lcd *lcd)
+{
+	return lcd->running && !lcd->timer.stopped;
+}
 
 static u32 period_ns(const struct vsim_lcd_timer *timer)
 {
@@ -28,7 +34,7 @@ unsigned int vsim_lcd_timebase_hz(const struct vsim_lcd *lcd)
 {
 	const struct vsim_lcd_timer *timer = &lcd->timer;
 
-	return lcd->oscillator && timer->output && timer->timebase ? BIT(timer->rate) : 0;
+	return counts(lcd) && timer->output && timer->timebase ? BIT(timer->rate) : 0;
 }
 
 /**
@@ -41,7 +47,7 @@ unsigned int vsim_lcd_watchdog_ms(const struct vsim_lcd *lcd)
 {
 	const struct vsim_lcd_timer *timer = &lcd->timer;
 
-	if (!lcd->oscillator || !timer->output || !timer->watchdog)
+	if (!counts(lcd) || !timer->output || !timer->watchdog)
 		return 0;
 
 	return TIMEOUT_PERIODS * MSEC_PER_SEC >> timer->rate;
@@ -82,6 +88,9 @@ void vsim_lcd_timer_run(struct vsim_model *m, u64 elapsed)
 	u32 period = period_ns(timer);
 	u64 from = timer->phase % period;
 	u64 to = from + elapsed;
+
+	if (!counts(&m->lcd))
+		return;
 
 	timer->periods = min_t(u64, timer->periods + div_u64(to, period), TIMEOUT_PERIODS);
 	div_u64_rem(timer->phase + elapsed, NSEC_PER_SEC, &timer->phase);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The VK1620's frames and RAM. */
+/* The frames and RAM of the VK1620 and VK1621. */
 
 #include <linux/bitrev.h>
 #include <linux/seq_buf.h>
@@ -203,7 +203,7 @@ static u64 vk1620_look(const struct vsim_model *m, struct vsim_picture *picture)
 {
 	unsigned int com, seg;
 
-	picture->level = m->lcd.oscillator && m->lcd.glass;
+	picture->level = m->lcd.running && m->lcd.glass;
 	picture->grids = m->lcd.commons;
 	for (com = 0; com < m->lcd.commons; com++)
 		for (seg = 0; seg < ADDRESSES; seg++)
@@ -220,6 +220,7 @@ static void vk1620_state(const struct vsim_model *m, struct seq_buf *out)
 
 	seq_buf_printf(out, "oscillator %d\nlcd %d\nbias %u\ntone_hz %u\n", lcd->oscillator,
 		       lcd->glass, lcd->bias, vsim_lcd_tone_hz(lcd));
+	seq_buf_printf(out, "source %u\nrunning %d\n", lcd->source, lcd->running);
 	seq_buf_printf(out, "timebase_hz %u\nwatchdog_ms %u\nirq %d\ntest_mode %d\n",
 		       vsim_lcd_timebase_hz(lcd), vsim_lcd_watchdog_ms(lcd), !lcd->timer.low,
 		       lcd->test_mode);
@@ -238,15 +239,18 @@ static const struct vsim_serial four_wire = {
 	.end = vk1620_end,
 };
 
-const struct vsim_chip vsim_vk1620 = {
-	.name = "vk1620",
-	.ram_size = ADDRESSES / 2,
-	.grids = 4,
-	.parts = VSIM_CELLS(ADDRESSES) | VSIM_LCD_SETTINGS,
-	.pins = BIT(VSIM_CLK) | BIT(VSIM_RD) | BIT(VSIM_DATA) | BIT(VSIM_SELECT),
-	.serial = &four_wire,
-	.reset = vsim_lcd_reset,
-	.look = vk1620_look,
-	.advance = vsim_lcd_advance,
-	.state = vk1620_state,
-};
+#define LCD_CHIP(chip_name, settings) {							\
+	.name = chip_name,								\
+	.ram_size = ADDRESSES / 2,							\
+	.grids = 4,									\
+	.parts = VSIM_CELLS(ADDRESSES) | (settings),					\
+	.pins = BIT(VSIM_CLK) | BIT(VSIM_RD) | BIT(VSIM_DATA) | BIT(VSIM_SELECT),	\
+	.serial = &four_wire,								\
+	.reset = vsim_lcd_reset,							\
+	.look = vk1620_look,								\
+	.advance = vsim_lcd_advance,							\
+	.state = vk1620_state,								\
+}
+
+const struct vsim_chip vsim_vk1620 = LCD_CHIP("vk1620", VSIM_LCD_SETTINGS);
+const struct vsim_chip vsim_vk1621 = LCD_CHIP("vk1621", VSIM_LCD_SETTINGS | VSIM_LCD_SOURCE);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The VK1620: its frames, its commands, and the divider behind /IRQ. */
+/* The VK1620 and VK1621: their frames, commands and clock, and the divider behind /IRQ. */
 #ifndef VSIM_VK1620_H
 #define VSIM_VK1620_H
 
@@ -14,6 +14,7 @@
 #define VSIM_LCD_TONE		VSIM_SETTING(6)
 #define VSIM_LCD_GLASS		VSIM_SETTING(7)
 #define VSIM_LCD_SETTINGS	(VSIM_SETTING(8) - VSIM_SETTING(0))
+#define VSIM_LCD_SOURCE		VSIM_SETTING(8)		/* the VK1621's alone */
 
 struct vsim_model;
 
@@ -26,11 +27,31 @@ enum vsim_lcd_field {
 	VSIM_LCD_IGNORED,
 };
 
+/* Numbered as in bits 3 and 2 of the VK1621's commands */
+enum vsim_lcd_source {
+	VSIM_LCD_CRYSTAL = 1,
+	VSIM_LCD_RC,
+	VSIM_LCD_EXTERNAL,
+};
+
+/**
+ * struct vsim_lcd_board - what is fitted to OSCI and OSCO
+ * @crystal: a crystal, which a VK1620 has whatever this says
+ * @external_clock: a clock that always runs
+ * @crystal_start_ms: how long the crystal takes to start
+ */
+struct vsim_lcd_board {
+	bool crystal;
+	bool external_clock;
+	u32 crystal_start_ms;
+};
+
 /**
  * struct vsim_lcd_timer - the divider, and the two things that it can put on /IRQ
  * @rate: n of the last Fn command: the time base runs at 2^n Hz
  * @phase: oscillator time since CLR TIMER, within a second
  * @periods: periods of the time base since CLR WDT, up to the time-out
+ * @stopped: the divider does not count, as in a VK1621 until WDT EN
  * @timebase: TIMER EN
  * @watchdog: WDT EN
  * @output: IRQ EN
@@ -41,6 +62,7 @@ struct vsim_lcd_timer {
 	unsigned int rate;
 	u32 phase;
 	unsigned int periods;
+	bool stopped;
 	bool timebase;
 	bool watchdog;
 	bool output;
@@ -51,6 +73,9 @@ struct vsim_lcd_timer {
 /**
  * struct vsim_lcd - registers, and the frame so far
  * @oscillator: SYS EN
+ * @source: where the system clock comes from
+ * @starting_ns: how much longer the crystal must be driven before it runs
+ * @running: there is a system clock
  * @glass: LCD ON
  * @test_mode: TEST
  * @bias: 2 or 3
@@ -71,6 +96,9 @@ struct vsim_lcd_timer {
  */
 struct vsim_lcd {
 	bool oscillator;
+	enum vsim_lcd_source source;
+	u64 starting_ns;
+	bool running;
 	bool glass;
 	bool test_mode;
 	unsigned int bias;
@@ -96,6 +124,10 @@ void vsim_lcd_command(struct vsim_model *m, u8 command);
 void vsim_lcd_frame_done(struct vsim_model *m);
 void vsim_lcd_advance(struct vsim_model *m, u64 elapsed);
 unsigned int vsim_lcd_tone_hz(const struct vsim_lcd *lcd);
+
+bool vsim_lcd_has_sources(const struct vsim_model *m);
+void vsim_lcd_clock_update(struct vsim_model *m);
+u64 vsim_lcd_clock_start(struct vsim_model *m, u64 elapsed);
 
 void vsim_lcd_timer_run(struct vsim_model *m, u64 elapsed);
 void vsim_lcd_timer_update(struct vsim_model *m);

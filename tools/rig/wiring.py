@@ -4,7 +4,7 @@
 from collections.abc import Mapping, Sequence
 
 CHIPS = ("vk1620b", "vk1q68d", "vk1640", "vk1620", "vk16d32")
-SELECTS = {"vk1620b": "stb", "vk1q68d": "stb", "vk1620": "cs"}
+SELECTS = {"vk1620b": "stb", "vk1q68d": "stb", "vk1620": "cs", "vk1621": "cs"}
 
 # Lines of the controller in one_chip()
 CLK, DATA, SELECT, RD = range(4)

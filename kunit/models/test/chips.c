@@ -127,9 +127,40 @@ static const struct script tone_and_timer[] = {
 	  "is irq 0; cmd 80; is irq 1, watchdog_ms 0" },
 	{ "vk1620", "SYS DIS stops the watchdog",
 	  "start; cmd a0 04 0d 0f 07 88 00; sleep 9000; is irq 1, watchdog_ms 0" },
+	{ "vk1621", "only WDT EN starts the divider",
+	  "start; cmd a3 0d 06 88; sleep 1000; is timebase_hz 0, irq_falls 0;"
+	  "cmd 0f 07 0d 06; sleep 1000; is timebase_hz 8, watchdog_ms 0, irq_falls 8;"
+	  "cmd 05 0d 06; sleep 1000; is timebase_hz 0, irq_falls 8" },
+	{ "vk1621", "WDT EN puts an old time-out on /IRQ",
+	  "start; cmd a0 0f 07 0d 06 88; sleep 4100; is irq 1, irq_falls 4; cmd 07;"
+	  "is irq 0, timebase_hz 0, watchdog_bites 1" },
+	{ "vk1621", "CLR WDT clears the divider too",
+	  "start; cmd a0 0f 07 0d 06 88; sleep 600; is irq 0; cmd 0f; is irq 1" },
 };
 
 KUNIT_ARRAY_PARAM(tone_and_timer, tone_and_timer, script_describe);
+
+static const struct script clocks[] = {
+	{ "vk1620", "nothing works until the crystal has started",
+	  "with crystal 1000; start; cmd 60 09 a3 05 0d 06 88; sleep 990;"
+	  "is oscillator 1, running 0, on 0, tone_hz 0, irq_falls 0; sleep 1000;"
+	  "is running 1, on 1, pictures 1, tone_starts 1, irq_falls 8" },
+	{ "vk1620", "SYS DIS makes it start again, and SYS EN does not",
+	  "with crystal 1000; start; sleep 1000; cmd 01; is on 1; cmd 00 01; sleep 999; is on 0;"
+	  "sleep 1; is on 1" },
+	{ "vk1621", "RC from reset", "is source 2; with crystal 1000; start; is on 1" },
+	{ "vk1621", "a source that is not fitted",
+	  "start; cmd 14; sleep 5000; is source 1, on 0; cmd 1c; is source 3, on 0; cmd 18;"
+	  "is on 1" },
+	{ "vk1621", "a crystal",
+	  "with crystal 1000; start; cmd 14; is on 0; sleep 1000; cmd 14; is on 1" },
+	{ "vk1621", "SYS DIS cannot stop an external clock",
+	  "with external-clock; start; cmd 1c 00; is oscillator 0, on 1" },
+	{ "vk1621", "a stray clock turns the bias into a source",
+	  "start; ctl extra-clock 3; cmd 29; frame cmd 14; is on 0; excused partial-frame" },
+};
+
+KUNIT_ARRAY_PARAM(clocks, clocks, script_describe);
 
 /* Returns how many of the next 50 scans find the first key closed. */
 static unsigned int count_closed(struct vsim_keys *pad)
@@ -162,6 +193,7 @@ static struct kunit_case cases[] = {
 	SCRIPT_TABLE(records),
 	SCRIPT_TABLE(keys),
 	SCRIPT_TABLE(tone_and_timer),
+	SCRIPT_TABLE(clocks),
 	KUNIT_CASE(a_contact_chatters_while_it_bounces),
 	{ }
 };

@@ -66,7 +66,7 @@ static void drive(struct host *h, enum vsim_pin pin, bool level)
  */
 void host_init(struct host *h, struct vsim_wires *wires, const char *chip)
 {
-	bool lcd = !strcmp(chip, "vk1620");
+	bool lcd = !strcmp(chip, "vk1620") || !strcmp(chip, "vk1621");
 	unsigned int pin;
 
 	h->wires = wires;

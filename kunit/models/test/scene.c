@@ -45,6 +45,11 @@ static void do_with(struct bench *b)
 		b->host.read_back = true;
 	} else if (!strcmp(what, "neighbour")) {
 		bench_add_model(b, b->model->chip->name, true);
+	} else if (!strcmp(what, "crystal")) {
+		b->model->lcd_board.crystal = true;
+		b->model->lcd_board.crystal_start_ms = bench_number(b, 10);
+	} else if (!strcmp(what, "external-clock")) {
+		b->model->lcd_board.external_clock = true;
 	} else if (!strcmp(what, "power-lost")) {
 		b->model->loses_power_in_suspend = true;
 	} else {

@@ -6,6 +6,7 @@
  * Frames
  *   start                     the chip's legal start-up: RAM 0, lit at the highest level
  *   tx BYTE...                an LED frame or an I2C write; "refused BYTE..." expects a NAK
+ *   tx-on BYTE...             an I2C write that a repeated START follows
  *   rx                        an I2C read
  *   keys BYTE...              a key read, which must give these bytes
  *   cmd COMMAND...            a VK1620 command frame
@@ -20,6 +21,7 @@
  *   time WAIT NS              change one of the host's waits
  * The surroundings
  *   with posted|sleeping|inverted|read-back|neighbour|power-lost
+ *   with crystal MS, with external-clock
  *   i2c-hz N, address N, supply 0|1, suspend 0|1
  *   call irqs-off|atomic|after-sleep
  *   ctl COMMAND, bus COMMAND  to the model's or the controller's control file

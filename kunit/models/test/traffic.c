@@ -8,7 +8,7 @@
 
 #define MAX_BYTES		20
 
-static int i2c_message(struct bench *b, u16 flags)
+static int i2c_message(struct bench *b, u16 flags, bool stop)
 {
 	u8 bytes[MAX_BYTES];
 	struct i2c_msg msg = { .addr = 0x42, .flags = flags, .buf = bytes };
@@ -16,13 +16,13 @@ static int i2c_message(struct bench *b, u16 flags)
 	while (b->rest && msg.len < MAX_BYTES)
 		bytes[msg.len++] = bench_number(b, 16);
 
-	return vsim_i2c_message(&b->i2c, &msg);
+	return vsim_i2c_message(&b->i2c, &msg, stop);
 }
 
 static void do_tx(struct bench *b)
 {
 	if (!b->host.wires) {
-		bench_expect(b, i2c_message(b, 0), 0);
+		bench_expect(b, i2c_message(b, 0, true), 0);
 		return;
 	}
 
@@ -32,14 +32,19 @@ static void do_tx(struct bench *b)
 	host_close(&b->host);
 }
 
+static void do_tx_on(struct bench *b)
+{
+	bench_expect(b, i2c_message(b, 0, false), 0);
+}
+
 static void do_refused(struct bench *b)
 {
-	bench_expect(b, i2c_message(b, 0) < 0, true);
+	bench_expect(b, i2c_message(b, 0, true) < 0, true);
 }
 
 static void do_rx(struct bench *b)
 {
-	bench_expect(b, i2c_message(b, I2C_M_RD), -ENXIO);
+	bench_expect(b, i2c_message(b, I2C_M_RD, true), -ENXIO);
 }
 
 static void expect_bits(struct bench *b, unsigned int bits)
@@ -105,6 +110,8 @@ static void do_start(struct bench *b)
 		{ "vk1640", "tx 40; tx c0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; tx 8f" },
 		{ "vk16d32", "tx 12 1; tx 0 0 0 0 0 0 0 0 0 0 0 0 0; tx 10 7; tx 11 b; tx 12 3" },
 		{ "vk1620", "cmd e3 01 29 80 04 05 08; write 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;"
+			    "write 10 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; cmd 03" },
+		{ "vk1621", "cmd e3 18 01 29 80 04 05 08; write 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;"
 			    "write 10 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; cmd 03" },
 	};
 	unsigned int i;
@@ -202,6 +209,7 @@ static void do_time(struct bench *b)
 
 const struct verb traffic_verbs[] = {
 	{ "tx", do_tx },
+	{ "tx-on", do_tx_on },
 	{ "refused", do_refused },
 	{ "rx", do_rx },
 	{ "keys", do_keys },

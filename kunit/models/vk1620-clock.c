@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The system clock, without which the glass, the tone and the divider all stand still. A VK1620
+ * has only its crystal. A VK1621 takes the source that it is told to, fitted or not.
+ */
+
+#include <linux/minmax.h>
+#include <linux/time64.h>
+
+#include "model.h"
+
+/**
+ * vsim_lcd_has_sources() - tell a VK1621 from a VK1620
+ * @m: the model
+ *
+ * Return: true for a VK1621.
+ */
+bool vsim_lcd_has_sources(const struct vsim_model *m)
+{
+	return m->chip->parts & VSIM_LCD_SOURCE;
+}
+
+static bool drives_crystal(const struct vsim_model *m)
+{
+	return m->lcd.oscillator && m->lcd.source == VSIM_LCD_CRYSTAL &&
+	       (m->lcd_board.crystal || !vsim_lcd_has_sources(m));
+}
+
+/**
+ * vsim_lcd_clock_update() - find from the registers whether there is a clock
+ * @m: the model
+ */
+void vsim_lcd_clock_update(struct vsim_model *m)
+{
+	struct vsim_lcd *lcd = &m->lcd;
+
+	if (!drives_crystal(m))
+		lcd->starting_ns = (u64)m->lcd_board.crystal_start_ms * NSEC_PER_MSEC;
+
+	switch (lcd->source) {
+	case VSIM_LCD_CRYSTAL:
+		lcd->running = drives_crystal(m) && !lcd->starting_ns;
+		break;
+	case VSIM_LCD_RC:
+		lcd->running = lcd->oscillator;
+		break;
+	case VSIM_LCD_EXTERNAL:
+		/* SYS DIS cannot stop it. */
+		lcd->running = m->lcd_board.external_clock;
+		break;
+	}
+}
+
+/**
+ * vsim_lcd_clock_start() - let the swing of a driven crystal build up
+ * @m: the model, whose clock is not running
+ * @elapsed: for how long
+ *
+ * Return: what is left of that time, if the clock has started in it.
+ */
+u64 vsim_lcd_clock_start(struct vsim_model *m, u64 elapsed)
+{
+	u64 spent = min(elapsed, m->lcd.starting_ns);
+
+	m->lcd.starting_ns -= spent;
+	vsim_lcd_clock_update(m);
+
+	return elapsed - spent;
+}
