@@ -25,13 +25,13 @@
  * @display: its display
  * @client: its address on the bus
  * @buffer: a register and its data; safe for DMA, so that no adapter allocates a copy
- * @lit: it has been set up and lit since it was last woken
+ * @first_level: the level that the coming write of all RAM lights it at; 0 if it is lit
  */
 struct vk16d32 {
 	struct vinka_display display;
 	struct i2c_client *client;
 	u8 *buffer;
-	bool lit;
+	u8 first_level;
 };
 
 static struct vk16d32 *to_vk16d32(struct vinka_display *display)
@@ -39,18 +39,39 @@ static struct vk16d32 *to_vk16d32(struct vinka_display *display)
 	return container_of(display, struct vk16d32, display);
 }
 
+/*
+ * While the panel is dark the bus is held, or another client's long transfers would stretch the
+ * gap until an eye sees it. The datasheet shows no repeated START, so each message has its STOP.
+ */
+static void vk16d32_hold_bus(struct vk16d32 *chip)
+{
+	i2c_lock_bus(chip->client->adapter, I2C_LOCK_SEGMENT);
+}
+
+static void vk16d32_release_bus(struct vk16d32 *chip)
+{
+	i2c_unlock_bus(chip->client->adapter, I2C_LOCK_SEGMENT);
+}
+
+/* The bus must be held. */
 static int vk16d32_send(struct vk16d32 *chip, u8 reg, const u8 *data, size_t count)
 {
+	struct i2c_msg message = {
+		.addr = chip->client->addr,
+		.flags = I2C_M_DMA_SAFE,
+		.len = 1 + count,
+		.buf = chip->buffer,
+	};
 	int ret;
 
 	chip->buffer[0] = reg;
 	memcpy(chip->buffer + 1, data, count);
 
-	ret = i2c_master_send_dmasafe(chip->client, (const char *)chip->buffer, 1 + count);
+	ret = __i2c_transfer(chip->client->adapter, &message, 1);
 	if (ret < 0)
 		return ret;
 
-	return ret == 1 + count ? 0 : -EIO;
+	return ret == 1 ? 0 : -EIO;
 }
 
 static int vk16d32_set(struct vk16d32 *chip, u8 reg, u8 value)
@@ -66,45 +87,67 @@ static int vk16d32_set_scan(struct vk16d32 *chip)
 /*
  * A refresh cannot know whether the chip was reset to its highest current. So it
  * goes dark for just as long as it takes to set the level, and does the rest lit.
+ * Any other set-up is dark around the RAM too, and so is left to the write.
  */
 static int vk16d32_setup(struct vinka_display *display, unsigned int level, bool refresh)
 {
 	struct vk16d32 *chip = to_vk16d32(display);
 	int ret;
 
-	chip->lit = refresh;
+	chip->first_level = refresh ? 0 : level;
+	if (!refresh)
+		return 0;
 
-	ret = vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_DARK);
-	if (ret || !refresh)
-		return ret;
+	vk16d32_hold_bus(chip);
+	ret = vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_DARK) ?:
+	      vk16d32_set(chip, VK16D32_REG_CURRENT, level - 1) ?:
+	      vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_LIT) ?:
+	      vk16d32_set_scan(chip);
+	vk16d32_release_bus(chip);
 
-	return vk16d32_set(chip, VK16D32_REG_CURRENT, level - 1) ?:
-	       vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_LIT) ?:
-	       vk16d32_set_scan(chip);
+	return ret;
+}
+
+static int vk16d32_start(struct vk16d32 *chip, const u8 *ram)
+{
+	return vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_DARK) ?:
+	       vk16d32_send(chip, VK16D32_REG_RAM, ram, VK16D32_GRIDS) ?:
+	       vk16d32_set(chip, VK16D32_REG_CURRENT, chip->first_level - 1) ?:
+	       vk16d32_set_scan(chip) ?:
+	       vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_LIT);
 }
 
 static int vk16d32_write(struct vinka_display *display, const u8 *ram, struct vinka_span span)
 {
-	return vk16d32_send(to_vk16d32(display), VK16D32_REG_RAM + span.first, ram + span.first,
-			    span.count);
+	struct vk16d32 *chip = to_vk16d32(display);
+	int ret;
+
+	vk16d32_hold_bus(chip);
+	if (chip->first_level)
+		ret = vk16d32_start(chip, ram);
+	else
+		ret = vk16d32_send(chip, VK16D32_REG_RAM + span.first, ram + span.first,
+				   span.count);
+	vk16d32_release_bus(chip);
+
+	return ret;
 }
 
 /* At the end of a refresh this repeats the level, in case a reset fell inside the refresh. */
 static int vk16d32_light(struct vinka_display *display, unsigned int level)
 {
 	struct vk16d32 *chip = to_vk16d32(display);
-	int ret;
+	int ret = 0;
 
+	vk16d32_hold_bus(chip);
 	if (!level)
-		return vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_SHUTDOWN);
+		ret = vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_SHUTDOWN);
+	else if (!chip->first_level)
+		ret = vk16d32_set(chip, VK16D32_REG_CURRENT, level - 1);
+	vk16d32_release_bus(chip);
+	chip->first_level = 0;
 
-	ret = vk16d32_set(chip, VK16D32_REG_CURRENT, level - 1);
-	if (ret || chip->lit)
-		return ret;
-
-	chip->lit = true;
-
-	return vk16d32_set_scan(chip) ?: vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_LIT);
+	return ret;
 }
 
 static const struct vinka_chip_ops vk16d32_ops = {
@@ -129,6 +172,7 @@ static const struct vinka_chip vk16d32_chip = {
 	.address_clocks = 9,	/* with the ACK */
 	.frame_clocks = 20,	/* START, address, register, STOP */
 	.max_level = 8,
+	.levels_per_grid = 2,	/* each LED then averages what common ones bear */
 	.off_is_reset = true,
 };
 

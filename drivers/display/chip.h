@@ -50,6 +50,8 @@ struct vinka_chip_ops {
  * @address_clocks: the wire time of one more address in a frame
  * @frame_clocks: the wire time of a frame apart from its data, rounded down
  * @max_level: the highest brightness
+ * @levels_per_grid: optional; where the tree gives no brightness, the first one
+ *	is at most this many levels for each grid that is scanned
  * @key_rows: the rows of the keypad that it can scan; 0 if there is none
  * @key_columns: the columns
  * @off_is_reset: at level 0 it forgets everything and takes no data
@@ -62,6 +64,7 @@ struct vinka_chip {
 	u8 address_clocks;
 	u8 frame_clocks;
 	u8 max_level;
+	u8 levels_per_grid;
 	u8 key_rows;
 	u8 key_columns;
 	bool off_is_reset;

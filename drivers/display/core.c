@@ -57,6 +57,10 @@ static int vinka_parse_brightness(struct vinka_display *display)
 		return ret;
 
 	level = cap;
+	if (!device_property_present(dev, "max-brightness"))
+		level = min_not_zero(cap, display->chip->levels_per_grid *
+					  vinka_display_grids(display));
+
 	ret = vinka_property_u32(dev, dev_fwnode(dev), "default-brightness", 0, cap, &level);
 	if (ret)
 		return ret;

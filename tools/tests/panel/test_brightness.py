@@ -65,6 +65,22 @@ def test_the_cap_and_the_first_level(board, properties, cap, first):
         assert panel.model.lit[0] == 0x7f
 
 
+def test_a_vk16d32_with_few_grids_starts_gently(board):
+    cases = {"vinka,num-digits = <1>;": (8, 2),
+             "vinka,num-digits = <2>;": (8, 4),
+             "vinka,num-digits = <3>;": (8, 6),
+             "vinka,num-digits = <5>;": (8, 8),
+             "vinka,num-digits = <1>; vinka,num-grids = <3>;": (8, 6),
+             "vinka,num-digits = <1>; max-brightness = <7>;": (7, 7),
+             "vinka,num-digits = <1>; default-brightness = <8>;": (8, 8)}
+    found = side_by_side(board, [("vk16d32", properties) for properties in cases])
+    for panel, (properties, (cap, first)) in zip(found, cases.items()):
+        assert (panel.read("max_brightness"), panel.read("brightness")) == (str(cap), str(first))
+        assert panel.model.state["level"] == panel.model.counters["max_level"] == first, properties
+        panel.write("brightness", cap)
+        assert panel.model.state["level"] == cap
+
+
 def test_an_lcd_can_start_dark(wire):
     layout = panels.PDC_6X1
     panel = wire("vk1620", 'default-brightness = <0>; vinka,default-message = "8";'
