@@ -37,6 +37,7 @@ additionalProperties:
       enum:
         - vinka,vk1620
         - vinka,vk1620b
+        - vinka,vk1621
         - vinka,vk1640
         - vinka,vk1q68d
 

@@ -4,14 +4,14 @@
 $id: http://devicetree.org/schemas/vinka,vk1620.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Vinka VK1620 LCD controller
+title: Vinka VK1620 and VK1621 LCD controllers
 
 maintainers:
   - The Vinka driver maintainers <maintainers@users.noreply.vinkadisplay.example>
 
 description:
   Drives 32 segments on 2 to 4 commons, a buzzer, and a watchdog or time base.
-  It is unrelated to the VK1620B.
+  The VK1621 also has a choice of clock. Neither is related to the VK1620B.
 
 $defs:
   coordinates:
@@ -22,7 +22,9 @@ $defs:
 
 properties:
   compatible:
-    const: vinka,vk1620
+    enum:
+      - vinka,vk1620
+      - vinka,vk1621
 
   clk-gpios:
     description: /WR, active high.
@@ -69,6 +71,14 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [2, 3]
     default: 3
+
+  vinka,clock-source:
+    description:
+      What clocks a VK1621. This is its own RC oscillator, a 32.768 kHz crystal
+      between OSCI and OSCO, or 256 kHz on OSCI.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [rc, crystal, external]
+    default: rc
 
   vinka,buzzer:
     description: A buzzer is fitted to BZ and /BZ.
@@ -135,6 +145,14 @@ required:
 
 allOf:
   - $ref: vinka,display.yaml#
+
+  - if:
+      properties:
+        compatible:
+          const: vinka,vk1620
+    then:
+      properties:
+        vinka,clock-source: false
 
   # The watchdog and the time base share one divider and one pin.
   - if:

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The VK1620's commands, from one state to another. */
+/* The commands of the VK1620 and VK1621, from one state to another. */
 #include "pure.h"
 
 #define GLASS	.coms = 4, .bias = 3
 #define AWAKE	GLASS, .oscillator = true
 #define LIT	AWAKE, .lcd = true
+#define RC	.source = VK1621_RC
 
 static const struct lcd_case {
 	const char *name;
@@ -33,6 +34,15 @@ static const struct lcd_case {
 	  VK1620_SEND_SETUP, "e3 01 29 a0 04 07 88 08" },
 	{ "refresh with a time base and a tone", { LIT, .timebase_hz = 2, .tone_khz = 2 },
 	  { LIT, .timebase_hz = 2, .tone_khz = 2 }, VK1620_SEND_SETUP, "e3 01 29 a1 06 88 60 09" },
+	{ "VK1621: RC", { }, { AWAKE, RC }, VK1620_SEND_SETUP, "e3 18 01 29 80 04 05 08" },
+	{ "VK1621: crystal, dark", { }, { GLASS, .source = VK1621_CRYSTAL }, VK1620_SEND_SETUP,
+	  "e3 14 29 80 04 05 08" },
+	{ "VK1621: external", { }, { AWAKE, .source = VK1621_EXTERNAL }, VK1620_SEND_SETUP,
+	  "e3 1c 01 29 80 04 05 08" },
+	{ "VK1621: time base", { LIT, RC }, { LIT, RC, .timebase_hz = 128 }, 0,
+	  "a7 80 0f 07 0d 06 88" },
+	{ "VK1621: refresh with a time base", { LIT, RC, .timebase_hz = 2 },
+	  { LIT, RC, .timebase_hz = 2 }, VK1620_SEND_SETUP, "e3 18 01 29 a1 06 88 08" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(lcd, lcd_cases, name);
@@ -53,6 +63,7 @@ static struct vk1620_state random_state(struct rnd_state *rnd)
 	struct vk1620_state state = {
 		.coms = 2 + pick(rnd, 3),
 		.bias = 2 + pick(rnd, 2),
+		.source = pick(rnd, 4),
 		.lcd = pick(rnd, 2),
 		.tone_khz = 2 * pick(rnd, 3),
 	};

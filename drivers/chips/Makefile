@@ -12,6 +12,6 @@ vk1q68d-y				:= vk1q68d-core.o
 vk1q68d-$(CONFIG_INPUT_MATRIXKMAP)	+= vk1q68d-keys.o
 
 obj-$(CONFIG_VINKA_VK1620)		+= vk1620.o
-vk1620-y				:= vk1620-core.o vk1620-commands.o
+vk1620-y				:= vk1620-core.o vk1620-state.o vk1620-commands.o
 vk1620-$(CONFIG_INPUT)			+= vk1620-buzzer.o
 vk1620-$(CONFIG_WATCHDOG_CORE)		+= vk1620-watchdog.o

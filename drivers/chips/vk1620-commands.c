@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From one state of the VK1620 to another, in commands (datasheet section 12). */
+/* From one state to another, in commands (the VK1620's section 12, and Holtek's HT1621). */
 #include <linux/log2.h>
 
 #include "vk1620-commands.h"
@@ -16,6 +16,7 @@
 #define VK1620_TONE_ON		0x09
 #define VK1620_CLR_TIMER	0x0d
 #define VK1620_CLR_WDT		0x0f
+#define VK1621_SOURCE		0x10	/* plus 4 times an enum vk1620_source */
 #define VK1620_BIAS		0x20	/* plus 4 for each COM above two, plus 1 for 1/3 */
 #define VK1620_TONE_4K		0x40
 #define VK1620_TONE_2K		0x60
@@ -38,12 +39,21 @@ static u8 *vk1620_watchdog_commands(u8 *next, unsigned int hz, bool clear)
 	return next;
 }
 
-/* On the HT1621, WDT DIS stops the time base too, so a running one is spared it. */
-static u8 *vk1620_timebase_commands(u8 *next, unsigned int hz, bool restart)
+/*
+ * On a VK1621 only WDT EN starts the time base's counter, and it gives /IRQ to the watchdog until
+ * TIMER EN follows. That, or a WDT DIS, would put an edge in a time base that is running.
+ */
+static u8 *vk1620_timebase_commands(u8 *next, const struct vk1620_state *to, bool restart)
 {
-	*next++ = VK1620_F1 + ilog2(hz);
+	*next++ = VK1620_F1 + ilog2(to->timebase_hz);
 	if (restart) {
-		*next++ = VK1620_WDT_DIS;
+		if (vk1620_is_vk1621(to)) {
+			*next++ = VK1620_IRQ_DIS;
+			*next++ = VK1620_CLR_WDT;
+			*next++ = VK1620_WDT_EN;
+		} else {
+			*next++ = VK1620_WDT_DIS;
+		}
 		*next++ = VK1620_CLR_TIMER;
 	}
 	*next++ = VK1620_TIMER_EN;
@@ -58,7 +68,7 @@ static u8 *vk1620_irq_commands(u8 *next, const struct vk1620_state *to, bool cha
 	if (to->watchdog_hz)
 		return vk1620_watchdog_commands(next, to->watchdog_hz, changed);
 	if (to->timebase_hz)
-		return vk1620_timebase_commands(next, to->timebase_hz, changed);
+		return vk1620_timebase_commands(next, to, changed);
 
 	*next++ = VK1620_IRQ_DIS;
 	*next++ = VK1620_TIMER_DIS;
@@ -96,6 +106,9 @@ unsigned int vk1620_commands(const struct vk1620_state *from, const struct vk162
 
 	if (setup)
 		*next++ = VK1620_NORMAL;
+	/* One stray clock makes a source of the bias command, and it may be one that is missing. */
+	if (setup && vk1620_is_vk1621(to))
+		*next++ = VK1621_SOURCE + 4 * to->source;
 	if (to->oscillator && (setup || !from->oscillator))
 		*next++ = VK1620_SYS_EN;
 	if (setup)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* From one state of the VK1620 to another, in commands. A pure function. */
+/* From one state of a VK1620 or VK1621 to another, in commands. A pure function. */
 #ifndef VINKA_VK1620_COMMANDS_H
 #define VINKA_VK1620_COMMANDS_H
 
@@ -9,10 +9,19 @@
 #define VK1620_MAX_COMMANDS	16
 #define VK1620_MAX_TIMEBASE_HZ	128
 
+/* Only a VK1621 has a choice, so the source also tells the two chips apart. */
+enum vk1620_source {
+	VK1620_ONLY_CRYSTAL,
+	VK1621_CRYSTAL,
+	VK1621_RC,
+	VK1621_EXTERNAL,
+};
+
 /**
  * struct vk1620_state - what the commands control
  * @coms: 2 to 4
  * @bias: 2 or 3
+ * @source: of the system clock, an &enum vk1620_source
  * @oscillator: the system runs; the rest needs it
  * @lcd: the glass is driven
  * @watchdog_hz: the watchdog's clock, a power of two, or 0 if it is not armed.
@@ -23,6 +32,7 @@
 struct vk1620_state {
 	u8 coms;
 	u8 bias;
+	u8 source;
 	bool oscillator;
 	bool lcd;
 	u8 watchdog_hz;
@@ -34,6 +44,11 @@ struct vk1620_state {
 #define VK1620_SEND_SETUP	BIT(0)	/* all but LCD ON or OFF; disturbs nothing that runs */
 #define VK1620_SEND_LCD		BIT(1)
 #define VK1620_SEND_PING	BIT(2)	/* feeds an armed watchdog */
+
+static inline bool vk1620_is_vk1621(const struct vk1620_state *state)
+{
+	return state->source != VK1620_ONLY_CRYSTAL;
+}
 
 unsigned int vk1620_commands(const struct vk1620_state *from, const struct vk1620_state *to,
 			     unsigned int flags, u8 *commands);

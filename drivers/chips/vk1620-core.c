@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Vinka VK1620: LCD glass of 32 segments by up to 4 COMs, and the time base. */
+/* Vinka VK1620 and VK1621: LCD glass of 32 segments by up to 4 COMs, and the time base. */
 #include <linux/bitops.h>
 #include <linux/debugfs.h>
 #include <linux/kstrtox.h>
@@ -7,6 +7,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/string.h>
 #include <linux/uleds.h>
 
 #include "../property.h"
@@ -15,41 +16,6 @@
 #define VK1620_ADDRESSES	32
 #define VK1620_DEFAULT_TIMEOUT	30	/* seconds */
 #define VK1620_MAX_TIMEOUT	(UINT_MAX / MSEC_PER_SEC)
-
-static struct vk1620 *to_vk1620(struct vinka_display *display)
-{
-	return container_of(display, struct vk1620, display);
-}
-
-static int vk1620_send(struct vk1620 *lcd, struct vk1620_state state, unsigned int flags)
-{
-	u8 commands[VK1620_MAX_COMMANDS];
-	unsigned int count;
-	int ret = 0;
-
-	state.oscillator = lcd->lighting || state.lcd || state.tone_khz || state.watchdog_hz ||
-			   state.timebase_hz;
-
-	count = vk1620_commands(&lcd->sent, &state, flags, commands);
-	if (count)
-		ret = vinka_lcd_wire_command(&lcd->wire, commands, count);
-	if (!ret)
-		lcd->sent = state;
-
-	return ret;
-}
-
-/**
- * vk1620_apply() - send what has changed in the wanted state
- * @lcd: the chip, held with vinka_display_lock()
- * @flags: VK1620_SEND_ bits
- *
- * Return: 0 or a negative errno.
- */
-int vk1620_apply(struct vk1620 *lcd, unsigned int flags)
-{
-	return vk1620_send(lcd, lcd->wanted, flags);
-}
 
 /* The pattern has both levels, so neither a pulled nor a floating line can pass. */
 static int vk1620_detect(struct vinka_display *display)
@@ -73,12 +39,21 @@ static int vk1620_detect(struct vinka_display *display)
 	return 0;
 }
 
+/* A VK1621 that may have been reset needs more than a refresh to start its time base. */
+static void vk1620_doubt_timebase(struct vk1620 *lcd)
+{
+	if (vk1620_is_vk1621(&lcd->wanted))
+		lcd->sent.timebase_hz = 0;
+}
+
 static int vk1620_setup(struct vinka_display *display, unsigned int level, bool refresh)
 {
 	struct vk1620 *lcd = to_vk1620(display);
 
-	if (!refresh)
+	if (!refresh) {
 		vinka_wire_forget(&lcd->wire);
+		vk1620_doubt_timebase(lcd);
+	}
 	lcd->lighting = level;
 
 	/* Whether the glass is driven stays as it is until the RAM is right. */
@@ -106,6 +81,8 @@ static int vk1620_repair(struct vinka_display *display, const u8 *old, const u8 
 
 	for (unsigned int i = 0; i < sizeof(found); i++)
 		lcd->repaired += !!((found[i] ^ old[i]) & 0x0f) + !!((found[i] ^ old[i]) & 0xf0);
+	if (memcmp(found, old, sizeof(found)))
+		vk1620_doubt_timebase(lcd);
 
 	return 0;
 }
@@ -127,18 +104,11 @@ static int vk1620_light(struct vinka_display *display, unsigned int level)
 static int vk1620_park(struct vinka_display *display, bool unbind)
 {
 	struct vk1620 *lcd = to_vk1620(display);
-	struct vk1620_state state;
 
 	if (lcd->buzzer)
 		vk1620_buzzer_hush(lcd->buzzer);
-	lcd->wanted.tone_khz = 0;
 
-	state = lcd->wanted;
-	state.timebase_hz = 0;
-	if (!unbind)
-		state.watchdog_hz = 0;
-
-	return vk1620_send(lcd, state, 0);
+	return vk1620_stop(lcd, unbind);
 }
 
 static const struct vinka_chip_ops vk1620_ops = {
@@ -150,23 +120,26 @@ static const struct vinka_chip_ops vk1620_ops = {
 	.park = vk1620_park,
 };
 
-static const struct vinka_chip vk1620_chip = {
-	.name = "vk1620",
-	.ops = &vk1620_ops,
-	.outputs = {
-		.segments = GENMASK(31, 0),
-		.min_grids = 2,
-		.max_grids = 4,
-		.grid_stride = 1,
-		.segment_stride = 4,
-		.ram_size = VK1620_ADDRESSES / 2,
-		.lcd = true,
-	},
-	.address_bits = 4,
-	.address_clocks = 4,
-	.frame_clocks = 9,	/* the ID and the address */
-	.max_level = 1,
-};
+#define VK1620_FACTS(chip_name) {				\
+	.name = chip_name,					\
+	.ops = &vk1620_ops,					\
+	.outputs = {						\
+		.segments = GENMASK(31, 0),			\
+		.min_grids = 2,					\
+		.max_grids = 4,					\
+		.grid_stride = 1,				\
+		.segment_stride = 4,				\
+		.ram_size = VK1620_ADDRESSES / 2,		\
+		.lcd = true,					\
+	},							\
+	.address_bits = 4,					\
+	.address_clocks = 4,					\
+	.frame_clocks = 9,	/* the ID and the address */	\
+	.max_level = 1,						\
+}
+
+static const struct vinka_chip vk1620_chip = VK1620_FACTS("vk1620");
+static const struct vinka_chip vk1621_chip = VK1620_FACTS("vk1621");
 
 static bool vk1620_is_timebase(u32 hz)
 {
@@ -227,6 +200,35 @@ static int vk1620_debugfs_add(struct vk1620 *lcd)
 					dir);
 }
 
+static int vk1620_parse_source(struct vk1620 *lcd)
+{
+	static const char *const sources[] = { "crystal", "rc", "external" };
+	struct device *dev = vinka_display_dev(&lcd->display);
+	const char *source = NULL;
+	int ret;
+
+	ret = vinka_property_string(dev, dev_fwnode(dev), "vinka,clock-source", &source);
+	if (ret)
+		return ret;
+
+	if (vinka_display_chip(&lcd->display) != &vk1621_chip) {
+		if (source)
+			return vinka_refuse(dev, dev_fwnode(dev),
+					    "vinka,clock-source is \"%s\", but a VK1620 has no choice; drop it, or make compatible \"vinka,vk1621\"",
+					    source);
+		return 0;
+	}
+
+	ret = match_string(sources, ARRAY_SIZE(sources), source ?: "rc");
+	if (ret < 0)
+		return vinka_refuse(dev, dev_fwnode(dev),
+				    "vinka,clock-source is \"%s\"; it must be \"rc\", \"crystal\" or \"external\"",
+				    source);
+	lcd->wanted.source = VK1621_CRYSTAL + ret;
+
+	return 0;
+}
+
 static int vk1620_parse(struct vk1620 *lcd, bool watchdog, u32 *timeout)
 {
 	struct device *dev = vinka_display_dev(&lcd->display);
@@ -251,8 +253,9 @@ static int vk1620_parse(struct vk1620 *lcd, bool watchdog, u32 *timeout)
 	lcd->wanted.coms = vinka_display_grids(&lcd->display);
 	lcd->wanted.bias = bias;
 	lcd->wanted.timebase_hz = hz;
+	lcd->beeps = device_property_present(dev, "vinka,buzzer");
 
-	return 0;
+	return vk1620_parse_source(lcd);
 }
 
 static int vk1620_probe(struct platform_device *pdev)
@@ -270,14 +273,15 @@ static int vk1620_probe(struct platform_device *pdev)
 	if (!watchdog)
 		vinka_display_set_groups(&lcd->display, vk1620_timebase_groups);
 
-	ret = vinka_display_init(&lcd->display, dev, &vk1620_chip) ?:
+	ret = vinka_display_init(&lcd->display, dev, device_get_match_data(dev) ?: &vk1620_chip) ?:
 	      vk1620_parse(lcd, watchdog, &timeout) ?:
 	      vinka_wire_init(&lcd->wire, dev, &vinka_lcd_wire) ?:
+	      vk1620_state_init(lcd) ?:
 	      vinka_display_register(&lcd->display);
 
 	if (!ret && lcd->wire.rd.desc)
 		ret = vk1620_debugfs_add(lcd);
-	if (!ret && device_property_present(dev, "vinka,buzzer"))
+	if (!ret && lcd->beeps)
 		ret = vk1620_buzzer_register(lcd);
 	if (!ret && watchdog)
 		ret = vk1620_watchdog_register(lcd, timeout);
@@ -291,7 +295,8 @@ static void vk1620_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id vk1620_of_match[] = {
-	{ .compatible = "vinka,vk1620" },
+	{ .compatible = "vinka,vk1620", .data = &vk1620_chip },
+	{ .compatible = "vinka,vk1621", .data = &vk1621_chip },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vk1620_of_match);
@@ -307,5 +312,5 @@ static struct platform_driver vk1620_driver = {
 };
 module_platform_driver(vk1620_driver);
 
-MODULE_DESCRIPTION("Vinka VK1620 LCD controller");
+MODULE_DESCRIPTION("Vinka VK1620 and VK1621 LCD controllers");
 MODULE_LICENSE("GPL");

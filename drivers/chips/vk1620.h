@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the parts of the VK1620's driver share. */
+/* What the parts of the driver for the VK1620 and VK1621 share. */
 #ifndef VINKA_VK1620_H
 #define VINKA_VK1620_H
 
@@ -13,9 +13,11 @@ struct vk1620_buzzer;
  * struct vk1620 - the chip. The display's io_lock guards all that changes.
  * @display: its display
  * @wire: its connection
- * @wanted: what its functions have asked for; the oscillator follows from the rest
+ * @wanted: what its functions have asked for; the oscillator outlasts the rest
  * @sent: what it was last sent
  * @lighting: the glass is lit, or is about to be
+ * @beeps: a buzzer is fitted, whose sounds cannot wait for a crystal to start
+ * @rest: stops the oscillator, once nothing has needed it for a while
  * @repaired: the nibbles that refreshes have found wrong
  * @buzzer: its buzzer, while that is registered
  */
@@ -25,11 +27,21 @@ struct vk1620 {
 	struct vk1620_state wanted;
 	struct vk1620_state sent;
 	bool lighting;
+	bool beeps;
+	struct delayed_work rest;
 	u32 repaired;
 	struct vk1620_buzzer *buzzer;
 };
 
+static inline struct vk1620 *to_vk1620(struct vinka_display *display)
+{
+	return container_of(display, struct vk1620, display);
+}
+
+/* vk1620-state.c */
+int vk1620_state_init(struct vk1620 *lcd);
 int vk1620_apply(struct vk1620 *lcd, unsigned int flags);
+int vk1620_stop(struct vk1620 *lcd, bool keep_watchdog);
 
 #if IS_REACHABLE(CONFIG_INPUT)
 

@@ -123,9 +123,8 @@ def test_vk1620_sends_its_commands_in_one_frame(wire):
             panel.guest.settle()
             return panel.model.frames
 
-    for frames in (tone(), frames_of(panel, lambda: panel.write("brightness", 0)),
-                   frames_of(panel, lambda: panel.write("brightness", 1)),
-                   frames_of(panel, lambda: panel.write("timebase_hz", 8))):
+    for frames in (tone(), frames_of(panel, lambda: panel.write("timebase_hz", 8)),
+                   frames_of(panel, lambda: panel.write("timebase_hz", 0))):
         frame, = frames
         assert frame.kind == "cmd" and len(frame.contents) > 1
         assert frame.clocks == 3 + 9 * len(frame.contents)

@@ -19,7 +19,7 @@ STB = "stb-gpios = <&gpio 3 1>;"
 CS = "cs-gpios = <&gpio 3 1>;"
 MESSAGE = 'vinka,default-message = "hi";'
 LINES = {"vk1620b": CLK + DATA + STB, "vk1q68d": CLK + DATA + STB, "vk1640": CLK + DATA,
-         "vk1620": CLK + DATA + CS}
+         "vk1620": CLK + DATA + CS, "vk1621": CLK + DATA + CS}
 
 
 def node(name, text):
@@ -174,6 +174,11 @@ CASES |= {
     "a watchdog": (chip("vk1620", "vinka,watchdog; timeout-sec = <30>;"), None),
     "a watchdog and a time base":
         (chip("vk1620", "vinka,watchdog; vinka,timebase-hz = <1>;"), "timebase-hz"),
+    "a clock source": (chip("vk1621", 'vinka,clock-source = "external";'), None),
+    "an unknown clock source": (chip("vk1621", 'vinka,clock-source = "xtal";'), "clock-source"),
+    "a VK1620's clock source": (chip("vk1620", 'vinka,clock-source = "crystal";'), "False schema"),
+    "a VK1621 with no clock line": (root(node("vk1621", DATA + CS)), "clk-gpios"),
+    "a VK1621 on a bus": (bus(CLK + DATA + node("vk1621", CS)), None),
     "no clock": (root(node("vk1640", DATA)), "clk-gpios"),
     "no data": (root(node("vk1620b", CLK + STB)), "data-gpios"),
     "no stb": (root(node("vk1q68d", CLK + DATA)), "stb-gpios"),

@@ -47,13 +47,15 @@ PARAMETERS = {
     "watchdog": ("on", {"vinka,watchdog": b""}),
     "timeout": ("30", {"timeout-sec": [30]}),
     "timebase": ("8", {"vinka,timebase-hz": [8]}),
+    "clock_source": ("crystal", {"vinka,clock-source": b"crystal\0"}),
     "addr": ("0x43", {"reg": [0x43]}),
     "bus": ("3", {}),
 }
 
 # Chip: the settings of a second display
 SECOND = {"vk1620b": "clk=5,data=6,stb=12", "vk1q68d": "clk=5,data=6,stb=12,allkeys",
-          "vk1640": "clk=5,data=6", "vk1620": "clk=5,data=6,cs=12,rd=13", "vk16d32": "addr=0x43"}
+          "vk1640": "clk=5,data=6", "vk1620": "clk=5,data=6,cs=12,rd=13", "vk16d32": "addr=0x43",
+          "vk1621": "clk=5,data=6,cs=12,clock_source=crystal"}
 
 
 def boot(*lines):
@@ -121,7 +123,14 @@ def test_fdtoverlay_gives_what_a_pi_gives(overlay):
     theirs, = displays(pi_loader.parse(with_fdtoverlay(overlay)))
     ours, = displays(boot(f"dtoverlay={overlay}"))
     assert (theirs.name, contents(theirs)) == (ours.name, contents(ours))
-    assert theirs.text("compatible") == f"vinka,{chip_of(overlay)}"
+    chip = "vk1621" if overlay == "vk1620-pdc6x1" else chip_of(overlay)
+    assert theirs.text("compatible") == f"vinka,{chip}"
+
+
+def test_the_pdc_6x1_keeps_the_names_of_a_vk1620():
+    found = displays(boot("dtoverlay=vk1620-pdc6x1", "dtoverlay=vk1620-pdc6x1,cs=12"))
+    assert {(node.name, node.text("label")) for node in found} == {
+        ("vk1620-display", "vk1620"), ("vk1620@c", "vk1620")}
 
 
 @pytest.mark.parametrize("overlay", trees.OVERLAYS)
@@ -157,7 +166,10 @@ def test_loading_twice_gives_two_displays(overlay, order):
 def test_the_manual_lists_the_parameters(chip):
     real = {name for overlay in trees.OVERLAYS if chip_of(overlay) == chip
             for name in parameters(overlay)}
-    assert documented(MANUAL / "overlays.rst") | documented(MANUAL / f"chips/{chip}.rst") == real
+    pages = ["overlays", f"chips/{chip}"] + ["chips/vk1620"] * (chip == "vk1621")
+    # That page says that this one is for the PDC-6X1 alone.
+    real |= {"rotate"} if chip == "vk1621" else set()
+    assert set().union(*(documented(MANUAL / f"{page}.rst") for page in pages)) == real
 
 
 @pytest.mark.parametrize("settings", ("vk1640,stb=1", "vk1640,clk=five", "vk16d32,bus=7",

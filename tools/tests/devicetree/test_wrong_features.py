@@ -63,6 +63,9 @@ TREES = {
         lcd("timeout-sec", 0, "1", "vinka,watchdog;"),
         lcd("timeout-sec", 2**32 - 1, "1", "vinka,watchdog;"),
         ("vk1620", "vinka,timebase-hz;", ": vinka,timebase-hz.*0 bytes.*1 cell"),
+        ("vk1621", 'vinka,clock-source = "xtal";', ": vinka,clock-source.*xtal.*rc.*crystal.*ext"),
+        ("vk1621", "vinka,clock-source = <1>;", ": vinka,clock-source.*4 bytes.*string"),
+        ("vk1620", 'vinka,clock-source = "rc";', ": vinka,clock-source.*rc.*vinka,vk1621"),
     ],
     "matrices": [
         matrix("vk1640", "rotation", 45, "0, 90, 180.*270"),

@@ -210,6 +210,16 @@ def test_vk1620_function_comes_back(board, function, stride):
     assert wrong == [{}, {}, limit]
 
 
+@pytest.mark.parametrize("stride", [23, pytest.param(1, marks=pytest.mark.slow)])
+def test_vk1621_comes_back_with_its_clock_and_time_base(wire, stride):
+    """With /RD, a brown-out shows. A garbled command can stop the counter unseen."""
+    for properties, faults in (("", FAULTS), ("vinka,timebase-hz = <8>;", ["brownout"])):
+        panel = wire("vk1621", REFRESH + properties, rd=True, name=f"panel{len(faults)}")
+        panel.write("ram", bytes(range(16)))
+        for fault in faults:
+            assert not unhealed(panel, fault, moments(panel, "vk1621", fault)[::stride]), fault
+
+
 def test_new_rate_clears_a_stray_watchdog(board):
     panel = dimmed_panel(board, "vk1620", "vinka,timebase-hz = <8>;", functions=False)
     restart_period(panel)

@@ -25,6 +25,12 @@ def sound(panel, evdev, kind, value):
     return panel.model.state["tone_hz"]
 
 
+def irq_falls(panel, seconds):
+    before = panel.model.counters["irq_falls"]
+    panel.guest.sleep(seconds)
+    return panel.model.counters["irq_falls"] - before
+
+
 def watchdog_path(panel):
     folder, = panel.guest.glob(f"{panel.device}/watchdog/watchdog*")
     return f"/dev/{PurePosixPath(folder).name}"

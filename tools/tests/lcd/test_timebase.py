@@ -1,39 +1,37 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The VK1620's time base on /IRQ."""
+"""The time base on /IRQ."""
 
-from helpers.lcd import GLASS, SND_TONE, sound
+import pytest
+
+from helpers.lcd import GLASS, SND_TONE, irq_falls, sound
 
 RATES = [1, 2, 4, 8, 16, 32, 64, 128]
 
-
-def falls(panel, seconds):
-    before = panel.model.counters["irq_falls"]
-    panel.guest.sleep(seconds)
-    return panel.model.counters["irq_falls"] - before
+pytestmark = pytest.mark.parametrize("chip", ["vk1620", "vk1621"])
 
 
-def test_all_eight_rates_and_off(wire):
-    panel = wire("vk1620", GLASS)
+def test_all_eight_rates_and_off(wire, chip):
+    panel = wire(chip, GLASS)
     assert panel.read("timebase_hz") == "0"
-    assert falls(panel, 3) == 0
+    assert irq_falls(panel, 3) == 0
     for hz in [*RATES, 0, 128, 1, 0]:
         panel.write("timebase_hz", f"{hz}\n")
         assert panel.read("timebase_hz") == str(hz)
-        assert falls(panel, 3) == 3 * hz
+        assert irq_falls(panel, 3) == 3 * hz
     assert panel.model.state["irq"] == 1
 
 
-def test_it_starts_from_the_tree_and_stops_at_unbind(wire):
-    panel = wire("vk1620", "vinka,timebase-hz = <32>; default-brightness = <0>;")
+def test_it_starts_from_the_tree_and_stops_at_unbind(wire, chip):
+    panel = wire(chip, "vinka,timebase-hz = <32>; default-brightness = <0>;")
     assert panel.read("timebase_hz") == "32"
-    assert falls(panel, 1) == 32
+    assert irq_falls(panel, 1) == 32
     panel.unbind()
-    assert falls(panel, 1) == 0
+    assert irq_falls(panel, 1) == 0
     assert panel.model.state["irq"] == 1
 
 
-def test_nothing_else_restarts_it(wire):
-    panel = wire("vk1620", "vinka,timebase-hz = <1>; vinka,refresh-ms = <100>; vinka,buzzer;"
+def test_nothing_else_restarts_it(wire, chip):
+    panel = wire(chip, "vinka,timebase-hz = <1>; vinka,refresh-ms = <100>; vinka,buzzer;"
                  + GLASS, rd=True)
     evdev = panel.evdev()
     panel.model.reset()

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Brings the chip to the state that its functions want, and runs the oscillator for them. A
+ * crystal takes up to a second to start, which would swallow a blink, so it is stopped late.
+ */
+#include <linux/devm-helpers.h>
+
+#include "vk1620.h"
+
+#define VK1620_REST_DELAY	(5 * HZ)
+
+static bool vk1620_uses_clock(const struct vk1620_state *state)
+{
+	return state->lcd || state->tone_khz || state->watchdog_hz || state->timebase_hz;
+}
+
+static bool vk1620_is_busy(const struct vk1620 *lcd)
+{
+	return lcd->lighting || lcd->beeps || vk1620_uses_clock(&lcd->wanted);
+}
+
+static int vk1620_send(struct vk1620 *lcd, const struct vk1620_state *state, unsigned int flags)
+{
+	u8 commands[VK1620_MAX_COMMANDS];
+	unsigned int count;
+	int ret = 0;
+
+	count = vk1620_commands(&lcd->sent, state, flags, commands);
+	if (count)
+		ret = vinka_lcd_wire_command(&lcd->wire, commands, count);
+	if (!ret)
+		lcd->sent = *state;
+
+	return ret;
+}
+
+/**
+ * vk1620_apply() - send what has changed in the wanted state
+ * @lcd: the chip, held with vinka_display_lock()
+ * @flags: VK1620_SEND_ bits
+ *
+ * Return: 0 or a negative errno.
+ */
+int vk1620_apply(struct vk1620 *lcd, unsigned int flags)
+{
+	if (vk1620_is_busy(lcd)) {
+		lcd->wanted.oscillator = true;
+		cancel_delayed_work(&lcd->rest);
+	} else if (lcd->wanted.oscillator) {
+		/* This leaves a wait that has begun as it is. */
+		queue_delayed_work(system_long_wq, &lcd->rest, VK1620_REST_DELAY);
+	}
+
+	return vk1620_send(lcd, &lcd->wanted, flags);
+}
+
+static void vk1620_rest(struct work_struct *work)
+{
+	struct vk1620 *lcd = container_of(to_delayed_work(work), struct vk1620, rest);
+	bool awake = vinka_display_lock(&lcd->display);
+
+	/* The chip may have been used while this waited for the lock. */
+	if (!vk1620_is_busy(lcd) && !delayed_work_pending(&lcd->rest))
+		lcd->wanted.oscillator = false;
+	vinka_display_unlock(&lcd->display, awake ? vk1620_apply(lcd, 0) : 0);
+}
+
+/**
+ * vk1620_stop() - stop all but the glass, until the next vk1620_apply()
+ * @lcd: the chip, held with vinka_display_lock()
+ * @keep_watchdog: leave the watchdog armed if it is
+ *
+ * The oscillator stops at once, unless what is left needs it.
+ *
+ * Return: 0 or a negative errno.
+ */
+int vk1620_stop(struct vk1620 *lcd, bool keep_watchdog)
+{
+	struct vk1620_state state;
+
+	cancel_delayed_work(&lcd->rest);
+	lcd->wanted.oscillator = false;
+	lcd->wanted.tone_khz = 0;
+
+	state = lcd->wanted;
+	state.timebase_hz = 0;
+	if (!keep_watchdog)
+		state.watchdog_hz = 0;
+	state.oscillator = vk1620_uses_clock(&state);
+
+	return vk1620_send(lcd, &state, 0);
+}
+
+/**
+ * vk1620_state_init() - prepare for vk1620_apply(), until the device is unbound
+ * @lcd: a chip whose display is not registered yet
+ *
+ * Return: 0 or a negative errno.
+ */
+int vk1620_state_init(struct vk1620 *lcd)
+{
+	return devm_delayed_work_autocancel(vinka_display_dev(&lcd->display), &lcd->rest,
+					    vk1620_rest);
+}
