@@ -23,7 +23,7 @@ struct fuzzer {
 	const struct vinka_outputs *chip;
 	u8 spare[VINKA_RAM_BITS][2];	/* coordinates that are still free */
 	unsigned int spares;
-	u8 font[256 * VINKA_GLYPH_SIZE];
+	u8 glyphs[256 * VINKA_GLYPH_SIZE];
 };
 
 static void fuzz_list_coordinates(struct fuzzer *f, unsigned int grids)
@@ -59,24 +59,45 @@ static void fuzz_append_coordinate(struct fuzzer *f, struct fake_property *prope
 	memmove(f->spare[i], f->spare[f->spares], sizeof(f->spare[i]));
 }
 
-static void fuzz_add_digits(struct fuzzer *f, struct fake_node *root)
+static struct fake_property *fuzz_add_list(struct fuzzer *f, struct fake_node *node,
+					   const char *name, unsigned int count, bool may_lack)
 {
-	struct fake_node *digits = fake_child(&f->tree, root, "digits");
-	unsigned int segments = pick(&f->rnd, 4) ? 7 : 14;
+	struct fake_property *property = fake_property(node, name);
+
+	while (count-- && (may_lack || f->spares))
+		fuzz_append_coordinate(f, property, may_lack);
+
+	return property;
+}
+
+static void fuzz_add_digits(struct fuzzer *f, struct fake_node *root, const char *name, bool turned)
+{
+	static const u8 kinds[] = { 7, 7, 7, 14, 16 };
+	struct fake_node *digits = fake_child(&f->tree, root, name);
+	unsigned int segments = kinds[pick(&f->rnd, ARRAY_SIZE(kinds))];
 	unsigned int count = 1 + pick(&f->rnd, 8);
 	unsigned int first = pick(&f->rnd, count);
 
 	for (unsigned int i = 0; i < count; i++) {
 		struct fake_node *digit = fake_child(&f->tree, digits, "digit");
-		struct fake_property *property = fake_property(digit, "segments");
+		u32 *cells = fuzz_add_list(f, digit, "segments", segments, true)->cells;
+		unsigned int reg = (first + i) % count;
+		struct fake_property *dot = NULL;
 
-		for (unsigned int segment = 0; segment < segments; segment++)
-			fuzz_append_coordinate(f, property, true);
-		fake_append(fake_property(digit, "reg"), (first + i) % count);
-		if (pick(&f->rnd, 2))
-			fuzz_append_coordinate(f, fake_property(digit, "vinka,dot"), true);
+		/* Two segments on one pin */
 		if (!pick(&f->rnd, 4))
-			fuzz_append_coordinate(f, fake_property(digit, "vinka,colon"), true);
+			memmove(cells, cells + 2 * pick(&f->rnd, segments), 2 * sizeof(*cells));
+		fake_append(fake_property(digit, "reg"), reg);
+		if (count > 1 && reg == (turned ? count - 1 : 0) && !pick(&f->rnd, 3))
+			fake_property(digit, "vinka,half-digit");
+		if (pick(&f->rnd, 2))
+			dot = fuzz_add_list(f, digit, "vinka,dot", 1 + pick(&f->rnd, 2), true);
+		if (pick(&f->rnd, 4))
+			continue;
+
+		cells = fuzz_add_list(f, digit, "vinka,colon", 1 + pick(&f->rnd, 4), true)->cells;
+		if (dot && pick(&f->rnd, 2))
+			memcpy(cells, dot->cells, 2 * sizeof(*cells));
 	}
 }
 
@@ -84,9 +105,32 @@ static void fuzz_add_icons(struct fuzzer *f, struct fake_node *root)
 {
 	struct fake_node *leds = fake_child(&f->tree, root, "leds");
 
-	for (unsigned int i = pick(&f->rnd, 6); i && f->spares; i--)
-		fuzz_append_coordinate(f, fake_property(fake_child(&f->tree, leds, "led"), "reg"),
-				       false);
+	for (unsigned int i = pick(&f->rnd, 6); i && f->spares; i--) {
+		bool gauge = !pick(&f->rnd, 3);
+		struct fake_node *led = fake_child(&f->tree, leds, gauge ? "gauge-a" : "led");
+
+		fuzz_add_list(f, led, gauge ? "vinka,bars" : "reg", 1 + pick(&f->rnd, 5), false);
+		if (!pick(&f->rnd, 3))
+			fake_property(led, "function")->string = "colon";
+	}
+}
+
+static void fuzz_add_matrix(struct fuzzer *f, struct fake_node *root, unsigned int grids)
+{
+	struct fake_node *matrix = fake_child(&f->tree, root, "matrix");
+
+	fake_append(fake_property(matrix, "vinka,num-grids"), 1 + pick(&f->rnd, grids));
+	fake_append(fake_property(matrix, "rotation"), 90 * pick(&f->rnd, 4));
+	if (pick(&f->rnd, 2))
+		fake_property(matrix, "vinka,mirror");
+	if (pick(&f->rnd, 2)) {
+		struct fake_property *rows = fake_property(matrix, "vinka,segments");
+
+		/* The spare coordinates of grid 0 come first. */
+		for (int i = f->spares / grids - 1; i >= 0; i--)
+			if (!i || pick(&f->rnd, 4))
+				fake_append(rows, f->spare[i][1]);
+	}
 }
 
 static void fuzz_build(struct fuzzer *f)
@@ -98,40 +142,43 @@ static void fuzz_build(struct fuzzer *f)
 	unsigned int grids = chip->min_grids + pick(&f->rnd, chip->max_grids - chip->min_grids + 1);
 	struct fake_node *root = fake_root(&f->tree);
 	unsigned int kind = pick(&f->rnd, 6);
+	bool turned = !pick(&f->rnd, 4);
 
 	f->chip = chip;
 	fuzz_list_coordinates(f, grids);
 	if (chip != &fake_fixed && pick(&f->rnd, 2))
 		fake_append(fake_property(root, "vinka,num-grids"), grids);
 
-	if (kind == 0 && chip->matrix) {
-		struct fake_node *matrix = fake_child(&f->tree, root, "matrix");
-
-		fake_append(fake_property(matrix, "vinka,num-grids"), 1 + pick(&f->rnd, grids));
-		fake_append(fake_property(matrix, "rotation"), 90 * pick(&f->rnd, 4));
-		if (pick(&f->rnd, 2))
-			fake_property(matrix, "vinka,mirror");
+	if (kind == 0 && !chip->lcd) {
+		fuzz_add_matrix(f, root, grids);
 		return;
 	}
 
-	fake_append(fake_property(root, "rotation"), pick(&f->rnd, 4) ? 0 : 180);
+	fake_append(fake_property(root, "rotation"), turned ? 180 : 0);
 	if (kind == 1 && !chip->lcd) {
 		fake_append(fake_property(root, "vinka,num-digits"), 1 + pick(&f->rnd, grids));
-	} else {
-		fuzz_add_digits(f, root);
-		fuzz_add_icons(f, root);
+		return;
 	}
+
+	if (kind != 2)
+		fuzz_add_digits(f, root, "digits", turned);
+	if (kind <= 3)
+		fuzz_add_digits(f, root, "digits-a", turned);
+	if (kind == 3)
+		fuzz_add_digits(f, root, "digits-b", turned);
+	fuzz_add_icons(f, root);
 }
 
 static void fuzz_damage(struct fuzzer *f)
 {
+	static const char * const names[] = { "matrix", "digits", "digits-", "digits-c", "leds" };
 	static const u32 offsets[] = { 1, -1, 32, 0x100, 0x10000, 0x80000000 };
 	struct fake_node *node = &f->tree.nodes[pick(&f->rnd, f->tree.count)];
 	struct fake_property *property;
 	u32 *cell;
 
 	if (!node->count) {
-		node->name = pick(&f->rnd, 2) ? "matrix" : "digits";
+		node->name = names[pick(&f->rnd, ARRAY_SIZE(names))];
 		return;
 	}
 
@@ -157,99 +204,124 @@ static void fuzz_damage(struct fuzzer *f)
 }
 
 /* Each digit must light the coordinates of its own node, taken at their full width. */
-static void fuzz_check_digits(struct kunit *test, struct fuzzer *f)
+static void fuzz_check_digits(struct kunit *test, struct fuzzer *f, const struct vinka_field *field,
+			      u8 *taken)
 {
-	const struct fake_property *rotation = fake_find(&f->tree.nodes[0], "rotation");
-	struct fwnode_handle *digits = fake_named_child(f->tree.dev.fwnode, "digits");
-	const struct vinka_layout *layout = &f->tree.layout;
-	u8 taken[VINKA_RAM_SIZE] = { };
-	union vinka_map map = { };
+	const struct fwnode_handle *digits = field->node ?:
+					     fake_named_child(f->tree.dev.fwnode, "digits");
+	unsigned int size = field->kind->glyph_size;
+	u8 map[256] = { };
 
-	/* '8' lights every segment, and nothing else lights any. */
-	if (layout->num_segments == 7)
-		map.seg7.table['8'] = 0xff;
-	else
-		map.seg14.table['8'] = cpu_to_be16(0xffff);
+	/* '1' lights every segment, and nothing else lights any. */
+	memset(map + '1' * size, 0xff, size);
 
 	for (struct fake_node *node = digits ? to_fake(digits)->child : NULL; node;
 	     node = node->sibling) {
 		const u32 *cells = fake_find(node, "segments")->cells;
 		unsigned int position = fake_find(node, "reg")->cells[0];
 		u8 ram[VINKA_RAM_SIZE] = { }, expected[VINKA_RAM_SIZE] = { };
-		char bytes[VINKA_MAX_DIGITS] = { };
-		struct vinka_text text = { .bytes = bytes, .len = layout->num_digits };
+		struct vinka_text text = { .chars = (const u8 *)"1", .count = 1 };
 
-		KUNIT_ASSERT_LT(test, position, layout->num_digits);
-		for (unsigned int i = 0; i < layout->num_segments; i++, cells += 2) {
+		KUNIT_ASSERT_LT(test, position, field->num_digits);
+		for (unsigned int i = 0; i < field->kind->num_segments; i++, cells += 2) {
 			u64 bit = (u64)cells[0] * f->chip->grid_stride +
 				  (u64)cells[1] * f->chip->segment_stride;
 
 			if (cells[0] == 0xff && cells[1] == 0xff)
 				continue;
-			KUNIT_ASSERT_TRUE(test, cells[0] < layout->grids && cells[1] < 32 &&
+			KUNIT_ASSERT_TRUE(test, cells[0] < f->tree.layout.grids && cells[1] < 32 &&
 					  f->chip->segments & BIT(cells[1]));
 			KUNIT_ASSERT_FALSE(test, vinka_ram_test(taken, bit));
-			vinka_ram_set(taken, bit);
 			vinka_ram_set(expected, bit);
 		}
+		vinka_ram_merge(taken, expected);
 
-		bytes[rotation && rotation->cells[0] ? text.len - 1 - position : position] = '8';
-		vinka_digits_draw(layout, &map, text, ram);
+		text.indent = field->upside_down ? field->num_digits - 1 - position : position;
+		vinka_text_draw(field, map, text, ram);
 		KUNIT_ASSERT_EQ(test, memcmp(ram, expected, sizeof(ram)), 0);
 	}
 }
 
-/* The buffer has the text's exact size, so that KASAN sees a read past its end. */
-static bool fuzz_text_stays_in_bounds(struct fuzzer *f, const char *bytes, unsigned int len)
+static bool fuzz_has_pins(struct fuzzer *f, const u8 *ram)
 {
-	const struct vinka_layout *layout = &f->tree.layout;
-	int start = max(vinka_text_start(bytes, len), 0);
-	struct vinka_text text = { .bytes = bytes + start };
-	union vinka_map map;
+	for (int i = 0; i < VINKA_RAM_SIZE; i++)
+		if (ram[i] & ~f->tree.layout.pins[i])
+			return false;
 
-	memset(&map, 0xff, sizeof(map));
-	text.len = vinka_text_chomp(text.bytes, len - start);
-	text.scrolls = layout->num_digits ? !vinka_digits_fit(layout, text) :
-					    !vinka_matrix_fit(&layout->matrix, text);
+	return true;
+}
+
+/* @bytes and @chars have the message's exact size, so that KASAN sees an overrun. */
+static bool fuzz_text_stays_in_bounds(struct fuzzer *f, const struct vinka_field *field,
+				      const char *bytes, u8 *chars, unsigned int size)
+{
+	int len = vinka_chars_trim(&bytes, size);
+	struct vinka_text text = { .chars = chars };
+
+	text.count = vinka_chars_decode(bytes, max(len, 0), chars);
+	vinka_text_place(field, &text, pick(&f->rnd, 2));
 
 	for (int step = 0; step < (text.scrolls ? 12 : 1); step++) {
 		u8 ram[VINKA_RAM_SIZE] = { };
 
-		if (layout->num_digits) {
-			vinka_digits_draw(layout, &map, text, ram);
-			vinka_digits_step(layout, &text);
-		} else {
-			vinka_matrix_draw(&layout->matrix, f->font, text, ram);
-			vinka_matrix_step(&text);
-		}
-
-		if (text.pos + text.scrolls > text.len)
+		vinka_text_draw(field, f->glyphs, text, ram);
+		if (text.scrolls)
+			vinka_text_step(field, &text);
+		if (text.pos + text.scrolls > text.count || !fuzz_has_pins(f, ram))
 			return false;
-		for (int i = 0; i < VINKA_RAM_SIZE; i++)
-			if (ram[i] & ~layout->pins[i])
-				return false;
 	}
 
 	return true;
 }
 
-static void fuzz_check_text(struct kunit *test, struct fuzzer *f)
+static void fuzz_check_text(struct kunit *test, struct fuzzer *f, const struct vinka_field *field)
 {
-	static const char likely[] =
-		"8.,:\r\n\0\xb0\xc2\xe2\x80\x88\x92\xef\xbb\xbf\xf0\xf4\xff\xfe";
+	static const char * const pieces[] = {
+		"0", "1", "-", "e", ".", ",", ":", " ", "\t", "\r", "\n",
+		"\xa0", "\xb0", "\xc2", "\xe2", "\xf0", "\xf4", "\xff\xfe", "\xef\xbb\xbf",
+		"\xcc\x81", "\xe2\x80\x8b", "℃", "ſ", "：",
+	};
 	unsigned int len = 1 + pick(&f->rnd, 24);
 	char *bytes = kmalloc(len, GFP_KERNEL);
+	u8 *chars = kmalloc(len, GFP_KERNEL);
 	bool ok;
 
-	KUNIT_ASSERT_NOT_NULL(test, bytes);
-	for (unsigned int i = 0; i < len; i++)
-		bytes[i] = pick(&f->rnd, 4) ? likely[pick(&f->rnd, sizeof(likely))] :
-					      pick(&f->rnd, 256);
+	KUNIT_ASSERT_TRUE(test, bytes && chars);
+	for (unsigned int i = 0; i < len;) {
+		const char *piece = pieces[pick(&f->rnd, ARRAY_SIZE(pieces))];
 
-	ok = fuzz_text_stays_in_bounds(f, bytes, len);
+		if (!pick(&f->rnd, 4))
+			bytes[i++] = pick(&f->rnd, 256);
+		while (*piece && i < len)
+			bytes[i++] = *piece++;
+	}
+
+	ok = fuzz_text_stays_in_bounds(f, field, bytes, chars, len);
 	KUNIT_EXPECT_TRUE_MSG(test, ok, "text %*ph", len, bytes);
 	kfree(bytes);
+	kfree(chars);
 	KUNIT_ASSERT_TRUE(test, ok);
+}
+
+static void fuzz_check_panel(struct kunit *test, struct fuzzer *f)
+{
+	const struct vinka_layout *layout = &f->tree.layout;
+	u8 taken[VINKA_RAM_SIZE] = { };
+
+	for (unsigned int i = 0; i < layout->num_fields; i++) {
+		if (layout->fields[i]->kind)
+			fuzz_check_digits(test, f, layout->fields[i], taken);
+		fuzz_check_text(test, f, layout->fields[i]);
+	}
+
+	for (const struct vinka_icon *icon = layout->icons; icon; icon = icon->next) {
+		u8 ram[VINKA_RAM_SIZE] = { };
+
+		vinka_icon_draw(icon, vinka_icon_max_level(icon), ram);
+		KUNIT_ASSERT_TRUE(test, fuzz_has_pins(f, ram));
+		for (unsigned int i = 0; i < icon->count; i++)
+			KUNIT_ASSERT_FALSE(test, vinka_ram_test(taken, icon->bits[i]));
+	}
 }
 
 static void fuzz_parsers(struct kunit *test)
@@ -258,8 +330,9 @@ static void fuzz_parsers(struct kunit *test)
 	unsigned int refused = 0;
 
 	KUNIT_ASSERT_NOT_NULL(test, f);
+	KUNIT_ASSERT_EQ(test, kunit_add_action(test, fake_free, &f->tree), 0);
 	prandom_seed_state(&f->rnd, seed);
-	memset(f->font, 0xff, sizeof(f->font));
+	memset(f->glyphs, 0xff, sizeof(f->glyphs));
 
 	for (unsigned int i = 0; i < cases; i++) {
 		unsigned int damage = i % 2 ? 1 + pick(&f->rnd, 3) : 0;
@@ -274,12 +347,10 @@ static void fuzz_parsers(struct kunit *test)
 				      f->tree.refusal);
 		KUNIT_ASSERT_EQ_MSG(test, f->tree.refusals, !!ret, "case %u", i);
 
-		if (ret) {
+		if (ret)
 			refused++;
-		} else {
-			fuzz_check_digits(test, f);
-			fuzz_check_text(test, f);
-		}
+		else
+			fuzz_check_panel(test, f);
 		cond_resched();
 	}
 

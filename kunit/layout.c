@@ -5,13 +5,16 @@
 #define GRID(g)		"segments=" #g ",0," #g ",1," #g ",2," #g ",3," #g ",4," #g ",5," #g ",6"
 #define DIGIT(reg, g)	"digit{ reg=" #reg " " GRID(g) " } "
 #define ICON(g, s)	"leds{ led{ reg=" #g "," #s " } }"
+#define LINE(name, g)	"digits-" name "{ " DIGIT(0, g) "} "
+#define FOUR		"vinka,num-digits=4 "
 #define FOURTEEN	"segments=0,0,0,1,0,2,0,3,0,4,0,5,0,6,1,0,1,1,1,2,1,3,1,4,1,5,1,6"
+#define SIXTEEN		FOURTEEN ",2,0,2,1"
 
 static const struct good_case {
 	const char *name;
 	const struct vinka_outputs *chip;
 	const char *source;
-	u8 grids, digits;
+	u8 grids, digits;	/* the digits of all lines */
 	u8 pins[2];	/* of the first two RAM bytes */
 } good_cases[] = {
 	{ "no panel", &fake_shared_pins, "", 7, 0, { 0xff, 0x03 } },
@@ -25,6 +28,18 @@ static const struct good_case {
 	{ "an icon beside a matrix", &fake_bytes, "matrix{ vinka,num-grids=8 } " ICON(8, 0), 9, 0,
 	  { 0xff, 0xff } },
 	{ "glass keeps four", &fake_glass, "digits{ " DIGIT(0, 0) "}", 4, 1, { 0xff, 0xff } },
+	{ "eight lines", &fake_bytes,
+	  "vinka,num-digits=1 " LINE("a", 1) LINE("b", 2) LINE("c", 3) LINE("d", 4) LINE("e", 5)
+	  LINE("f", 6) LINE("g", 7), 8, 8, { 0xff, 0xff } },
+	{ "no main line", &fake_bytes, LINE("A_1-b", 0), 1, 1, { 0xff, 0 } },
+	{ "a line beside a matrix", &fake_bytes, "matrix{ vinka,num-grids=2 } " LINE("a", 2), 3, 1,
+	  { 0xff, 0xff } },
+	{ "an icon on a bar", &fake_bytes, "leds{ a{ reg=0,0,1,0 } gauge-b{ vinka,bars=0,0,0,1 } }",
+	  2, 0, { 0xff, 0xff } },
+	{ "an icon that is named as a gauge", &fake_bytes, "leds{ gauge-b{ reg=1,0 } }", 2, 0,
+	  { 0xff, 0xff } },
+	{ "a matrix on shared pins", &fake_shared_pins,
+	  "matrix{ vinka,num-grids=4 vinka,segments=13,0 }", 4, 0, { 0xff, 0x3b } },
 	{ "glass with three", &fake_glass, "vinka,num-grids=3", 3, 0, { 0x77, 0x77 } },
 };
 
@@ -34,11 +49,14 @@ static void layout_is_accepted(struct kunit *test)
 {
 	const struct good_case *c = test->param_value;
 	struct fake_tree *tree = fake_tree_from(test, c->source);
+	unsigned int digits = 0;
 
 	KUNIT_ASSERT_EQ_MSG(test, fake_parse(tree, c->chip), 0, "%s", tree->refusal);
+	for (int i = 0; i < tree->layout.num_fields; i++)
+		digits += tree->layout.fields[i]->num_digits;
 	KUNIT_EXPECT_EQ(test, tree->refusals, 0);
 	KUNIT_EXPECT_EQ(test, tree->layout.grids, c->grids);
-	KUNIT_EXPECT_EQ(test, tree->layout.num_digits, c->digits);
+	KUNIT_EXPECT_EQ(test, digits, c->digits);
 	KUNIT_EXPECT_MEMEQ(test, tree->layout.pins, c->pins, sizeof(c->pins));
 }
 
@@ -68,8 +86,41 @@ static const struct bad_case {
 	{ "icon in a matrix", &fake_bytes, "matrix{ } " ICON(11, 7), "used twice" },
 	{ "two icons", &fake_bytes, "leds{ a{ reg=1,1 } b{ reg=1,1 } }", "used twice" },
 	{ "two marks", &fake_bytes,
-	  "digits{ digit{ reg=0 " GRID(0) " vinka,dot=0,7 vinka,colon=0,7 } }",
+	  "digits{ a{ reg=0 " GRID(0) " vinka,dot=0,7 } b{ reg=1 " GRID(1) " vinka,colon=0,7 } }",
 	  "vinka,colon has <0 7>, which is used twice" },
+	{ "a dot twice in a colon", &fake_bytes,
+	  "digits{ digit{ reg=0 " GRID(0) " vinka,dot=0,7 vinka,colon=0,7,0,7 } }", "used twice" },
+	{ "a dot after its colon", &fake_bytes,
+	  "digits{ a{ reg=0 " GRID(0) " vinka,dot=0,7 vinka,colon=2,0 } b{ reg=1 " GRID(1)
+	  " vinka,dot=0,7 } }", "b: vinka,dot has <0 7>, which is used twice" },
+	{ "a dot on its own segment", &fake_bytes,
+	  "digits{ digit{ reg=0 " GRID(0) " vinka,dot=0,6 } }", "used twice" },
+	{ "a mark of five", &fake_bytes,
+	  "digits{ digit{ reg=0 " GRID(0) " vinka,dot=1,0,1,1,1,2,1,3,1,4 } }", "1 to 4 pairs" },
+	{ "two lines", &fake_bytes, "vinka,num-digits=1 " LINE("a", 0), "used twice" },
+	{ "nine lines", &fake_bytes,
+	  LINE("a", 1) LINE("b", 2) LINE("c", 3) LINE("d", 4) LINE("e", 5) LINE("f", 6) LINE("g", 7)
+	  LINE("h", 8), "digits-h: is one line too many" },
+	{ "a line with no name", &fake_bytes, LINE("", 0), "it must be 1 to 24" },
+	{ "a line's name too long", &fake_bytes, LINE("abcdefghijklmnopqrstuvwxy", 0), "1 to 24" },
+	{ "a dot in a line's name", &fake_bytes, LINE("a.b", 0), "name is \"a.b\"" },
+	{ "a bar on a dot", &fake_bytes, FOUR "leds{ gauge-a{ vinka,bars=0,7 } }", "used twice" },
+	{ "a bar twice", &fake_bytes, "leds{ gauge-a{ vinka,bars=0,7,0,7 } }", "used twice" },
+	{ "a bar not connected", &fake_bytes, "leds{ gauge-a{ vinka,bars=255,255 } }", "no pin" },
+	{ "no bars", &fake_bytes, "leds{ gauge-a{ } }", "vinka,bars is missing" },
+	{ "bars in an icon", &fake_bytes, "leds{ a{ vinka,bars=0,0 } }", "named gauge-<name>" },
+	{ "bars and reg", &fake_bytes, "leds{ gauge-a{ reg=0,1 vinka,bars=0,0 } }", "and reg" },
+	{ "a half digit alone", &fake_bytes, "digits{ d{ reg=0 vinka,half-digit " GRID(0) " } }",
+	  "the only digit" },
+	{ "a half digit last", &fake_bytes,
+	  "digits{ " DIGIT(0, 1) "d{ reg=1 vinka,half-digit " GRID(0) " } }", "which is 0" },
+	{ "a half digit turned to the back", &fake_bytes,
+	  "rotation=180 digits{ " DIGIT(1, 1) "d{ reg=0 vinka,half-digit " GRID(0) " } }",
+	  "which is 1" },
+	{ "no rows", &fake_bytes, "matrix{ vinka,segments }", "1 to 16 cells" },
+	{ "a row twice", &fake_bytes, "matrix{ vinka,segments=1,1 }", "<0 1>, which is used" },
+	{ "a row with no pin", &fake_bytes, "matrix{ vinka,segments=8 }", "no pin" },
+	{ "a row that is a grid", &fake_shared_pins, "matrix{ vinka,segments=13 }", "5 grids" },
 	{ "two digits", &fake_bytes, "digits{ " DIGIT(0, 0) DIGIT(1, 0) "}", "used twice" },
 	{ "gap in reg", &fake_bytes, "digits{ " DIGIT(0, 0) DIGIT(2, 1) "}", "reg is 2" },
 	{ "reg repeats", &fake_bytes, "digits{ " DIGIT(0, 0) DIGIT(0, 1) "}", "reg is 0" },
@@ -108,20 +159,35 @@ static const struct digit_case {
 	const char *source;
 	unsigned int position;
 	u8 segments[VINKA_MAX_SEGMENTS];
-	u8 dot, colon;
+	struct vinka_mark dot, colon;
 } digit_cases[] = {
-	{ "usual wiring", "vinka,num-digits=2", 1, { 8, 9, 10, 11, 12, 13, 14 }, 15, NO },
+	{ "usual wiring", "vinka,num-digits=2", 1, { 8, 9, 10, 11, 12, 13, 14 }, { 1, { 15 } } },
 	{ "reg, not node order", "digits{ " DIGIT(1, 0) DIGIT(0, 2) "}", 0,
-	  { 16, 17, 18, 19, 20, 21, 22 }, NO, NO },
+	  { 16, 17, 18, 19, 20, 21, 22 } },
 	{ "not connected",
-	  "digits{ d{ reg=0 segments=255,255,0,1,0,2,255,255,0,4,0,5,0,6 vinka,colon=1,0 } }", 0,
-	  { NO, 1, 2, NO, 4, 5, 6 }, NO, 8 },
+	  "digits{ d{ reg=0 segments=255,255,0,1,0,2,255,255,0,4,0,5,0,6 vinka,colon=255,255,1,0 } }",
+	  0, { NO, 1, 2, NO, 4, 5, 6 }, .colon = { 1, { 8 } } },
+	{ "segments on one pin", "digits{ d{ reg=0 segments=0,0,0,1,0,1,0,1,0,4,0,5,0,0 } }", 0,
+	  { 0, 1, 1, 1, 4, 5, 0 } },
+	{ "a colon with its dot",
+	  "digits{ d{ reg=0 " GRID(0) " vinka,dot=0,7 vinka,colon=1,0,0,7 } }", 0,
+	  { 0, 1, 2, 3, 4, 5, 6 }, { 1, { 7 } }, { 2, { 8, 7 } } },
+	{ "the first colon icon",
+	  FOUR "leds{ a{ reg=4,0 } b{ reg=4,1,4,2 function=colon } c{ reg=4,3 function=colon } }",
+	  1, { 8, 9, 10, 11, 12, 13, 14 }, { 1, { 15 } }, { 2, { 33, 34 } } },
+	{ "a colon icon, upside down", FOUR "rotation=180 leds{ b{ reg=4,1 function=colon } }", 1,
+	  { 19, 20, 21, 16, 17, 18, 22 }, { 1, { 15 } }, { 1, { 33 } } },
+	{ "a colon icon on five digits", "vinka,num-digits=5 leds{ b{ reg=5,1 function=colon } }",
+	  1, { 8, 9, 10, 11, 12, 13, 14 }, { 1, { 15 } } },
+	{ "a colon icon too large", FOUR "leds{ b{ reg=4,0,4,1,4,2,4,3,4,4 function=colon } }", 1,
+	  { 8, 9, 10, 11, 12, 13, 14 }, { 1, { 15 } } },
 	{ "upside down, first", "vinka,num-digits=2 rotation=180", 0,
-	  { 11, 12, 13, 8, 9, 10, 14 }, 7, NO },
-	{ "upside down, last", "vinka,num-digits=2 rotation=180", 1,
-	  { 3, 4, 5, 0, 1, 2, 6 }, NO, NO },
+	  { 11, 12, 13, 8, 9, 10, 14 }, { 1, { 7 } } },
+	{ "upside down, last", "vinka,num-digits=2 rotation=180", 1, { 3, 4, 5, 0, 1, 2, 6 } },
 	{ "upside down, 14", "rotation=180 digits{ digit{ reg=0 " FOURTEEN " } }", 0,
-	  { 3, 4, 5, 0, 1, 2, 8, 6, 14, 13, 12, 11, 10, 9 }, NO, NO },
+	  { 3, 4, 5, 0, 1, 2, 8, 6, 14, 13, 12, 11, 10, 9 } },
+	{ "upside down, 16", "rotation=180 digits{ digit{ reg=0 " SIXTEEN " } }", 0,
+	  { 5, 4, 6, 8, 1, 0, 2, 3, 10, 9, 17, 16, 14, 13, 12, 11 } },
 };
 
 KUNIT_ARRAY_PARAM_DESC(digit, digit_cases, name);
@@ -130,12 +196,13 @@ static void layout_places_a_digit(struct kunit *test)
 {
 	const struct digit_case *c = test->param_value;
 	struct fake_tree *tree = fake_tree_from(test, c->source);
-	const struct vinka_digit *digit = &tree->layout.digits[c->position];
+	const struct vinka_digit *digit;
 
 	KUNIT_ASSERT_EQ_MSG(test, fake_parse(tree, &fake_bytes), 0, "%s", tree->refusal);
-	KUNIT_EXPECT_MEMEQ(test, digit->segments, c->segments, tree->layout.num_segments);
-	KUNIT_EXPECT_EQ(test, digit->dot, c->dot);
-	KUNIT_EXPECT_EQ(test, digit->colon, c->colon);
+	digit = &tree->layout.fields[0]->digits[c->position];
+	KUNIT_EXPECT_MEMEQ(test, digit->segments, c->segments, sizeof(c->segments));
+	KUNIT_EXPECT_MEMEQ(test, &digit->dot, &c->dot, sizeof(c->dot));
+	KUNIT_EXPECT_MEMEQ(test, &digit->colon, &c->colon, sizeof(c->colon));
 }
 
 static struct kunit_case layout_cases[] = {

@@ -1,6 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Pixels and text on a matrix. */
+#include <linux/font.h>
+
 #include "pure.h"
+
+/* Each grid is one byte of RAM, with segment 0 as its top row. */
+static struct vinka_matrix wired_plainly(struct vinka_matrix matrix)
+{
+	matrix.grid_stride = 8;
+	for (int i = 0; i < 8; i++)
+		matrix.rows[i] = i;
+
+	return matrix;
+}
 
 /* Twelve grids. Where do the viewer's top-left pixel and the one to its right lie? */
 static const struct corner_case {
@@ -23,14 +35,15 @@ KUNIT_ARRAY_PARAM_DESC(corner, corner_cases, name);
 static void matrix_maps_each_pixel_to_its_own_bit(struct kunit *test)
 {
 	const struct corner_case *c = test->param_value;
+	struct vinka_matrix matrix = wired_plainly(c->matrix);
 	u8 ram[VINKA_RAM_SIZE] = { };
 
-	KUNIT_EXPECT_EQ(test, vinka_matrix_bit(&c->matrix, 0, 0), 8 * c->first[0] + c->first[1]);
-	KUNIT_EXPECT_EQ(test, vinka_matrix_bit(&c->matrix, 1, 0), 8 * c->second[0] + c->second[1]);
+	KUNIT_EXPECT_EQ(test, vinka_matrix_bit(&matrix, 0, 0), 8 * c->first[0] + c->first[1]);
+	KUNIT_EXPECT_EQ(test, vinka_matrix_bit(&matrix, 1, 0), 8 * c->second[0] + c->second[1]);
 
-	for (int y = 0; y < c->matrix.height; y++)
-		for (int x = 0; x < c->matrix.width; x++)
-			vinka_ram_set(ram, vinka_matrix_bit(&c->matrix, x, y));
+	for (int y = 0; y < matrix.height; y++)
+		for (int x = 0; x < matrix.width; x++)
+			vinka_ram_set(ram, vinka_matrix_bit(&matrix, x, y));
 	KUNIT_EXPECT_NULL(test, memchr_inv(ram, 0xff, 12));
 }
 
@@ -53,6 +66,7 @@ static const struct column_case {
 	bool scrolls;
 	unsigned int steps;
 	const char *columns;
+	bool right;
 } column_cases[] = {
 	{ "fits", "ab", 16, false, 0, "aaaaaaaabbbbbbbb" },
 	{ "padded", "a", 12, false, 0, "aaaaaaaa    " },
@@ -62,7 +76,11 @@ static const struct column_case {
 	{ "narrower than a character", "a", 5, true, 6, "aaaaa" },
 	{ "marks are characters", "a.", 16, false, 0, "aaaaaaaa........" },
 	{ "degree", "\xc2\xb0", 8, false, 0, "\xf8\xf8\xf8\xf8\xf8\xf8\xf8\xf8" },
-	{ "no glyph", "\x01\xc3\xa9", 16, false, 0, "                " },
+	{ "no glyph", "\x01€", 16, false, 0, "                " },
+	{ "the font's own letter", "e\xcc\x81", 8, false, 0, "\x82\x82\x82\x82\x82\x82\x82\x82" },
+	{ "a letter that it lacks", "Øã", 16, false, 0, "OOOOOOOOaaaaaaaa" },
+	{ "one last space", "a ", 8, false, 0, "aaaaaaaa" },
+	{ "right", "a", 11, false, 0, "\0\0\0aaaaaaaa", true },
 };
 
 KUNIT_ARRAY_PARAM_DESC(column, column_cases, name);
@@ -70,22 +88,53 @@ KUNIT_ARRAY_PARAM_DESC(column, column_cases, name);
 static void matrix_draws_text(struct kunit *test)
 {
 	const struct column_case *c = test->param_value;
-	struct vinka_matrix matrix = { .width = c->width, .height = 8 };
-	struct vinka_text text = { .bytes = c->text, .len = strlen(c->text) };
-	u8 ram[VINKA_RAM_SIZE + 1] = { };
+	u8 ram[VINKA_RAM_SIZE] = { }, chars[8];
+	struct vinka_text text = { .chars = chars };
+	struct vinka_field field = { };
 
-	text.scrolls = !vinka_matrix_fit(&matrix, text);
+	field.matrix = wired_plainly((struct vinka_matrix){ c->width, 8 });
+	text.count = vinka_chars_decode(c->text, strlen(c->text), chars);
+	vinka_text_place(&field, &text, c->right);
 	KUNIT_ASSERT_EQ(test, text.scrolls, c->scrolls);
 
 	for (int i = 0; i < c->steps; i++)
-		vinka_matrix_step(&text);
-	vinka_matrix_draw(&matrix, make_font(test), text, ram);
-	KUNIT_EXPECT_STREQ(test, (char *)ram, c->columns);
+		KUNIT_EXPECT_FALSE(test, vinka_text_step(&field, &text));
+	vinka_text_draw(&field, make_font(test), text, ram);
+	KUNIT_EXPECT_MEMEQ(test, ram, c->columns, c->width);
+	KUNIT_EXPECT_NULL(test, memchr_inv(ram + c->width, 0, sizeof(ram) - c->width));
+}
+
+static u64 draw_alone(const u8 *font, u8 character, u8 height)
+{
+	struct vinka_matrix matrix = wired_plainly((struct vinka_matrix){ 8, height });
+	u64 columns[VINKA_RAM_SIZE / sizeof(u64)] = { };
+
+	vinka_matrix_draw(&matrix, font, (struct vinka_text){ &character, 1 }, (u8 *)columns);
+
+	return columns[0];
+}
+
+/* Characters differ on seven rows, and one with no tail looks as it does on eight. */
+static void matrix_of_seven_rows_is_readable(struct kunit *test)
+{
+	const struct font_desc *font = find_font("VGA8x8");
+
+	KUNIT_ASSERT_NOT_NULL(test, font);
+	for (u8 a = ' '; a <= '~'; a++) {
+		u64 seven = draw_alone(font->data, a, 7), eight = draw_alone(font->data, a, 8);
+
+		if (!(eight & 0x8080808080808080))
+			KUNIT_EXPECT_EQ_MSG(test, seven, eight, "%c", a);
+		for (u8 b = ' '; b < a; b++)
+			if (seven == draw_alone(font->data, b, 7))
+				KUNIT_FAIL(test, "%c looks like %c", a, b);
+	}
 }
 
 static struct kunit_case matrix_cases[] = {
 	KUNIT_CASE_PARAM(matrix_maps_each_pixel_to_its_own_bit, corner_gen_params),
 	KUNIT_CASE_PARAM(matrix_draws_text, column_gen_params),
+	KUNIT_CASE(matrix_of_seven_rows_is_readable),
 	{ }
 };
 

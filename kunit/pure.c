@@ -7,6 +7,7 @@
  * registering them would take most of the fuzzer's time.
  */
 #include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "pure.h"
@@ -24,13 +25,37 @@ static __printf(3, 4) int fake_log(struct device *dev, int error, const char *fm
 	return error;
 }
 
+static void *fake_alloc(struct device *dev, size_t size, gfp_t gfp)
+{
+	struct fake_tree *tree = container_of(dev, struct fake_tree, dev);
+
+	tree->owned[tree->num_owned] = kzalloc(size, gfp);
+
+	return tree->owned[tree->num_owned++];
+}
+
+void fake_free(void *data)
+{
+	struct fake_tree *tree = data;
+
+	while (tree->num_owned)
+		kfree(tree->owned[--tree->num_owned]);
+}
+
 #define dev_err_probe fake_log
+#define devm_kzalloc fake_alloc
 
 #include "../drivers/chips/vk1620-commands.c"
 #include "../drivers/display/plan.c"
+#include "../drivers/panel/chars.c"
+#include "../drivers/panel/claims.c"
 #include "../drivers/panel/digits.c"
+#include "../drivers/panel/kinds.c"
 #include "../drivers/panel/layout.c"
+#include "../drivers/panel/maps.c"
 #include "../drivers/panel/matrix.c"
+#include "../drivers/panel/parse-fields.c"
+#include "../drivers/panel/parse-icons.c"
 #include "../drivers/panel/text.c"
 
 static const u32 fake_takes[] = { 0, 0, 0, 0, 0x2000, 0x1000, 0x0800 };
@@ -42,12 +67,12 @@ const struct vinka_outputs fake_shared_pins = {
 
 const struct vinka_outputs fake_bytes = {
 	.segments = 0xff, .min_grids = 1, .max_grids = 12,
-	.grid_stride = 8, .segment_stride = 1, .ram_size = 12, .matrix = true,
+	.grid_stride = 8, .segment_stride = 1, .ram_size = 12,
 };
 
 const struct vinka_outputs fake_fixed = {
 	.segments = 0xff, .min_grids = 16, .max_grids = 16,
-	.grid_stride = 8, .segment_stride = 1, .ram_size = 16, .matrix = true,
+	.grid_stride = 8, .segment_stride = 1, .ram_size = 16,
 };
 
 const struct vinka_outputs fake_glass = {
@@ -91,6 +116,19 @@ static int fake_read(const struct fwnode_handle *fwnode, const char *name, unsig
 	return 0;
 }
 
+static int fake_read_string(const struct fwnode_handle *fwnode, const char *name,
+			    const char **values, size_t count)
+{
+	const struct fake_property *property = fake_find(to_fake(fwnode), name);
+
+	if (!property || !property->string)
+		return -EINVAL;
+	if (values)
+		*values = property->string;
+
+	return 1;
+}
+
 static struct fwnode_handle *fake_next_child(const struct fwnode_handle *fwnode,
 					     struct fwnode_handle *child)
 {
@@ -128,6 +166,7 @@ static const char *fake_prefix(const struct fwnode_handle *fwnode)
 static const struct fwnode_operations fake_ops = {
 	.property_present = fake_present,
 	.property_read_int_array = fake_read,
+	.property_read_string_array = fake_read_string,
 	.get_next_child_node = fake_next_child,
 	.get_named_child_node = fake_named_child,
 	.get_parent = fake_parent,
@@ -171,6 +210,7 @@ struct fake_property *fake_property(struct fake_node *node, const char *name)
 	struct fake_property *property = &node->properties[node->count++];
 
 	property->name = name;
+	property->string = NULL;
 	property->size = 0;
 
 	return property;
@@ -184,13 +224,17 @@ void fake_append(struct fake_property *property, u32 cell)
 
 int fake_parse(struct fake_tree *tree, const struct vinka_outputs *chip)
 {
+	fake_free(tree);
 	tree->refusals = 0;
 	tree->refusal[0] = '\0';
 
 	return vinka_layout_parse(&tree->layout, chip, &tree->dev);
 }
 
-/* The source is words: "name{" and "}" around a node, "name" or "name=1,2,3" for a property. */
+/*
+ * The source is words: "name{" and "}" around a node, and "name", "name=1,2,3"
+ * or "name=word" for a property.
+ */
 struct fake_tree *fake_tree_from(struct kunit *test, const char *source)
 {
 	struct fake_tree *tree = kunit_kzalloc(test, sizeof(*tree), GFP_KERNEL);
@@ -199,6 +243,7 @@ struct fake_tree *fake_tree_from(struct kunit *test, const char *source)
 	char *word;
 
 	KUNIT_ASSERT_TRUE(test, tree && rest);
+	KUNIT_ASSERT_EQ(test, kunit_add_action(test, fake_free, tree), 0);
 	memcpy(rest, source, strlen(source));
 	node = fake_root(tree);
 
@@ -211,6 +256,8 @@ struct fake_tree *fake_tree_from(struct kunit *test, const char *source)
 			struct fake_property *property = fake_property(node, strsep(&word, "="));
 			u32 cell;
 
+			if (word && isalpha(*word))
+				property->string = strsep(&word, "");
 			while (word) {
 				KUNIT_ASSERT_EQ(test, kstrtou32(strsep(&word, ","), 0, &cell), 0);
 				fake_append(property, cell);

@@ -10,14 +10,17 @@
 
 #include "../drivers/chips/vk1620-commands.h"
 #include "../drivers/display/plan.h"
+#include "../drivers/panel/layout.h"
+#include "../drivers/panel/maps.h"
 #include "../drivers/panel/text.h"
 
-#define FAKE_CELLS	32
-#define FAKE_PROPERTIES	5
-#define FAKE_NODES	48
+#define FAKE_CELLS	36
+#define FAKE_PROPERTIES	6
+#define FAKE_NODES	64
 
 struct fake_property {
 	const char *name;
+	const char *string;	/* in place of cells */
 	u32 cells[FAKE_CELLS];
 	unsigned int size;	/* in bytes, so that it can be ragged */
 };
@@ -37,6 +40,8 @@ struct fake_tree {
 	unsigned int refusals;	/* the log lines of the last parse */
 	char refusal[256];
 	struct vinka_layout layout;
+	void *owned[FAKE_NODES];	/* what the last parse allocated */
+	unsigned int num_owned;
 };
 
 /* Shaped like a VK1Q68D, a VK16D32, a VK1640 and a VK1620 */
@@ -48,6 +53,7 @@ struct fake_property *fake_property(struct fake_node *node, const char *name);
 struct fake_property *fake_find(const struct fake_node *node, const char *name);
 void fake_append(struct fake_property *property, u32 cell);
 int fake_parse(struct fake_tree *tree, const struct vinka_outputs *chip);
+void fake_free(void *tree);
 struct fake_tree *fake_tree_from(struct kunit *test, const char *source);
 
 static inline u32 pick(struct rnd_state *rnd, u32 below)

@@ -16,7 +16,6 @@ static const struct vinka_chip vk1640_chip = {
 		.grid_stride = 8,
 		.segment_stride = 1,
 		.ram_size = 16,
-		.matrix = true,
 	},
 };
 

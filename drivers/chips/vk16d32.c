@@ -166,7 +166,6 @@ static const struct vinka_chip vk16d32_chip = {
 		.grid_stride = 8,
 		.segment_stride = 1,
 		.ram_size = VK16D32_GRIDS,
-		.matrix = true,
 	},
 	.address_bits = 8,
 	.address_clocks = 9,	/* with the ACK */

@@ -7,8 +7,15 @@ linedisp-usable := $(and $(CONFIG_LINEDISP),$(shell grep -ls linedisp_ops $(line
 VINKA_LINEDISP ?= $(if $(linedisp-usable),kernel,own)
 
 obj-$(CONFIG_VINKA_DISPLAY)	+= vinka-display.o
-vinka-display-y			:= core.o flush.o icons.o led.o plan.o power.o state.o sysfs.o \
-				   worker.o linedisp-$(VINKA_LINEDISP).o
-vinka-display-y			+= $(addprefix ../panel/,digits.o layout.o matrix.o text.o)
+vinka-display-y			:= core.o describe.o flush.o icons.o led.o plan.o power.o state.o \
+				   sysfs.o textline.o textline-files.o worker.o
+vinka-display-y			+= $(addprefix ../panel/,chars.o claims.o digits.o kinds.o layout.o \
+				   maps.o matrix.o parse-fields.o parse-icons.o text.o)
 
-CFLAGS_linedisp-kernel.o	:= -I$(linedisp-dir)
+ifeq ($(VINKA_LINEDISP),kernel)
+vinka-display-y			+= linedisp.o
+CFLAGS_linedisp.o		:= -DVINKA_KERNEL_LINEDISP -I$(linedisp-dir)
+CFLAGS_textline-files.o		:= -DVINKA_KERNEL_LINEDISP
+else ifneq ($(VINKA_LINEDISP),own)
+$(error VINKA_LINEDISP is "$(VINKA_LINEDISP)"; it must be own or kernel)
+endif

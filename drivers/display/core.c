@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Makes a display from a device's properties, and registers it. */
-#include <linux/font.h>
 #include <linux/module.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
 #include "../property.h"
 #include "internal.h"
+#include "textline.h"
 
 #define VINKA_DEFAULT_REFRESH_MS	2000
 #define VINKA_MAX_LABEL			48	/* leaves room for the names of icons */
@@ -91,27 +91,20 @@ static int vinka_parse_refresh(struct vinka_display *display)
 	return 0;
 }
 
-static void vinka_free_text(void *data)
+/* With no @line, the property is only checked. */
+static int vinka_parse_message(struct device *dev, const struct fwnode_handle *node,
+			       struct vinka_textline *line)
 {
-	struct vinka_display *display = data;
-
-	kfree(display->wanted.text.bytes);
-}
-
-static int vinka_parse_message(struct vinka_display *display)
-{
-	struct device *dev = display->dev;
-	const char *message = "";
+	const char *message = NULL;
 	int ret;
 
-	ret = vinka_property_string(dev, dev_fwnode(dev), "vinka,default-message", &message);
-	if (ret || !vinka_has_text(display))
+	ret = vinka_property_string(dev, node, "vinka,default-message", &message);
+	if (ret || !message || !line)
 		return ret;
 
-	ret = devm_add_action(dev, vinka_free_text, display) ?:
-	      vinka_set_message(display, message, strlen(message));
+	ret = vinka_textline_set_message(line, message, strlen(message));
 	if (ret == -EMSGSIZE || ret == -EILSEQ)
-		return vinka_refuse(dev, dev_fwnode(dev),
+		return vinka_refuse(dev, node,
 				    "vinka,default-message has %zu bytes%s; it must be UTF-8, of %d bytes at most",
 				    strlen(message), ret == -EILSEQ ? " of UTF-16" : "",
 				    VINKA_MAX_TEXT);
@@ -119,14 +112,20 @@ static int vinka_parse_message(struct vinka_display *display)
 	return ret;
 }
 
-static const u8 *vinka_find_font(void)
+/* The message in the chip's node is for the first line, unless that has its own. */
+static int vinka_create_lines(struct vinka_display *display)
 {
-	const struct font_desc *font = NULL;
+	struct device *dev = display->dev;
+	int ret = 0;
 
-	if (IS_REACHABLE(CONFIG_FONT_SUPPORT))
-		font = find_font("VGA8x8");
+	for (unsigned int i = 0; !ret && i < display->layout.num_fields; i++)
+		ret = vinka_textline_create(display, display->layout.fields[i]);
 
-	return font ? font->data : NULL;
+	ret = ret ?: vinka_parse_message(dev, dev_fwnode(dev), display->lines[0]);
+	for (unsigned int i = 0; !ret && i < display->num_lines; i++)
+		ret = vinka_parse_message(dev, display->lines[i]->field->node, display->lines[i]);
+
+	return ret;
 }
 
 /**
@@ -142,26 +141,17 @@ static const u8 *vinka_find_font(void)
 int vinka_display_init(struct vinka_display *display, struct device *dev,
 		       const struct vinka_chip *chip)
 {
-	int ret;
-
 	display->dev = dev;
 	display->chip = chip;
+	INIT_LIST_HEAD(&display->icon_leds);
 	vinka_worker_init(display);
 	dev_set_drvdata(dev, display);
 
-	ret = vinka_layout_parse(&display->layout, &chip->outputs, dev);
-	if (ret)
-		return ret;
-
-	if (display->layout.num_digits)
-		vinka_digits_default_map(&display->layout, &display->wanted.map);
-	else if (display->layout.matrix.width)
-		display->font = vinka_find_font();
-
-	return vinka_parse_name(display) ?:
+	return vinka_layout_parse(&display->layout, &chip->outputs, dev) ?:
+	       vinka_parse_name(display) ?:
 	       vinka_parse_brightness(display) ?:
 	       vinka_parse_refresh(display) ?:
-	       vinka_parse_message(display) ?:
+	       vinka_create_lines(display) ?:
 	       vinka_icons_check(display) ?:
 	       vinka_power_init(display);
 }
@@ -181,10 +171,12 @@ int vinka_display_register(struct vinka_display *display)
 
 	ret = vinka_power_up(display) ?:
 	      vinka_led_register(display->dev, &display->led, NULL) ?:
-	      vinka_sysfs_add(display) ?:
 	      vinka_icons_register(display);
-	if (!ret && vinka_has_text(display))
-		ret = vinka_linedisp_register(display);
+	for (unsigned int i = 0; !ret && i < display->num_lines; i++)
+		ret = vinka_textline_add_files(display->lines[i]);
+
+	/* Last, so that whoever finds the layout file finds all that it tells of. */
+	ret = ret ?: vinka_sysfs_add(display);
 	if (ret)
 		return ret;
 

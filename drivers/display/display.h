@@ -17,11 +17,11 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "../panel/text.h"
+#include "../panel/layout.h"
 #include "chip.h"
 
 struct regulator;
-struct vinka_linedisp;
+struct vinka_textline;
 
 /**
  * struct vinka_picture - all that an eye can see
@@ -34,19 +34,17 @@ struct vinka_picture {
 };
 
 /**
- * struct vinka_wanted - what users have asked for
- * @text: the message, whose bytes the display owns
- * @map: the glyphs of the digits
- * @content: @text as drawn, or what was written to ram or pixels
+ * struct vinka_wanted - what users have asked for, apart from text
+ * @raw: what was written to ram or pixels
  * @icons: the RAM bits of the lit icons
+ * @gauges: those of the lit bars, which an icon may share
  * @level: the brightness
  * @refresh_ms: the period of the refresh; 0 for none
  */
 struct vinka_wanted {
-	struct vinka_text text;
-	union vinka_map map;
-	u8 content[VINKA_RAM_SIZE];
+	u8 raw[VINKA_RAM_SIZE];
 	u8 icons[VINKA_RAM_SIZE];
+	u8 gauges[VINKA_RAM_SIZE];
 	u8 level;
 	u32 refresh_ms;
 };
@@ -56,14 +54,15 @@ struct vinka_wanted {
  * @dev: the chip's device
  * @chip: its facts
  * @layout: the panel
- * @font: the 8x8 font on a matrix, if the kernel has it
+ * @lines: its lines of text, whose contents @lock guards
+ * @num_lines: the length of @lines
+ * @icon_leds: the class devices of its icons and gauges
  * @vdd: the supply, if there is one
  * @retain_shutdown: stay lit at power-off
  * @retain_suspended: stay lit in suspend
  * @led: the class device
  * @lock: guards the fields from here to @io_lock, in any context
  * @wanted: what users have asked for
- * @linedisp: the state of the linedisp back end
  * @running: the worker and the timers may be started
  * @due: @timer has fired, and the worker has yet to answer
  * @timer: times the next refresh or retry
@@ -82,7 +81,9 @@ struct vinka_display {
 	struct device *dev;
 	const struct vinka_chip *chip;
 	struct vinka_layout layout;
-	const u8 *font;
+	struct vinka_textline *lines[VINKA_MAX_FIELDS];
+	unsigned int num_lines;
+	struct list_head icon_leds;
 	struct regulator *vdd;
 	bool retain_shutdown;
 	bool retain_suspended;
@@ -90,7 +91,6 @@ struct vinka_display {
 
 	spinlock_t lock;	/* nests inside io_lock */
 	struct vinka_wanted wanted;
-	struct vinka_linedisp *linedisp;
 	bool running;
 	bool due;
 	struct hrtimer timer;

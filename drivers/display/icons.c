@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Icons: single segments, each an LED class device. */
+/* Icons and gauges, each an LED class device. */
 #include <linux/string.h>
 #include <linux/uleds.h>
 
@@ -11,49 +11,31 @@
 /* What the LED core may add to a display's name, to tell it from a namesake. */
 #define VINKA_NAME_SUFFIX	"_99"
 
-struct vinka_icon {
-	struct led_classdev led;
-	struct vinka_display *display;
-	u8 bit;
+/* A gauge with no label or function takes its node's name for the function. */
+struct vinka_icon_name {
+	struct led_init_data init;
+	char fallback[LED_MAX_NAME_SIZE];
 };
 
-static int vinka_walk_icons(struct vinka_display *display,
-			    int (*fn)(struct vinka_display *display, struct fwnode_handle *node))
+static struct led_init_data *vinka_icon_name(struct vinka_icon_name *name,
+					     const struct vinka_icon *icon, const char *display)
 {
-	struct fwnode_handle *leds = device_get_named_child_node(display->dev, "leds");
-	struct fwnode_handle *node;
-	int ret = 0;
-
-	fwnode_for_each_available_child_node(leds, node) {
-		ret = fn(display, node);
-		if (ret) {
-			fwnode_handle_put(node);
-			break;
-		}
-	}
-	fwnode_handle_put(leds);
-
-	return ret;
-}
-
-/* The layout has checked the coordinate. */
-static unsigned int vinka_icon_bit(struct vinka_display *display, struct fwnode_handle *node)
-{
-	u32 reg[2] = { };
-
-	fwnode_property_read_u32_array(node, "reg", reg, ARRAY_SIZE(reg));
-
-	return vinka_output_bit(&display->chip->outputs, reg[0], reg[1]);
-}
-
-static int vinka_icon_check_name(struct vinka_display *display, struct fwnode_handle *node)
-{
-	struct led_init_data init = {
-		.fwnode = node,
-		.devicename = display->led.name,
+	snprintf(name->fallback, sizeof(name->fallback), ":%s", vinka_icon_node_name(icon));
+	name->init = (struct led_init_data){
+		.fwnode = icon->node,
+		.default_label = icon->gauge ? name->fallback : NULL,
+		.devicename = display,
 		.devname_mandatory = true,
 	};
-	const char *label = "", *function = "";
+
+	return &name->init;
+}
+
+static int vinka_icon_check_name(struct vinka_display *display, const struct vinka_icon *icon)
+{
+	const struct fwnode_handle *node = icon->node;
+	struct vinka_icon_name parts;
+	const char *label = "", *function = vinka_icon_node_name(icon);
 	struct device *dev = display->dev;
 	char name[LED_MAX_NAME_SIZE];
 	u32 number;
@@ -66,7 +48,7 @@ static int vinka_icon_check_name(struct vinka_display *display, struct fwnode_ha
 	if (ret)
 		return ret;
 
-	if (led_compose_name(dev, &init, name) ||
+	if (led_compose_name(dev, vinka_icon_name(&parts, icon, display->led.name), name) ||
 	    strlen(name) + sizeof(VINKA_NAME_SUFFIX) > sizeof(name))
 		return vinka_refuse(dev, node,
 				    "%s is \"%s\"; with the display's label it must make a name of %zu bytes at most",
@@ -76,54 +58,57 @@ static int vinka_icon_check_name(struct vinka_display *display, struct fwnode_ha
 	return 0;
 }
 
-static int vinka_icon_check(struct vinka_display *display, struct fwnode_handle *node)
+/* What the chip showed before cannot be read, so there is nothing to keep. */
+static unsigned int vinka_icon_first_level(const struct vinka_icon *icon)
+{
+	return fwnode_property_match_string(icon->node, "default-state", "on") ?
+	       0 : vinka_icon_max_level(icon);
+}
+
+static int vinka_icon_check(struct vinka_display *display, const struct vinka_icon *icon)
 {
 	const char *state = "off", *trigger;
 	int ret;
 
-	ret = vinka_icon_check_name(display, node) ?:
-	      vinka_property_string(display->dev, node, "linux,default-trigger", &trigger) ?:
-	      vinka_property_string(display->dev, node, "default-state", &state);
+	ret = vinka_icon_check_name(display, icon) ?:
+	      vinka_property_string(display->dev, icon->node, "linux,default-trigger", &trigger) ?:
+	      vinka_property_string(display->dev, icon->node, "default-state", &state);
 	if (ret)
 		return ret;
-
-	/* What the chip showed before cannot be read, so there is nothing to keep. */
-	if (!strcmp(state, "on"))
-		vinka_set_icon(display, vinka_icon_bit(display, node), true);
-	else if (strcmp(state, "off") && strcmp(state, "keep"))
-		return vinka_refuse(display->dev, node,
+	if (strcmp(state, "on") && strcmp(state, "off") && strcmp(state, "keep"))
+		return vinka_refuse(display->dev, icon->node,
 				    "default-state is \"%s\"; it must be on, off or keep", state);
+
+	vinka_set_icon(display, icon, vinka_icon_first_level(icon));
 
 	return 0;
 }
 
-static void vinka_icon_set(struct led_classdev *led, enum led_brightness brightness)
+static void vinka_icon_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	struct vinka_icon *icon = container_of(led, struct vinka_icon, led);
+	struct vinka_icon_led *led = container_of(cdev, struct vinka_icon_led, led);
 
-	vinka_set_icon(icon->display, icon->bit, brightness);
+	vinka_set_icon(led->display, led->icon, brightness);
 }
 
-static int vinka_icon_register(struct vinka_display *display, struct fwnode_handle *node)
+static int vinka_icon_register(struct vinka_display *display, const struct vinka_icon *icon)
 {
-	struct led_init_data init = {
-		.fwnode = node,
-		.devicename = vinka_display_name(display),
-		.devname_mandatory = true,
-	};
-	struct vinka_icon *icon;
+	struct vinka_icon_name parts;
+	struct vinka_icon_led *led;
 
-	icon = devm_kzalloc(display->dev, sizeof(*icon), GFP_KERNEL);
-	if (!icon)
+	led = devm_kzalloc(display->dev, sizeof(*led), GFP_KERNEL);
+	if (!led)
 		return -ENOMEM;
 
-	icon->display = display;
-	icon->bit = vinka_icon_bit(display, node);
-	icon->led.max_brightness = 1;
-	icon->led.brightness = !fwnode_property_match_string(node, "default-state", "on");
-	icon->led.brightness_set = vinka_icon_set;
+	led->display = display;
+	led->icon = icon;
+	led->led.max_brightness = vinka_icon_max_level(icon);
+	led->led.brightness = vinka_icon_first_level(icon);
+	led->led.brightness_set = vinka_icon_set;
+	list_add_tail(&led->link, &display->icon_leds);
 
-	return vinka_led_register(display->dev, &icon->led, &init);
+	return vinka_led_register(display->dev, &led->led,
+				  vinka_icon_name(&parts, icon, vinka_display_name(display)));
 }
 
 /**
@@ -134,7 +119,12 @@ static int vinka_icon_register(struct vinka_display *display, struct fwnode_hand
  */
 int vinka_icons_check(struct vinka_display *display)
 {
-	return vinka_walk_icons(display, vinka_icon_check);
+	int ret = 0;
+
+	for (const struct vinka_icon *icon = display->layout.icons; icon && !ret; icon = icon->next)
+		ret = vinka_icon_check(display, icon);
+
+	return ret;
 }
 
 /**
@@ -145,5 +135,10 @@ int vinka_icons_check(struct vinka_display *display)
  */
 int vinka_icons_register(struct vinka_display *display)
 {
-	return vinka_walk_icons(display, vinka_icon_register);
+	int ret = 0;
+
+	for (const struct vinka_icon *icon = display->layout.icons; icon && !ret; icon = icon->next)
+		ret = vinka_icon_register(display, icon);
+
+	return ret;
 }

@@ -9,17 +9,25 @@
 
 #define VINKA_MIN_REFRESH_MS	100
 
-/* state.c: the wanted state. Safe in any context, given a fitting gfp_t. */
-int vinka_set_message(struct vinka_display *display, const char *bytes, size_t len);
-int vinka_set_text(struct vinka_display *display, const char *bytes, size_t len, gfp_t gfp);
-size_t vinka_get_text(struct vinka_display *display, char *bytes);
-void vinka_set_map(struct vinka_display *display, const void *map);
-void vinka_get_map(struct vinka_display *display, void *map);
+/**
+ * struct vinka_icon_led - the class device of an icon or gauge
+ * @led: the class device
+ * @display: its display
+ * @icon: what it lights
+ * @link: in the display's list
+ */
+struct vinka_icon_led {
+	struct led_classdev led;
+	struct vinka_display *display;
+	const struct vinka_icon *icon;
+	struct list_head link;
+};
+
+/* state.c */
 void vinka_set_ram(struct vinka_display *display, const u8 *ram);
-void vinka_set_icon(struct vinka_display *display, unsigned int bit, bool lit);
+void vinka_set_icon(struct vinka_display *display, const struct vinka_icon *icon,
+		    unsigned int level);
 void vinka_set_level(struct vinka_display *display, unsigned int level);
-bool vinka_is_scrolling(struct vinka_display *display);
-void vinka_scroll(struct vinka_display *display);
 
 /* flush.c */
 int vinka_flush(struct vinka_display *display, const struct vinka_picture *picture, bool refresh);
@@ -31,6 +39,7 @@ void vinka_worker_init(struct vinka_display *display);
 void vinka_worker_start(struct vinka_display *display);
 void vinka_worker_stop(struct vinka_display *display);
 void vinka_kick(struct vinka_display *display);
+void vinka_change_image(struct vinka_display *display, u8 *image, const u8 *ram);
 void vinka_set_refresh(struct vinka_display *display, u32 ms);
 void vinka_get_picture(struct vinka_display *display, struct vinka_picture *picture);
 void vinka_flush_wanted(struct vinka_display *display, bool refresh);
@@ -49,18 +58,7 @@ int vinka_icons_register(struct vinka_display *display);
 /* sysfs.c */
 int vinka_sysfs_add(struct vinka_display *display);
 
-/* linedisp-own.c or linedisp-kernel.c */
-int vinka_linedisp_register(struct vinka_display *display);
-void vinka_linedisp_pace(struct vinka_display *display, bool new_text);
-
-static inline bool vinka_has_text(const struct vinka_display *display)
-{
-	return display->layout.num_digits || display->font;
-}
-
-static inline unsigned int vinka_default_step_ms(const struct vinka_display *display)
-{
-	return display->font ? 60 : 500;
-}
+/* describe.c */
+ssize_t vinka_describe(const struct vinka_display *display, char *buf, loff_t offset, size_t count);
 
 #endif

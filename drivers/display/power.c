@@ -5,6 +5,7 @@
 #include <linux/regulator/consumer.h>
 
 #include "internal.h"
+#include "textline.h"
 
 enum vinka_farewell {
 	VINKA_STAY_LIT,
@@ -15,7 +16,7 @@ enum vinka_farewell {
 static void vinka_pace(struct vinka_display *display)
 {
 	spin_lock_irq(&display->lock);
-	vinka_linedisp_pace(display, false);
+	vinka_textlines_pace(display);
 	spin_unlock_irq(&display->lock);
 }
 

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files of a display that do not depend on the linedisp back end. */
+/* The files of a display as a whole. */
 #include <linux/fs.h>
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "../compat.h"
+#include "../panel/text.h"
 #include "internal.h"
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -31,24 +32,20 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
-static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+static const struct vinka_matrix *vinka_matrix_of_led(struct device *dev)
 {
-	const struct vinka_layout *layout = &vinka_display_of_led(dev)->layout;
-
-	return sysfs_emit(buf, "%u\n",
-			  layout->num_digits ?: max(layout->matrix.width / VINKA_GLYPH_SIZE, 1));
+	return vinka_layout_matrix(&vinka_display_of_led(dev)->layout);
 }
-static DEVICE_ATTR_RO(num_chars);
 
 static ssize_t width_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", vinka_display_of_led(dev)->layout.matrix.width);
+	return sysfs_emit(buf, "%u\n", vinka_matrix_of_led(dev)->width);
 }
 static DEVICE_ATTR_RO(width);
 
 static ssize_t height_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", vinka_display_of_led(dev)->layout.matrix.height);
+	return sysfs_emit(buf, "%u\n", vinka_matrix_of_led(dev)->height);
 }
 static DEVICE_ATTR_RO(height);
 
@@ -81,7 +78,7 @@ static ssize_t pixels_read(struct file *file, struct kobject *kobj, vinka_bin_at
 			   char *buf, loff_t offset, size_t count)
 {
 	struct vinka_display *display = vinka_display_of_led(kobj_to_dev(kobj));
-	const struct vinka_matrix *matrix = &display->layout.matrix;
+	const struct vinka_matrix *matrix = vinka_layout_matrix(&display->layout);
 	unsigned int size = matrix->width * matrix->height;
 	struct vinka_picture picture;
 	u8 pixels[VINKA_RAM_BITS];
@@ -98,7 +95,7 @@ static ssize_t pixels_write(struct file *file, struct kobject *kobj, vinka_bin_a
 			    char *buf, loff_t offset, size_t count)
 {
 	struct vinka_display *display = vinka_display_of_led(kobj_to_dev(kobj));
-	const struct vinka_matrix *matrix = &display->layout.matrix;
+	const struct vinka_matrix *matrix = vinka_layout_matrix(&display->layout);
 	u8 ram[VINKA_RAM_SIZE] = { };
 
 	if (offset || count != matrix->width * matrix->height)
@@ -113,49 +110,46 @@ static ssize_t pixels_write(struct file *file, struct kobject *kobj, vinka_bin_a
 	return count;
 }
 
+static ssize_t layout_read(struct file *file, struct kobject *kobj, vinka_bin_attribute *attr,
+			   char *buf, loff_t offset, size_t count)
+{
+	return vinka_describe(vinka_display_of_led(kobj_to_dev(kobj)), buf, offset, count);
+}
+
 /* They declare no size, or sysfs would cut a long write to fit and it would be shown. */
 static const BIN_ATTR_RW(ram, 0);
 static const BIN_ATTR_RW(pixels, 0);
+static const BIN_ATTR_RO(layout, 0);
 
-static struct attribute *vinka_attrs[] = {
-	&dev_attr_refresh_ms.attr,
-	&dev_attr_num_chars.attr,
-	&dev_attr_width.attr,
-	&dev_attr_height.attr,
-	NULL
-};
-
-static umode_t vinka_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+static int vinka_sysfs_add_matrix(struct device *dev)
 {
-	struct vinka_display *display = vinka_display_of_led(kobj_to_dev(kobj));
+	if (!vinka_matrix_of_led(dev))
+		return 0;
 
-	if (attr == &dev_attr_num_chars.attr)
-		return vinka_has_text(display) ? attr->mode : 0;
-	if (attr == &dev_attr_width.attr || attr == &dev_attr_height.attr)
-		return display->layout.matrix.width ? attr->mode : 0;
-
-	return attr->mode;
+	return device_create_file(dev, &dev_attr_width) ?:
+	       device_create_file(dev, &dev_attr_height) ?:
+	       device_create_bin_file(dev, &bin_attr_pixels);
 }
 
-static const struct attribute_group vinka_group = {
-	.attrs = vinka_attrs,
-	.is_visible = vinka_attr_is_visible,
-};
+/* It names the icons' class devices, so it must go before they do. */
+static void vinka_sysfs_remove_layout(void *dev)
+{
+	device_remove_bin_file(dev, &bin_attr_layout);
+}
 
 /**
  * vinka_sysfs_add() - add the files to a display's class device
- * @display: the display; the files go when its class device does
+ * @display: a display whose icons are registered; the files go at unbind
  *
  * Return: 0 or a negative errno.
  */
 int vinka_sysfs_add(struct vinka_display *display)
 {
 	struct device *dev = display->led.dev;
-	int ret;
 
-	ret = device_add_group(dev, &vinka_group) ?: device_create_bin_file(dev, &bin_attr_ram);
-	if (ret || !display->layout.matrix.width)
-		return ret;
-
-	return device_create_bin_file(dev, &bin_attr_pixels);
+	return device_create_file(dev, &dev_attr_refresh_ms) ?:
+	       device_create_bin_file(dev, &bin_attr_ram) ?:
+	       vinka_sysfs_add_matrix(dev) ?:
+	       device_create_bin_file(dev, &bin_attr_layout) ?:
+	       devm_add_action_or_reset(display->dev, vinka_sysfs_remove_layout, dev);
 }

@@ -6,6 +6,7 @@
 
 #include "../compat.h"
 #include "internal.h"
+#include "textline.h"
 
 #define VINKA_FIRST_RETRY_MS	10U
 #define VINKA_LAST_RETRY_MS	1000U
@@ -25,8 +26,11 @@ void vinka_get_picture(struct vinka_display *display, struct vinka_picture *pict
 	unsigned long flags;
 
 	spin_lock_irqsave(&display->lock, flags);
-	for (unsigned int i = 0; i < VINKA_RAM_SIZE; i++)
-		picture->ram[i] = display->wanted.content[i] | display->wanted.icons[i];
+	memcpy(picture->ram, display->wanted.raw, sizeof(picture->ram));
+	for (unsigned int i = 0; i < display->num_lines; i++)
+		vinka_ram_merge(picture->ram, display->lines[i]->ram);
+	vinka_ram_merge(picture->ram, display->wanted.icons);
+	vinka_ram_merge(picture->ram, display->wanted.gauges);
 	picture->level = display->wanted.level;
 	spin_unlock_irqrestore(&display->lock, flags);
 }
@@ -117,6 +121,23 @@ void vinka_kick(struct vinka_display *display)
 
 	if (display->running)
 		queue_work(vinka_workqueue, &display->work);
+}
+
+/**
+ * vinka_change_image() - change one of the RAM images that make up the picture
+ * @display: the display, whose lock is held
+ * @image: that image
+ * @ram: its new contents
+ */
+void vinka_change_image(struct vinka_display *display, u8 *image, const u8 *ram)
+{
+	if (!memcmp(image, ram, VINKA_RAM_SIZE))
+		return;
+
+	/* A dark panel catches up when it is lit again. */
+	memcpy(image, ram, VINKA_RAM_SIZE);
+	if (display->wanted.level)
+		vinka_kick(display);
 }
 
 /**

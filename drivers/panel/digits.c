@@ -7,25 +7,23 @@
  */
 #include "text.h"
 
-#define VINKA_DEGREE_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | \
-				 BIT(BIT_SEG7_G))
-#define VINKA_DEGREE_SEG14	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
-				 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
-
 /* What one digit shows. */
 struct vinka_cell {
-	unsigned int character;
+	u8 character;
 	bool dot;
 	bool colon;
 };
 
 /* Lights the mark that @character stands for, if the digit has it to spare. */
 static bool vinka_take_mark(const struct vinka_digit *digit, struct vinka_cell *cell,
-			    unsigned int character)
+			    u8 character, bool colons_as_dots)
 {
-	if ((character == '.' || character == ',') && digit->dot != VINKA_NO_BIT && !cell->dot)
+	if (character == ':' && colons_as_dots && !digit->colon.count)
+		character = '.';
+
+	if ((character == '.' || character == ',') && digit->dot.count && !cell->dot)
 		cell->dot = true;
-	else if (character == ':' && digit->colon != VINKA_NO_BIT && !cell->colon)
+	else if (character == ':' && digit->colon.count && !cell->colon)
 		cell->colon = true;
 	else
 		return false;
@@ -33,108 +31,132 @@ static bool vinka_take_mark(const struct vinka_digit *digit, struct vinka_cell *
 	return true;
 }
 
-/* Reads as much text as one digit can show. */
-static struct vinka_cell vinka_take_cell(const struct vinka_digit *digit, struct vinka_text *text)
+static bool vinka_has_middle_bar(const struct vinka_field *field, const struct vinka_digit *digit)
 {
+	for (unsigned int i = 0; i < field->kind->num_segments; i++)
+		if (field->kind->strokes[i].name[0] == 'g' && digit->segments[i] != VINKA_NO_BIT)
+			return true;
+
+	return false;
+}
+
+/* A half digit takes only what cannot make one number read as another. */
+static bool vinka_half_digit_takes(const struct vinka_field *field, struct vinka_text text)
+{
+	u8 first = vinka_text_next(&text), second = vinka_text_next(&text);
+
+	switch (first) {
+	case '1':
+	case VINKA_CHAR_BLANK:
+		return true;
+	case '0':
+		return second >= '0' && second <= '9';
+	case '-':
+		return vinka_has_middle_bar(field, &field->digits[0]);
+	default:
+		return vinka_char_is_space(first);
+	}
+}
+
+static unsigned int vinka_first_digit(const struct vinka_field *field, struct vinka_text text)
+{
+	if (text.indent || !field->half_digit)
+		return text.indent;
+
+	return text.scrolls || !vinka_half_digit_takes(field, text);
+}
+
+/* Reads as much text as the digit at @index can show. */
+static struct vinka_cell vinka_take_cell(const struct vinka_field *field, unsigned int index,
+					 struct vinka_text *text)
+{
+	const struct vinka_digit *digit = &field->digits[index];
 	struct vinka_cell cell = { .character = vinka_text_next(text) };
 	struct vinka_text ahead = *text;
 
-	if (cell.character != ':' && vinka_take_mark(digit, &cell, cell.character))
+	if (cell.character != ':' && vinka_take_mark(digit, &cell, cell.character, false))
+		cell.character = VINKA_CHAR_BLANK;
+	if (cell.character == '0' && field->half_digit && !index)
 		cell.character = VINKA_CHAR_BLANK;
 
-	while (vinka_take_mark(digit, &cell, vinka_text_next(&ahead)))
+	while (vinka_take_mark(digit, &cell, vinka_text_next(&ahead), text->colons_as_dots))
 		*text = ahead;
 
 	return cell;
 }
 
-static unsigned int vinka_glyph(const struct vinka_layout *layout, const union vinka_map *map,
-				unsigned int character)
+static unsigned int vinka_glyph(const struct vinka_kind *kind, const u8 *map, u8 character)
 {
-	bool seg7 = layout->num_segments == 7;
+	unsigned int glyph = 0;
 
+	if (character == VINKA_CHAR_DEGREE)
+		return kind->degree;
+
+	character = vinka_char_plain(character);
 	if (character == VINKA_CHAR_BLANK)
 		return 0;
-	if (character == VINKA_CHAR_DEGREE)
-		return seg7 ? VINKA_DEGREE_SEG7 : VINKA_DEGREE_SEG14;
 
-	return seg7 ? map->seg7.table[character] : be16_to_cpu(map->seg14.table[character]);
+	/* Glyphs are big-endian. */
+	for (unsigned int i = 0; i < kind->glyph_size; i++)
+		glyph = glyph << BITS_PER_BYTE | map[character * kind->glyph_size + i];
+
+	return glyph;
 }
 
-/**
- * vinka_digits_map_size() - the size of the segment map that a panel uses
- * @layout: a panel of digits
- *
- * Return: the size in bytes.
- */
-size_t vinka_digits_map_size(const struct vinka_layout *layout)
+static void vinka_draw_mark(const struct vinka_mark *mark, u8 *ram)
 {
-	return layout->num_segments == 7 ? sizeof(struct seg7_conversion_map) :
-					   sizeof(struct seg14_conversion_map);
+	for (unsigned int i = 0; i < mark->count; i++)
+		vinka_ram_set(ram, mark->bits[i]);
 }
 
 /**
- * vinka_digits_default_map() - get the kernel's segment map for a panel
- * @layout: a panel of digits
- * @map: receives the map
- */
-void vinka_digits_default_map(const struct vinka_layout *layout, union vinka_map *map)
-{
-	static const SEG7_DEFAULT_MAP(seg7);
-	static const SEG14_DEFAULT_MAP(seg14);
-
-	if (layout->num_segments == 7)
-		map->seg7 = seg7;
-	else
-		map->seg14 = seg14;
-}
-
-/**
- * vinka_digits_fit() - find out whether text can stand still
- * @layout: a panel of digits
+ * vinka_digits_hold() - find out how much of a text the digits can show at once
+ * @field: a field of digits
  * @text: text at its start, and not scrolling
  *
- * Return: true if the digits can show all of it at once.
+ * Return: the number of characters.
  */
-bool vinka_digits_fit(const struct vinka_layout *layout, struct vinka_text text)
+unsigned int vinka_digits_hold(const struct vinka_field *field, struct vinka_text text)
 {
-	for (unsigned int i = 0; i < layout->num_digits; i++)
-		vinka_take_cell(&layout->digits[i], &text);
+	for (unsigned int i = vinka_first_digit(field, text); i < field->num_digits; i++)
+		vinka_take_cell(field, i, &text);
 
-	return text.pos == text.len;
+	return text.pos;
 }
 
 /**
  * vinka_digits_step() - scroll what the first digit shows out of view
- * @layout: a panel of digits
+ * @field: a field of digits
  * @text: scrolling text
  */
-void vinka_digits_step(const struct vinka_layout *layout, struct vinka_text *text)
+void vinka_digits_step(const struct vinka_field *field, struct vinka_text *text)
 {
-	vinka_take_cell(&layout->digits[0], text);
+	vinka_take_cell(field, vinka_first_digit(field, *text), text);
 }
 
 /**
  * vinka_digits_draw() - draw the part of a text that is in view
- * @layout: a panel of digits
+ * @field: a field of digits
  * @map: the glyphs
  * @text: the text
- * @ram: a blank RAM image
+ * @ram: a RAM image
  */
-void vinka_digits_draw(const struct vinka_layout *layout, const union vinka_map *map,
-		       struct vinka_text text, u8 *ram)
+void vinka_digits_draw(const struct vinka_field *field, const u8 *map, struct vinka_text text,
+		       u8 *ram)
 {
-	for (unsigned int i = 0; i < layout->num_digits; i++) {
-		const struct vinka_digit *digit = &layout->digits[i];
-		struct vinka_cell cell = vinka_take_cell(digit, &text);
-		unsigned int glyph = vinka_glyph(layout, map, cell.character);
+	const struct vinka_kind *kind = field->kind;
 
-		for (unsigned int segment = 0; segment < layout->num_segments; segment++)
-			if (glyph & BIT(segment))
+	for (unsigned int i = vinka_first_digit(field, text); i < field->num_digits; i++) {
+		const struct vinka_digit *digit = &field->digits[i];
+		struct vinka_cell cell = vinka_take_cell(field, i, &text);
+		unsigned int glyph = vinka_glyph(kind, map, cell.character);
+
+		for (unsigned int segment = 0; segment < kind->num_segments; segment++)
+			if (glyph & BIT(kind->strokes[segment].glyph_bit))
 				vinka_ram_set(ram, digit->segments[segment]);
 		if (cell.dot)
-			vinka_ram_set(ram, digit->dot);
+			vinka_draw_mark(&digit->dot, ram);
 		if (cell.colon)
-			vinka_ram_set(ram, digit->colon);
+			vinka_draw_mark(&digit->colon, ram);
 	}
 }

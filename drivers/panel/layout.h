@@ -3,60 +3,68 @@
 #ifndef VINKA_LAYOUT_H
 #define VINKA_LAYOUT_H
 
-#include "outputs.h"
+#include "field.h"
 
 struct device;
-struct fwnode_handle;
 
-#define VINKA_MAX_DIGITS	32
-#define VINKA_MAX_SEGMENTS	14
-#define VINKA_MATRIX_SEGMENTS	8
+#define VINKA_MAX_FIELDS	8	/* the main line and seven more */
 
 /**
- * struct vinka_digit - the RAM bits of one digit, as the viewer sees it
- * @segments: in the order of the kernel's segment maps
- * @dot: the dot that follows it
- * @colon: the colon that follows it
+ * struct vinka_icon - an icon or a gauge
+ * @next: the next one in the tree's order
+ * @node: its node, which has the common properties of an LED
+ * @gauge: its bits are bars, which light one by one; those of an icon light together
+ * @count: the length of @bits
+ * @bits: its RAM bits
  */
-struct vinka_digit {
-	u8 segments[VINKA_MAX_SEGMENTS];
-	u8 dot;
-	u8 colon;
-};
-
-/**
- * struct vinka_matrix - the shape of a matrix
- * @width: columns, as the viewer sees it; 0 if the panel is no matrix
- * @height: rows
- * @rotation: how far it is turned counter-clockwise, in degrees
- * @mirror: flip the picture left to right
- */
-struct vinka_matrix {
-	u8 width;
-	u8 height;
-	u16 rotation;
-	bool mirror;
+struct vinka_icon {
+	struct vinka_icon *next;
+	struct fwnode_handle *node;
+	bool gauge;
+	u8 count;
+	u8 bits[];
 };
 
 /**
  * struct vinka_layout - a panel
- * @digits: from the left
- * @matrix: the matrix, if there are no digits
+ * @fields: the main line, if there is one, and then the others
+ * @icons: the first of the icons and gauges
  * @pins: the RAM bits that have pins, with @grids scanned
- * @num_digits: the length of @digits
- * @num_segments: 7 or 14; 0 without digits
+ * @num_fields: the length of @fields
  * @grids: the number of grids to scan
  */
 struct vinka_layout {
-	struct vinka_digit digits[VINKA_MAX_DIGITS];
-	struct vinka_matrix matrix;
+	struct vinka_field *fields[VINKA_MAX_FIELDS];
+	struct vinka_icon *icons;
 	u8 pins[VINKA_RAM_SIZE];
-	u8 num_digits;
-	u8 num_segments;
+	u8 num_fields;
 	u8 grids;
 };
 
-int vinka_layout_parse(struct vinka_layout *layout, const struct vinka_outputs *chip,
+int vinka_layout_parse(struct vinka_layout *layout, const struct vinka_outputs *outputs,
 		       struct device *dev);
+const char *vinka_icon_node_name(const struct vinka_icon *icon);
+
+/* The panel's matrix, or NULL. Only the main line can be one. */
+static inline const struct vinka_matrix *vinka_layout_matrix(const struct vinka_layout *layout)
+{
+	return layout->num_fields && !layout->fields[0]->kind ? &layout->fields[0]->matrix : NULL;
+}
+
+static inline unsigned int vinka_icon_max_level(const struct vinka_icon *icon)
+{
+	return icon->gauge ? icon->count : 1;
+}
+
+/* Sets and clears an icon's own bits in a RAM image. */
+static inline void vinka_icon_draw(const struct vinka_icon *icon, unsigned int level, u8 *ram)
+{
+	for (unsigned int i = 0; i < icon->count; i++) {
+		if (level > (icon->gauge ? i : 0))
+			vinka_ram_set(ram, icon->bits[i]);
+		else
+			vinka_ram_clear(ram, icon->bits[i]);
+	}
+}
 
 #endif

@@ -1,10 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Pixels and text on a matrix. */
-#include <linux/minmax.h>
+#include <linux/bitops.h>
+#include <linux/string.h>
 
 #include "text.h"
 
-#define VINKA_FONT_DEGREE	0xf8	/* the font is in code page 437 */
+/* The font is in code page 437. These are its places for the top of Latin-1; 0 is none. */
+static const u8 vinka_font_codes[0x100 - VINKA_CHAR_NBSP] = {
+	0x00, 0xad, 0x9b, 0x9c, 0x00, 0x9d, 0x00, 0x00,	/* U+00A0 */
+	0x00, 0x00, 0xa6, 0xae, 0xaa, 0x00, 0x00, 0x00,	/* U+00A8 */
+	0xf8, 0xf1, 0xfd, 0x00, 0x00, 0xe6, 0x00, 0xfa,	/* U+00B0 */
+	0x00, 0x00, 0xa7, 0xaf, 0xac, 0xab, 0x00, 0xa8,	/* U+00B8 */
+	0x00, 0x00, 0x00, 0x00, 0x8e, 0x8f, 0x92, 0x80,	/* U+00C0 */
+	0x00, 0x90, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,	/* U+00C8 */
+	0x00, 0xa5, 0x00, 0x00, 0x00, 0x00, 0x99, 0x00,	/* U+00D0 */
+	0x00, 0x00, 0x00, 0x00, 0x9a, 0x00, 0x00, 0xe1,	/* U+00D8 */
+	0x85, 0xa0, 0x83, 0x00, 0x84, 0x86, 0x91, 0x87,	/* U+00E0 */
+	0x8a, 0x82, 0x88, 0x89, 0x8d, 0xa1, 0x8c, 0x8b,	/* U+00E8 */
+	0x00, 0xa4, 0x95, 0xa2, 0x93, 0x00, 0x94, 0xf6,	/* U+00F0 */
+	0x00, 0x97, 0xa3, 0x96, 0x81, 0x00, 0x00, 0x98,	/* U+00F8 */
+};
 
 /**
  * vinka_matrix_bit() - find a pixel in RAM
@@ -12,7 +27,7 @@
  * @x: the column, from the viewer's left
  * @y: the row, from the viewer's top
  *
- * Return: the RAM bit. Each grid of a chip that can drive a matrix is one byte.
+ * Return: the RAM bit.
  */
 unsigned int vinka_matrix_bit(const struct vinka_matrix *matrix, unsigned int x, unsigned int y)
 {
@@ -22,51 +37,48 @@ unsigned int vinka_matrix_bit(const struct vinka_matrix *matrix, unsigned int x,
 
 	switch (matrix->rotation) {
 	case 90:
-		return from_bottom * VINKA_MATRIX_SEGMENTS + from_left;
+		return from_bottom * matrix->grid_stride + matrix->rows[from_left];
 	case 180:
-		return from_right * VINKA_MATRIX_SEGMENTS + from_bottom;
+		return from_right * matrix->grid_stride + matrix->rows[from_bottom];
 	case 270:
-		return y * VINKA_MATRIX_SEGMENTS + from_right;
+		return y * matrix->grid_stride + matrix->rows[from_right];
 	default:
-		return from_left * VINKA_MATRIX_SEGMENTS + y;
+		return from_left * matrix->grid_stride + matrix->rows[y];
 	}
 }
 
 /* One byte a row, the left pixel in bit 7. Control codes would be pictures in this font. */
-static const u8 *vinka_font_glyph(const u8 *font, unsigned int character)
+static const u8 *vinka_font_glyph(const u8 *font, u8 character)
 {
-	if (character == VINKA_CHAR_DEGREE)
-		character = VINKA_FONT_DEGREE;
-	else if (character < ' ' || character > '~')
-		character = ' ';
+	u8 code = character < VINKA_CHAR_NBSP ? 0 : vinka_font_codes[character - VINKA_CHAR_NBSP];
 
-	return font + character * VINKA_GLYPH_SIZE;
+	if (!code) {
+		code = vinka_char_plain(character);
+		if (code < ' ' || code > '~')
+			code = ' ';
+	}
+
+	return font + code * VINKA_GLYPH_SIZE;
 }
 
-/**
- * vinka_matrix_fit() - find out whether text can stand still
- * @matrix: the matrix
- * @text: text at its start, and not scrolling
- *
- * Return: true if the matrix can show all of it at once.
+/*
+ * Makes a glyph of @height rows one row shorter. The last row is blank except
+ * under a tail, which tells g from q. So there the two neighbouring rows that
+ * are most alike become one instead.
  */
-bool vinka_matrix_fit(const struct vinka_matrix *matrix, struct vinka_text text)
+static void vinka_squeeze(u8 *rows, unsigned int height)
 {
-	for (unsigned int i = 0; i < matrix->width / VINKA_GLYPH_SIZE; i++)
-		vinka_text_next(&text);
+	unsigned int best = 1;
 
-	return text.pos == text.len;
-}
+	if (!rows[height - 1])
+		return;
 
-/**
- * vinka_matrix_step() - scroll by one column
- * @text: scrolling text
- */
-void vinka_matrix_step(struct vinka_text *text)
-{
-	text->column = (text->column + 1) % VINKA_GLYPH_SIZE;
-	if (!text->column)
-		vinka_text_next(text);
+	for (unsigned int y = 2; y < height; y++)
+		if (hweight8(rows[y] ^ rows[y - 1]) <= hweight8(rows[best] ^ rows[best - 1]))
+			best = y;
+
+	rows[best - 1] |= rows[best];
+	memmove(rows + best, rows + best + 1, height - best - 1);
 }
 
 /**
@@ -74,22 +86,22 @@ void vinka_matrix_step(struct vinka_text *text)
  * @matrix: the matrix
  * @font: the data of an 8x8 font
  * @text: the text
- * @ram: a blank RAM image
+ * @ram: a RAM image
  */
-void vinka_matrix_draw(const struct vinka_matrix *matrix, const u8 *font,
-		       struct vinka_text text, u8 *ram)
+void vinka_matrix_draw(const struct vinka_matrix *matrix, const u8 *font, struct vinka_text text,
+		       u8 *ram)
 {
-	unsigned int rows = min_t(unsigned int, matrix->height, VINKA_GLYPH_SIZE);
-	const u8 *glyph = NULL;
+	for (int left = text.indent - text.column; left < matrix->width; left += VINKA_GLYPH_SIZE) {
+		unsigned int height = VINKA_GLYPH_SIZE;
+		u8 rows[VINKA_GLYPH_SIZE];
 
-	for (unsigned int x = 0; x < matrix->width; x++) {
-		unsigned int column = (text.column + x) % VINKA_GLYPH_SIZE;
+		memcpy(rows, vinka_font_glyph(font, vinka_text_next(&text)), sizeof(rows));
+		for (; height > matrix->height; height--)
+			vinka_squeeze(rows, height);
 
-		if (!glyph || !column)
-			glyph = vinka_font_glyph(font, vinka_text_next(&text));
-
-		for (unsigned int y = 0; y < rows; y++)
-			if (glyph[y] & (0x80 >> column))
-				vinka_ram_set(ram, vinka_matrix_bit(matrix, x, y));
+		for (int x = left < 0 ? 0 : left; x < matrix->width; x++)
+			for (unsigned int y = 0; y < height; y++)
+				if (rows[y] & (0x80 >> (x - left)))
+					vinka_ram_set(ram, vinka_matrix_bit(matrix, x, y));
 	}
 }

@@ -19,8 +19,7 @@
  * @grid_stride: the distance in RAM from one grid to the next, in bits
  * @segment_stride: the same for segments
  * @ram_size: the size of the RAM in bytes
- * @lcd: it drives glass, which has no usual wiring and a fixed number of grids
- * @matrix: its grids of eight segments can be a matrix
+ * @lcd: it drives glass, which has no usual wiring, no matrix and a fixed number of grids
  */
 struct vinka_outputs {
 	u32 segments;
@@ -31,7 +30,6 @@ struct vinka_outputs {
 	u8 segment_stride;
 	u8 ram_size;
 	bool lcd;
-	bool matrix;
 };
 
 /* The bit of the RAM image that lights a coordinate. */
@@ -56,6 +54,13 @@ static inline void vinka_ram_clear(u8 *ram, unsigned int bit)
 static inline bool vinka_ram_test(const u8 *ram, unsigned int bit)
 {
 	return ram[bit / BITS_PER_BYTE] & BIT(bit % BITS_PER_BYTE);
+}
+
+/* Lights in @ram all that is lit in @other. */
+static inline void vinka_ram_merge(u8 *ram, const u8 *other)
+{
+	for (unsigned int i = 0; i < VINKA_RAM_SIZE; i++)
+		ram[i] |= other[i];
 }
 
 #endif

@@ -1,119 +1,112 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From the bytes that a user wrote to the characters that a panel can show. */
-#include <linux/bitops.h>
-#include <linux/errno.h>
-#include <linux/string.h>
-
+/* Whether text stands or scrolls, and where, on a field of either sort. */
 #include "text.h"
 
-static bool vinka_starts_with(const char *bytes, size_t len, const char *prefix)
-{
-	return len >= strlen(prefix) && !memcmp(bytes, prefix, strlen(prefix));
-}
-
 /**
- * vinka_text_chomp() - leave out one trailing LF or CRLF
- * @bytes: what was written
- * @len: its length
+ * vinka_field_num_chars() - the size of a field
+ * @field: the field
  *
- * Return: the length without the line ending.
+ * Return: its digits, or the whole characters of a matrix and at least 1.
  */
-size_t vinka_text_chomp(const char *bytes, size_t len)
+unsigned int vinka_field_num_chars(const struct vinka_field *field)
 {
-	if (!len || bytes[len - 1] != '\n')
-		return len;
-
-	return len > 1 && bytes[len - 2] == '\r' ? len - 2 : len - 1;
+	return field->num_digits ?: field->matrix.width / VINKA_GLYPH_SIZE ?: 1;
 }
 
-/**
- * vinka_text_start() - look for a byte-order mark
- * @bytes: what was written
- * @len: its length
- *
- * Return: the offset at which the text starts, or -EILSEQ if it is UTF-16.
- */
-int vinka_text_start(const char *bytes, size_t len)
+/* How many characters of standing text show whole. */
+static unsigned int vinka_text_in_view(const struct vinka_field *field, struct vinka_text text)
 {
-	if (vinka_starts_with(bytes, len, "\xff\xfe") || vinka_starts_with(bytes, len, "\xfe\xff"))
-		return -EILSEQ;
+	if (field->kind)
+		return vinka_digits_hold(field, text);
 
-	return vinka_starts_with(bytes, len, "\xef\xbb\xbf") ? 3 : 0;
+	return (field->matrix.width - text.indent) / VINKA_GLYPH_SIZE;
 }
 
-/*
- * Returns the length of the character at @s. A byte that starts no valid
- * sequence stands for itself, as in Latin-1. The kernel's decoder would make
- * the drivers depend on NLS.
- */
-static unsigned int vinka_decode(const u8 *s, unsigned int left, u32 *code)
+/* Which marks are free depends on the place, so at the right every indent is tried. */
+static bool vinka_text_stand(const struct vinka_field *field, struct vinka_text *text,
+			     unsigned int count, bool right)
 {
-	static const u32 lowest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
-	unsigned int len = BITS_PER_BYTE - fls((u8)~s[0]);
-	u32 value;
-
-	*code = s[0];
-	if (len < 2 || len > 4 || len > left)
-		return 1;
-
-	value = s[0] & (0x7f >> len);
-	for (unsigned int i = 1; i < len; i++) {
-		if ((s[i] & 0xc0) != 0x80)
-			return 1;
-		value = value << 6 | (s[i] & 0x3f);
+	for (int indent = right ? field->num_digits ?: field->matrix.width : 0; indent >= 0;
+	     indent--) {
+		text->indent = indent;
+		if (vinka_text_in_view(field, *text) >= count)
+			return true;
 	}
 
-	if (value < lowest[len] || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff))
-		return 1;
-
-	*code = value;
-
-	return len;
+	return false;
 }
 
-static unsigned int vinka_fold(u32 code, unsigned int len)
+/* One space at the end need not fit. Two are padding, to make the text scroll. */
+static unsigned int vinka_text_needed(const struct vinka_text *text)
 {
-	switch (code) {
-	case 0x0000 ... 0x007f:
-		return code;
-	case 0x00b0:
-		return VINKA_CHAR_DEGREE;
-	case 0x00ba:		/* the ordinal indicator; as a lone byte, a piece of something */
-		return len > 1 ? VINKA_CHAR_DEGREE : VINKA_CHAR_BLANK;
-	case 0x02d7:		/* minus signs: modifier, raised, lowered, plain, heavy */
-	case 0x207b:
-	case 0x208b:
-	case 0x2212:
-	case 0x2796:
-	case 0x2010 ... 0x2015:	/* hyphens and dashes */
-	case 0x2e3a ... 0x2e3b:
-	case 0xfe58:		/* their small and full-width forms */
-	case 0xfe63:
-	case 0xff0d:
-		return '-';
-	default:
-		return VINKA_CHAR_BLANK;
-	}
+	unsigned int spaces = 0;
+
+	while (spaces < 2 && spaces < text->count &&
+	       vinka_char_is_space(text->chars[text->count - 1 - spaces]))
+		spaces++;
+
+	return text->count - (spaces == 1);
 }
 
 /**
- * vinka_text_next() - read one character
- * @text: the text, whose position moves on
- *
- * Return: an ASCII code or a VINKA_CHAR_ value. Blanks follow text that does not scroll.
+ * vinka_text_place() - lay text out from its start
+ * @field: the field
+ * @text: has its characters, and receives the rest
+ * @right: if it stands, it does so at the right
  */
-unsigned int vinka_text_next(struct vinka_text *text)
+void vinka_text_place(const struct vinka_field *field, struct vinka_text *text, bool right)
 {
-	unsigned int len;
-	u32 code;
+	for (int dots = 0; dots <= 1; dots++) {
+		*text = (struct vinka_text){
+			.chars = text->chars,
+			.count = text->count,
+			.colons_as_dots = dots,
+		};
+		if (vinka_text_stand(field, text, text->count, right) ||
+		    vinka_text_stand(field, text, vinka_text_needed(text), right))
+			return;
+	}
 
-	if (text->pos == text->len)
-		return VINKA_CHAR_BLANK;
+	text->colons_as_dots = false;
+	text->scrolls = true;
+}
 
-	len = vinka_decode((const u8 *)text->bytes + text->pos, text->len - text->pos, &code);
-	text->pos += len;
-	if (text->scrolls && text->pos == text->len)
-		text->pos = 0;
+/**
+ * vinka_text_step() - scroll by one digit, or by one column
+ * @field: the field
+ * @text: scrolling text
+ *
+ * Return: true if a new round begins.
+ */
+bool vinka_text_step(const struct vinka_field *field, struct vinka_text *text)
+{
+	unsigned int pos = text->pos;
 
-	return vinka_fold(code, len);
+	if (field->kind) {
+		vinka_digits_step(field, text);
+	} else {
+		text->column = (text->column + 1) % VINKA_GLYPH_SIZE;
+		if (text->column)
+			return false;
+		vinka_text_next(text);
+	}
+
+	/* A mark that leads the text may have left with the last character. */
+	return text->pos <= pos;
+}
+
+/**
+ * vinka_text_draw() - draw the part of a text that is in view
+ * @field: the field
+ * @glyphs: a segment map in the field's format; for a matrix, the data of the 8x8 font
+ * @text: the text
+ * @ram: a RAM image, in which bits are only set
+ */
+void vinka_text_draw(const struct vinka_field *field, const u8 *glyphs, struct vinka_text text,
+		     u8 *ram)
+{
+	if (field->kind)
+		vinka_digits_draw(field, glyphs, text, ram);
+	else
+		vinka_matrix_draw(&field->matrix, glyphs, text, ram);
 }

@@ -1,61 +1,68 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The text engine: from bytes to a RAM image. Pure functions, safe in any context. */
+/*
+ * The text engine: from characters to a RAM image. Pure functions, safe in any context.
+ *
+ * vinkactl builds chars.c, digits.c, kinds.c, matrix.c and text.c too, so that
+ * it knows what fits. They must need next to nothing of the kernel.
+ */
 #ifndef VINKA_TEXT_H
 #define VINKA_TEXT_H
 
-#include <linux/map_to_14segment.h>
-#include <linux/map_to_7segment.h>
-
-#include "layout.h"
-
-#define VINKA_MAX_TEXT		4000	/* bytes */
-#define VINKA_GLYPH_SIZE	8	/* the width and height of the matrix font */
-
-/* What vinka_text_next() gives, apart from ASCII. */
-enum {
-	VINKA_CHAR_DEGREE = 0x80,
-	VINKA_CHAR_BLANK,
-};
+#include "chars.h"
+#include "field.h"
 
 /**
- * struct vinka_text - a message, and how far it has scrolled
- * @bytes: UTF-8, or anything else; not terminated
- * @len: the length of @bytes
- * @pos: the offset of the first character shown
+ * struct vinka_text - characters, and how they lie on a field
+ * @chars: from vinka_chars_decode()
+ * @count: the length of @chars
+ * @pos: the first character shown
  * @column: on a matrix, the columns of that character that have left it
- * @scrolls: it is too long for the panel, so its start follows its end
+ * @indent: the blank digits, or columns, before text that stands
+ * @scrolls: it is too long for the field, so its start follows its end
+ * @colons_as_dots: a digit with no colon lights its dot for one
  */
 struct vinka_text {
-	const char *bytes;
-	unsigned int len;
+	const u8 *chars;
+	unsigned int count;
 	unsigned int pos;
-	unsigned int column;
+	u8 column;
+	u8 indent;
 	bool scrolls;
+	bool colons_as_dots;
 };
 
-union vinka_map {
-	struct seg7_conversion_map seg7;
-	struct seg14_conversion_map seg14;
-};
+unsigned int vinka_field_num_chars(const struct vinka_field *field);
+void vinka_text_place(const struct vinka_field *field, struct vinka_text *text, bool right);
+bool vinka_text_step(const struct vinka_field *field, struct vinka_text *text);
+void vinka_text_draw(const struct vinka_field *field, const u8 *glyphs, struct vinka_text text,
+		     u8 *ram);
 
-/* text.c */
-size_t vinka_text_chomp(const char *bytes, size_t len);
-int vinka_text_start(const char *bytes, size_t len);
-unsigned int vinka_text_next(struct vinka_text *text);
+/* Reads one character. Blanks follow text that does not scroll. */
+static inline u8 vinka_text_next(struct vinka_text *text)
+{
+	u8 character;
+
+	if (text->pos == text->count)
+		return VINKA_CHAR_BLANK;
+
+	character = text->chars[text->pos++];
+	if (text->scrolls && text->pos == text->count)
+		text->pos = 0;
+
+	return character;
+}
 
 /* digits.c */
-size_t vinka_digits_map_size(const struct vinka_layout *layout);
-void vinka_digits_default_map(const struct vinka_layout *layout, union vinka_map *map);
-bool vinka_digits_fit(const struct vinka_layout *layout, struct vinka_text text);
-void vinka_digits_step(const struct vinka_layout *layout, struct vinka_text *text);
-void vinka_digits_draw(const struct vinka_layout *layout, const union vinka_map *map,
-		       struct vinka_text text, u8 *ram);
+unsigned int vinka_digits_hold(const struct vinka_field *field, struct vinka_text text);
+void vinka_digits_step(const struct vinka_field *field, struct vinka_text *text);
+void vinka_digits_draw(const struct vinka_field *field, const u8 *map, struct vinka_text text,
+		       u8 *ram);
 
 /* matrix.c */
+#define VINKA_GLYPH_SIZE	8	/* the width and height of the font */
+
 unsigned int vinka_matrix_bit(const struct vinka_matrix *matrix, unsigned int x, unsigned int y);
-bool vinka_matrix_fit(const struct vinka_matrix *matrix, struct vinka_text text);
-void vinka_matrix_step(struct vinka_text *text);
-void vinka_matrix_draw(const struct vinka_matrix *matrix, const u8 *font,
-		       struct vinka_text text, u8 *ram);
+void vinka_matrix_draw(const struct vinka_matrix *matrix, const u8 *font, struct vinka_text text,
+		       u8 *ram);
 
 #endif
