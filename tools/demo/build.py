@@ -3,8 +3,7 @@
 
 from pathlib import Path
 
-from rig import cache, kernels, packages, programs
-from rig.archive import host_architecture
+from rig import cache, kernels, programs
 from rig.host import CHECKOUT, run, step
 
 GUEST = Path(__file__).resolve().parent / "guest"
@@ -18,8 +17,6 @@ def vinkactl(architecture: str, cflags: str = "-O1") -> Path:
     """A static vinkactl, from the project's own make target."""
     def fill(folder: Path) -> None:
         compiler = kernels.tool_prefix(architecture) + "gcc"
-        if architecture != host_architecture():
-            packages.need(f"libc6-dev-{architecture}-cross")
         with step(f"building vinkactl for {architecture}"):
             run("make", "vinkactl", f"VINKACTL={folder / 'vinkactl'}", f"CC={compiler}",
                 "CPPFLAGS=", f"CFLAGS={cflags}", "LDFLAGS=-static -s", cwd=CHECKOUT)

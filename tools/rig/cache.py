@@ -12,6 +12,10 @@ from pathlib import Path
 from .host import say
 
 COMPLETE = ".complete"
+BUILDING = ".building"
+
+# Linux has a file on disk this long after it was written.
+WRITEBACK_SECONDS = 40
 
 
 def root() -> Path:
@@ -54,3 +58,22 @@ def entry(name: str, fill: Callable[[Path], None], resume: bool = False) -> Path
             fill(path)
             (path / COMPLETE).touch()
         return path
+
+
+@contextlib.contextmanager
+def resumable(folder: Path) -> Iterator[None]:
+    """Hold this while make works in a folder, whose files it can all make again.
+
+    A build that was killed may have cut short what it wrote last, and make would take that for
+    finished. So the last files of a build that did not succeed are deleted before the next.
+    """
+    marker = folder / BUILDING
+    if marker.exists():
+        times = {path: path.lstat().st_mtime for path in folder.rglob("*") if not path.is_dir()}
+        safe = max(times[marker], max(times.values()) - WRITEBACK_SECONDS)
+        for path in times:
+            if times[path] > safe:
+                path.unlink()
+    marker.touch()
+    yield
+    marker.unlink()

@@ -26,7 +26,15 @@ Word = str | Path
 
 
 class RigError(Exception):
-    """A failure whose message is meant for the user."""
+    """A failure whose message is meant for the user. `output` is the end of a command's."""
+
+    def __init__(self, message: str, output: str = "") -> None:
+        super().__init__(message)
+        self.output = output or message
+
+
+class Unavailable(RigError):
+    """This host cannot do what was asked. A test that meets this is skipped."""
 
 
 def say(text: str) -> None:
@@ -69,5 +77,5 @@ def run(*command: Word, cwd: Path | None = None, env: Mapping[str, str] | None =
         raise RigError(f"cannot run {words[0]}: {error}") from None
     if result.returncode:
         tail = "\n".join(result.stdout.splitlines()[-ERROR_LINES:])
-        raise RigError(f"{textwrap.shorten(shlex.join(words), 300)} failed:\n{tail}")
+        raise RigError(f"{textwrap.shorten(shlex.join(words), 300)} failed:\n{tail}", tail)
     return result.stdout

@@ -53,7 +53,8 @@ def build(name: str, base: Path, linkage: str) -> Path:
             return results
         shared = f"kernels/{name}-{cache.digest(base, HOOKS)}"
         tree = cache.entry(shared, functools.partial(prepare, base)) / "linux"
-        with cache.locked(shared), step(f"building the drivers in the tree of {name}"):
+        with cache.locked(shared), cache.resumable(tree / "build"), \
+                step(f"building the drivers in the tree of {name}"):
             for path in results.iterdir():
                 path.unlink()
             (results / "warnings").write_text(drop_in(tree, options))

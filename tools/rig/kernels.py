@@ -11,19 +11,25 @@ from . import cache, kconfig, intree, packages, recipes, source, stock
 from .archive import host_architecture
 from .host import RigError
 from .staging import listed_modules
+from .suites import NEWEST, OLDEST_SERIES, SERIES
 
 TRIPLETS = {"amd64": "x86_64-linux-gnu", "arm64": "aarch64-linux-gnu",
             "armhf": "arm-linux-gnueabihf"}
 KERNEL_ARCH = {"arm64": "arm64", "armhf": "arm"}
 
 
+def toolchain(architecture: str) -> list[str]:
+    """The packages that build modules and programs for an architecture."""
+    if architecture == host_architecture():
+        return ["make", "gcc", "libc6-dev"]
+    triplet = TRIPLETS[architecture].replace("_", "-")
+    return ["make", f"gcc-{triplet}", f"libc6-dev-{architecture}-cross"]
+
+
 def tool_prefix(architecture: str) -> str:
     """What precedes `gcc` in the name of the architecture's compiler, which this installs."""
-    packages.need("make", "gcc", "libc6-dev")
-    if architecture == host_architecture():
-        return ""
-    packages.need(f"gcc-{TRIPLETS[architecture]}")
-    return f"{TRIPLETS[architecture]}-"
+    packages.need(*toolchain(architecture))
+    return "" if architecture == host_architecture() else f"{TRIPLETS[architecture]}-"
 
 
 def cross_flags(architecture: str) -> list[str]:
@@ -146,35 +152,44 @@ class Stock(Kernel):
 
 
 KERNELS = {kernel.name: kernel for kernel in (
-    Uml("uml", "6.12", "amd64"),
-    Uml("uml-linedisp", "6.12", "amd64", linedisp="kernel"),
-    Uml("newest", source.NEWEST, "amd64"),
-    Bare("bare", "6.12", "amd64"),
-    InTree("builtin", "6.12", "amd64", linedisp="kernel"),
-    InTree("modular", "6.12", "amd64", linedisp="kernel", linkage="m"),
-    InTree("newest-builtin", source.NEWEST, "amd64", linedisp="kernel"),
-    InTree("newest-modular", source.NEWEST, "amd64", linedisp="kernel", linkage="m"),
-    Smp("smp", "6.12", "arm64"),
-    Smp("smp-linedisp", "6.12", "arm64", linedisp="kernel"),
-    Stock("stock-6.1", "6.1", "arm64"),
-    Stock("stock-6.12", "6.12", "arm64"),
-    Stock("stock-armhf", "6.1", "armhf"),
+    Uml("uml", SERIES, "amd64"),
+    Uml("uml-linedisp", SERIES, "amd64", linedisp="kernel"),
+    Uml("newest", NEWEST, "amd64"),
+    Bare("bare", SERIES, "amd64"),
+    InTree("builtin", SERIES, "amd64", linedisp="kernel"),
+    InTree("modular", SERIES, "amd64", linedisp="kernel", linkage="m"),
+    InTree("newest-builtin", NEWEST, "amd64", linedisp="kernel"),
+    InTree("newest-modular", NEWEST, "amd64", linedisp="kernel", linkage="m"),
+    Smp("smp", SERIES, "arm64"),
+    Smp("smp-linedisp", SERIES, "arm64", linedisp="kernel"),
+    Stock(f"stock-{OLDEST_SERIES}", OLDEST_SERIES, "arm64"),
+    Stock(f"stock-{SERIES}", SERIES, "arm64"),
+    Stock("stock-armhf", OLDEST_SERIES, "armhf"),
 )}
+
+# Names that outlast a series
+ALIASES = {"stock": f"stock-{SERIES}", "stock-oldest": f"stock-{OLDEST_SERIES}"}
 
 
 def get(name: str) -> Kernel:
+    name = ALIASES.get(name, name)
     if name not in KERNELS:
         raise RigError(f"there is no kernel {name!r}; choose from {', '.join(KERNELS)}")
     return KERNELS[name]
 
 
+def for_this_host() -> Kernel:
+    """The stock kernel to run under QEMU. Debian has no arm64 compiler for 32-bit ARM hosts."""
+    return get("stock-armhf" if host_architecture() in ("armhf", "i386") else "stock")
+
+
 def binding_headers() -> Path:
     """A folder with the kernel's dt-bindings/, from whichever kernel is at hand."""
     def fill(folder: Path) -> None:
-        if (cache.root() / "sources/linux-6.12" / cache.COMPLETE).exists():
-            include = source.fetch("6.12") / "include"
+        if (cache.root() / f"sources/linux-{SERIES}" / cache.COMPLETE).exists():
+            include = source.fetch(SERIES) / "include"
         else:
-            include = next(stock.headers("6.12", "arm64").parent.glob("*-common")) / "include"
+            include = next(for_this_host().build_folder().parent.glob("*-common")) / "include"
         for subject in ("gpio", "input", "leds", "interrupt-controller", "pinctrl"):
             shutil.copytree(include / "dt-bindings" / subject, folder / "dt-bindings" / subject)
 

@@ -27,7 +27,7 @@ def files(*patterns: str) -> list[str]:
 
 
 def checkpatch() -> str:
-    tree = source.fetch("6.12")
+    tree = source.fetch()
 
     def check(name: str) -> str:
         excused = [f"--ignore={kinds}" for pattern, kinds in CHECKPATCH_EXCEPTIONS.items()

@@ -51,8 +51,8 @@ def build(kernel: Kernel, gcov: bool = False) -> list[Path]:
                 shutil.rmtree(folder)
                 folder.mkdir()
                 (folder / f".{against}").touch()
-            stage(CHECKOUT, SOURCES, folder)
-            with step(f"building the modules for {kernel.name}"):
+            with cache.resumable(folder), step(f"building the modules for {kernel.name}"):
+                stage(CHECKOUT, SOURCES, folder)
                 warnings = make(kernel, folder, *flags)
             if warnings:
                 say(warnings.rstrip())

@@ -1,21 +1,25 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Install the Debian packages that a job needs on the host."""
 
+import functools
+import importlib.util
 import os
-import platform
 import shutil
-from pathlib import Path
 
 from . import cache
-from .host import RigError, environment, run, step
+from .host import RIG, RigError, environment, run, step
 
-# Package: the program or file by which we know that it is there, on any distribution.
+KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
+
+# Package: the program or file by which we know that it is there, if dpkg did not install it.
 EVIDENCE = {
     "apt": "apt-get",
     "bc": "bc",
     "bison": "bison",
     "cpio": "cpio",
     "cpp": "cpp",
+    "debian-archive-keyring": KEYRING,
+    "debootstrap": "debootstrap",
     "device-tree-compiler": "fdtoverlay",
     "dpkg": "dpkg-deb",
     "dt-schema": "dt-validate",
@@ -29,66 +33,60 @@ EVIDENCE = {
     "kmod": "depmod",
     "libc6-dev": "/usr/include/stdio.h",
     "libc6-dev-arm64-cross": "/usr/aarch64-linux-gnu/lib/libc.a",
+    "libc6-dev-armhf-cross": "/usr/arm-linux-gnueabihf/lib/libc.a",
     "make": "make",
     "mypy": "/usr/bin/mypy",
     "perl": "perl",
-    "python3-pytest": "/usr/bin/pytest-3",
-    "python3-sphinx": "/usr/bin/sphinx-build",
     "qemu-system-arm": "qemu-system-aarch64",
     "shellcheck": "shellcheck",
     "sigrok-cli": "sigrok-cli",
     "sparse": "sparse",
+    "tmux": "tmux",
     "xz-utils": "xz",
 }
+PYTHON_MODULES = {"python3-libfdt": "libfdt", "python3-pytest": "pytest",
+                  "python3-pytest-xdist": "xdist", "python3-sphinx": "sphinx"}
 
 
-def is_debian() -> bool:
+@functools.cache
+def states() -> dict[str, str]:
+    """What dpkg says of each package of which it has unpacked anything."""
     try:
-        return platform.freedesktop_os_release()["ID"] in ("debian", "raspbian")
-    except OSError:
-        return False
+        listing = run("dpkg-query", "-W", "-f", "${Package} ${db:Status-Status}\n")
+    except RigError:
+        return {}
+    return {name: state for name, _, state in (line.partition(" ") for line in listing.splitlines())
+            if state not in ("not-installed", "config-files")}
 
 
 def is_present(package: str) -> bool:
-    evidence = EVIDENCE.get(package)
-    if evidence:
-        return Path(evidence).is_absolute() and Path(evidence).exists() or \
-            shutil.which(evidence, path=environment()["PATH"]) is not None
+    # An interrupted installation leaves programs that do not work yet.
+    if package in states():
+        return states()[package] == "installed"
+    if package in PYTHON_MODULES:
+        return importlib.util.find_spec(PYTHON_MODULES[package]) is not None
+    return package in EVIDENCE and \
+        shutil.which(EVIDENCE[package], os.F_OK, environment()["PATH"]) is not None
+
+
+def install(*arguments: str) -> None:
     try:
-        return run("dpkg-query", "-W", "-f", "${db:Status-Status}", package) == "installed"
-    except RigError:
-        return False
-
-
-def apt_get(*arguments: str) -> None:
-    """Run the host's apt-get as root."""
-    if os.geteuid() and not shutil.which("sudo"):
-        raise RigError(f"there is no sudo here; as root, run: apt-get {' '.join(arguments)}")
-    run(*(["sudo"] if os.geteuid() else []), "env", "DEBIAN_FRONTEND=noninteractive",
-        "apt-get", "-q", "-o", "DPkg::Lock::Timeout=600", *arguments)
-
-
-def update() -> None:
-    try:
-        apt_get("update")
+        run(RIG / "install-packages", *arguments)
     except RigError as error:
-        # One unreachable third-party source fails the update, yet Debian's lists arrive.
-        if "Failed to fetch" not in str(error) and "The repository" not in str(error):
-            raise
+        raise RigError(error.output.strip()) from None
+    finally:
+        states.cache_clear()
 
 
 def need(*packages: str) -> None:
     """Install whichever of these packages are missing, and say so."""
-    missing = [package for package in dict.fromkeys(packages) if not is_present(package)]
-    if not missing:
+    if all(map(is_present, packages)):
         return
-    if not is_debian():
-        raise RigError("this is not Debian, so nothing was installed. Missing, by Debian's "
-                       "package names: " + " ".join(missing))
     with cache.locked("apt/host"):
         # Whoever held the lock may have installed them.
-        missing = [package for package in missing if not is_present(package)]
+        states.cache_clear()
+        missing = [package for package in dict.fromkeys(packages) if not is_present(package)]
         if missing:
+            install("--check", *missing)
             with step("installing " + " ".join(missing)):
-                update()
-                apt_get("install", "-y", "--no-install-recommends", *missing)
+                install(*missing)

@@ -17,7 +17,7 @@ PLANS = {
     "quick": {"": ["uml"]},
     "all": {
         "": ["uml", "newest"],
-        "stock": ["stock-6.1", "stock-6.12"],
+        "stock": ["stock-oldest", "stock"],
         "linedisp": ["builtin", "newest-modular"],
     },
     "soak": {"": ["uml"]},

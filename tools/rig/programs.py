@@ -4,9 +4,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from . import cache, kernels, packages
-from .archive import Archive, host_architecture
-from .host import run
+from . import cache, kernels
+from .archive import Archive
+from .host import run, say
 
 
 def busybox(architecture: str) -> Path:
@@ -17,10 +17,10 @@ def compile_static(architecture: str, sources: Sequence[Path], flags: Sequence[s
     """Build C sources once. The headers beside them count as part of them."""
     def fill(folder: Path) -> None:
         compiler = kernels.tool_prefix(architecture) + "gcc"
-        if architecture != host_architecture():
-            packages.need(f"libc6-dev-{architecture}-cross")
-        run(compiler, "-static", "-s", "-O2", "-Wall", "-Werror", "-o", folder / "program",
-            *sources, *flags)
+        # Another compiler has other warnings, so only `make lint` takes them for errors.
+        if warnings := run(compiler, "-static", "-s", "-O2", "-Wall", "-o", folder / "program",
+                           *sources, *flags):
+            say(warnings.rstrip())
 
     headers = sorted({header for path in sources for header in path.parent.glob("*.h")})
     key = cache.digest(list(flags), [path.read_bytes() for path in (*sources, *headers)])

@@ -5,8 +5,9 @@ import functools
 from collections.abc import Sequence
 from pathlib import Path
 
-from . import cache, kconfig, source
-from .host import step
+from . import cache, kconfig, source, suites
+from .archive import host_architecture
+from .host import Unavailable, step
 from .source import Edit
 
 UML_FLAGS = ("ARCH=um",)
@@ -39,9 +40,11 @@ QUICK_LEAK_SCAN = (
 @functools.cache
 def uml(series: str) -> Path:
     """The build folder, which holds the program `linux`."""
+    if host_architecture() != "amd64":
+        raise Unavailable(f"user-mode Linux needs an x86-64 host, not {host_architecture()}")
     tree = source.fetch(series)
     amx = [ROOM_FOR_AMX] if source.version(tree) < (6, 13) else []
-    options = kconfig.fragments("common", "uml", *["uml-newest"] * (series == source.NEWEST))
+    options = kconfig.fragments("common", "uml", *["uml-newest"] * (series == suites.NEWEST))
     return source.build(f"um-{series}", tree, UML_FLAGS, options,
                         [EXACT_CLOCK, GPIOS_FROM_THE_TREE, *FONTS_ALONE, *amx, *QUICK_LEAK_SCAN])
 

@@ -12,12 +12,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import cache, kconfig, packages
-from .archive import STABLE, Archive, host_architecture
+from . import cache, kconfig, packages, suites
+from .archive import WHAT_TO_CHANGE, Archive, host_architecture
 from .host import JOBS, RigError, run, step
 
-NEWEST = "newest"
-BACKPORTS = "trixie-backports"
+PACKAGES = ("make", "gcc", "libc6-dev", "flex", "bison", "bc", "perl", "xz-utils")
 WANTED = "wanted.config"
 
 # A third of the source by size, and of no use to the rig.
@@ -36,7 +35,8 @@ class Edit:
         path = tree / self.path
         text, count = re.subn(self.pattern, self.replacement, path.read_text(), count=1)
         if not count:
-            raise RigError(f"{path} no longer has {self.pattern!r}")
+            raise RigError(f"{path} no longer has {self.pattern!r}: "
+                           "bring that edit up to date in tools/rig/")
         # Break the hard link, or every tree would change.
         path.unlink()
         path.write_text(text)
@@ -80,27 +80,35 @@ def build(name: str, source: Path, flags: Sequence[str], options: kconfig.Option
     def fill(folder: Path) -> None:
         tree = folder / "linux"
         prepared = folder / ".prepared"
-        packages.need("make", "gcc", "libc6-dev", "flex", "bison", "bc", "perl")
         if not prepared.exists():
             link_tree(source, tree)
             for edit in edits:
                 edit.apply(tree)
             configure(tree, flags, options)
             prepared.touch()
-        with step(f"building the {name} kernel, once (about 5 minutes on two cores)"):
+        with step(f"building the {name} kernel, once (about 5 minutes on two cores)"), \
+                cache.resumable(tree / "build"):
             make(tree, flags, *targets)
 
+    packages.need(*PACKAGES)
     key = cache.digest(version(source), list(flags), sorted(options.items()), list(edits))
-    return cache.entry(f"kernels/{name}-{key}", fill, resume=True) / "linux" / "build"
+    folder = cache.entry(f"kernels/{name}-{key}-{cache.digest(compiler(flags))}", fill, resume=True)
+    return folder.resolve() / "linux" / "build"
 
 
-def fetch(series: str) -> Path:
-    """The unpacked source of a series in Debian stable, or of the newest in the backports."""
+def compiler(flags: Sequence[str]) -> str:
+    """Its name and version. A kernel's modules need the compiler that built the kernel."""
+    prefix = dict(flag.split("=", 1) for flag in flags).get("CROSS_COMPILE", "")
+    return run(f"{prefix}gcc", "--version").splitlines()[0]
+
+
+def fetch(series: str = suites.SERIES) -> Path:
+    """The unpacked source of a series."""
     def fill(folder: Path) -> None:
         packages.need("xz-utils")
-        archive = Archive(host_architecture(), BACKPORTS if series == NEWEST else STABLE)
-        package = newest_package(archive) if series == NEWEST else f"linux-source-{series}"
-        with tempfile.TemporaryDirectory(dir=folder.parent) as root:
+        archive = Archive(host_architecture(), suites.OF_SERIES[series])
+        package = newest_package(archive) if series == suites.NEWEST else f"linux-source-{series}"
+        with tempfile.TemporaryDirectory(dir=folder) as root:
             archive.unpack(Path(root), package)
             unpack(Path(root, "usr/src", f"{package}.tar.xz"), folder)
 
@@ -108,8 +116,9 @@ def fetch(series: str) -> Path:
 
 
 def newest_package(archive: Archive) -> str:
-    return max(archive.names("linux-source-"),
-               key=lambda name: [int(number) for number in re.findall(r"\d+", name)])
+    if not (names := archive.names("linux-source-")):
+        raise RigError(f"{archive.suite} has no kernel source. {WHAT_TO_CHANGE}")
+    return max(names, key=lambda name: [int(number) for number in re.findall(r"\d+", name)])
 
 
 def version(tree: Path) -> tuple[int, ...]:

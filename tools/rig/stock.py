@@ -2,55 +2,86 @@
 """Debian's own binary kernels, unpacked so that they boot and build modules from the cache."""
 
 import re
+import shlex
 from pathlib import Path
 
-from . import cache, packages
+from . import cache, packages, suites
 from .archive import Archive, host_architecture
 from .host import run
 
 FLAVOURS = {"arm64": "arm64", "armhf": "armmp"}
+
+# What Debian's compiler could do and the host's may not. None of it changes the modules' interface.
+COMPILER_FEATURES = ("CC_HAS_MIN_FUNCTION_ALIGNMENT", "CC_HAS_SANE_FUNCTION_ALIGNMENT",
+                     "CC_HAS_ASM_GOTO_OUTPUT", "CC_HAS_ASM_GOTO_TIED_OUTPUT",
+                     "CC_OPT_INLINE_MEMSET")
 
 GUEST_MODULES = ("virtio_mmio", "virtio_console", "evdev", "matrix-keymap", "watchdog", "fixed",
                  "i2c-dev", "ledtrig-timer", "ledtrig-heartbeat", "ledtrig-oneshot",
                  "ledtrig-default-on", "ledtrig-pattern")
 
 
-def meta_package(kind: str, series: str, architecture: str) -> str:
-    infix = "" if series == "6.1" else f"{series}-"
-    return f"linux-{kind}-{infix}{FLAVOURS[architecture]}"
+def fetch(series: str, architecture: str) -> Path:
+    """The image and the headers come together, or the archive could move on between the two."""
+    archive = Archive(architecture, suites.OF_SERIES[series])
+
+    def fill(folder: Path) -> None:
+        package = archive.dependency(f"linux-headers-{FLAVOURS[architecture]}",
+                                     rf"linux-headers-{series}\b")
+        unpack_image(archive, package.removeprefix("linux-headers-"), folder / "image")
+        unpack_headers(archive, package, folder / "headers")
+
+    return cache.entry(f"stock/{archive.suite}-{series}-{architecture}", fill)
 
 
 def image(series: str, architecture: str) -> Path:
     """A folder with the kernel package's boot/, lib/modules/ and usr/lib/linux-image-*/."""
-    def fill(root: Path) -> None:
-        packages.need("kmod")
-        archive = Archive(architecture)
-        meta = meta_package("image", series, architecture)
-        archive.unpack(root, archive.dependency(meta, r"linux-image-\d"))
-        if not (root / "lib").exists():
-            (root / "lib").symlink_to("usr/lib")
-        run("depmod", "-b", root, next((root / "lib/modules").iterdir()).name)
-
-    return cache.entry(f"stock/image-{series}-{architecture}", fill)
+    return fetch(series, architecture) / "image"
 
 
 def headers(series: str, architecture: str) -> Path:
     """The folder to give `make -C` for a module build."""
-    def fill(root: Path) -> None:
-        archive = Archive(architecture)
-        meta = meta_package("headers", series, architecture)
-        package = archive.dependency(meta, r"linux-headers-\d")
-        archive.unpack(root, package, archive.dependency(package, r"linux-headers-\S*-common"))
-        Archive(host_architecture()).unpack(root, archive.dependency(package, "linux-kbuild"))
-        relocate(root, root / "usr/src" / package)
-
-    root = cache.entry(f"stock/headers-{series}-{architecture}", fill)
-    return next(root.glob(f"usr/src/linux-headers-*-{FLAVOURS[architecture]}"))
+    return next(fetch(series, architecture).glob(
+        f"headers/usr/src/linux-headers-*-{FLAVOURS[architecture]}"))
 
 
-def relocate(root: Path, build: Path) -> None:
-    makefile = build / "Makefile"
-    makefile.write_text(re.sub(r"(?<=\s)/usr/src/", f"{root}/usr/src/", makefile.read_text()))
+def unpack_image(archive: Archive, release: str, root: Path) -> None:
+    packages.need("kmod")
+    root.mkdir()
+    archive.unpack(root, f"linux-image-{release}")
+    if not (root / "lib").exists():
+        (root / "lib").symlink_to("usr/lib")
+    run("depmod", "-b", root, release)
+
+
+def unpack_headers(archive: Archive, package: str, root: Path) -> None:
+    """Debian's headers expect to be in /usr/src, with their own release's gcc and C library."""
+    root.mkdir()
+    archive.unpack(root, package, archive.dependency(package, r"linux-headers-\S*-common"))
+    tools = Archive(host_architecture(), archive.suite)
+    tools.unpack(root, archive.dependency(package, "linux-kbuild"), "libc6")
+
+    build = root / "usr/src" / package
+    edit(build / "Makefile", r"(?<=\s)/usr/src/", f"{root}/usr/src/")
+    edit(build / ".kernelvariables", r"gcc-\d+", "gcc")
+    for name in ("include/config/auto.conf", "include/generated/autoconf.h"):
+        edit(build / name, rf"(?m)^.*\bCONFIG_({'|'.join(COMPILER_FEATURES)})\b.*\n", "")
+    loader = next(root.glob("**/lib/*-linux-gnu*/ld*.so.?"))
+    for path in list((build / "scripts").resolve().rglob("*")):
+        if path.is_file() and not path.is_symlink() and path.read_bytes().startswith(b"\x7fELF"):
+            run_through(loader, path)
+
+
+def edit(path: Path, pattern: str, replacement: str) -> None:
+    path.write_text(re.sub(pattern, lambda _: replacement, path.read_text()))
+
+
+def run_through(loader: Path, program: Path) -> None:
+    """Put a script in a program's place, which runs it with the C library beside that loader."""
+    moved = program.rename(program.with_name(f"{program.name}.elf"))
+    start = shlex.join([str(loader), "--library-path", str(loader.parent)])
+    program.write_text(f'#!/bin/sh\nexec {start} --argv0 "$0" {shlex.quote(str(moved))} "$@"\n')
+    program.chmod(0o755)
 
 
 def modules(series: str, architecture: str) -> list[Path]:

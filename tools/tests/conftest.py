@@ -2,12 +2,17 @@
 """The fixtures and the closing count. Documentation/development/testing.rst describes them."""
 
 import collections
+import contextlib
 import functools
+import tempfile
+from pathlib import Path
 
 import pytest
 
+from helpers import roots
 from rig import kernels, packages, plans, wiring
 from rig.boards import Boards
+from rig.host import BUILD, Unavailable
 from rig.panel import Panel
 
 BOARDS = pytest.StashKey()
@@ -16,7 +21,7 @@ COUNTS = collections.Counter()
 
 def pytest_addoption(parser):
     parser.addoption("--plan", choices=plans.PLANS, default="quick", help="which tests to run")
-    parser.addoption("--kernel", action="append", choices=list(kernels.KERNELS),
+    parser.addoption("--kernel", action="append", choices=[*kernels.KERNELS, *kernels.ALIASES],
                      help="run on this kernel, not on the plan's; may be repeated")
 
 
@@ -30,14 +35,19 @@ def marker_names(node):
     return {marker.name for marker in node.iter_markers()}
 
 
+def full_names(names):
+    return [kernels.get(name).name for name in names]
+
+
 def pytest_generate_tests(metafunc):
     if "kernel" in metafunc.fixturenames:
         option, test = metafunc.config.option, metafunc.definition
+        chosen = full_names(option.kernel or [])
         if only := test.get_closest_marker("kernels"):
-            names = [name for name in only.args if name in option.kernel] if option.kernel else \
-                [name for name in only.args if plans.allows(option.plan, name)]
+            names = [name for name in full_names(only.args)
+                     if (name in chosen if chosen else plans.allows(option.plan, name))]
         else:
-            names = option.kernel or plans.kernel_names(option.plan, marker_names(test))
+            names = chosen or full_names(plans.kernel_names(option.plan, marker_names(test)))
         metafunc.parametrize("kernel", names or [None], indirect=True)
 
 
@@ -77,6 +87,17 @@ def wire(board):
     return make
 
 
+@pytest.fixture
+def clean_root():
+    """clean_root(suite) is a new Root. It is too large for /tmp, which may be in memory."""
+    with contextlib.ExitStack() as stack:
+        def make(suite):
+            BUILD.mkdir(parents=True, exist_ok=True)
+            folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="root-", dir=BUILD))
+            return roots.Root(Path(folder, "root"), suite)
+        yield make
+
+
 @pytest.hookimpl(trylast=True)
 def pytest_runtest_call(item):
     """Runs after a test that passed, as a part of it: what the inspection finds fails the test."""
@@ -84,7 +105,10 @@ def pytest_runtest_call(item):
 
 
 @pytest.hookimpl(hookwrapper=True)
-def pytest_runtest_makereport(item):
+def pytest_runtest_makereport(item, call):
+    if call.excinfo and call.excinfo.errisinstance(Unavailable):
+        reason = str(call.excinfo.value)
+        call.excinfo = pytest.CallInfo.from_call(lambda: pytest.skip(reason), call.when).excinfo
     report = (yield).get_result()
     if report.failed and (last_words := item.config.stash[BOARDS].abandon()):
         report.sections.append(("kernel log and violations", last_words))

@@ -3,6 +3,7 @@
 
 import re
 
+from rig import suites
 from rig.archive import Archive
 from rig.host import run
 
@@ -17,7 +18,7 @@ ACCOUNTS = {
 
 
 def files(architecture):
-    root = Archive(architecture).unpacked(*PACKAGES)
+    root = Archive(architecture, suites.OLDSTABLE).unpacked(*PACKAGES)
     found = {}
 
     def add(path):

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The suites of Debian's archive that the rig reads, and the kernel series that they hold.
+
+Nothing else names them. When Debian moves on, change them here.
+"""
+
+# `make demo` and `make test` need this suite alone, whatever the host runs.
+STABLE = "trixie"
+SERIES = "6.12"
+
+# The oldest kernel that the drivers support
+OLDSTABLE = "bookworm"
+OLDEST_SERIES = "6.1"
+
+# Its newest kernel is taken, whichever that is.
+BACKPORTS = f"{STABLE}-backports"
+NEWEST = "newest"
+
+OF_SERIES = {SERIES: STABLE, OLDEST_SERIES: OLDSTABLE, NEWEST: BACKPORTS}
