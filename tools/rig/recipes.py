@@ -23,6 +23,9 @@ ROOM_FOR_AMX = Edit("arch/x86/um/user-offsets.c", r"HOST_FP_SIZE, 2696", "HOST_F
 GPIOS_FROM_THE_TREE = Edit("drivers/gpio/Kconfig",
                            r"(config OF_GPIO\n(?:\t.*\n)*?)\tdepends on HAS_IOMEM\n", r"\1")
 
+# Only some SoCs select the proxies for shared GPIOs, but a distribution's arm64 kernel has those.
+SHARED_GPIOS = Edit("drivers/gpio/Kconfig", r"(config HAVE_SHARED_GPIOS\n\t)bool", r"\1def_bool y")
+
 # The fonts come only with a frame buffer or DRM, and these kernels have neither.
 FONTS_ALONE = (
     Edit("lib/fonts/Kconfig", r"(config FONT_SUPPORT\n\ttristate)\n", r'\1 "Fonts"\n'),
@@ -44,9 +47,11 @@ def uml(series: str) -> Path:
         raise Unavailable(f"user-mode Linux needs an x86-64 host, not {host_architecture()}")
     tree = source.fetch(series)
     amx = [ROOM_FOR_AMX] if source.version(tree) < (6, 13) else []
+    shared = [SHARED_GPIOS] if source.version(tree) >= (6, 19) else []
     options = kconfig.fragments("common", "uml", *["uml-newest"] * (series == suites.NEWEST))
     return source.build(f"um-{series}", tree, UML_FLAGS, options,
-                        [EXACT_CLOCK, GPIOS_FROM_THE_TREE, *FONTS_ALONE, *amx, *QUICK_LEAK_SCAN])
+                        [EXACT_CLOCK, GPIOS_FROM_THE_TREE, *FONTS_ALONE, *amx, *QUICK_LEAK_SCAN,
+                         *shared])
 
 
 @functools.cache
