@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Who is to blame for a broken rule: the host, or a fault that it cannot know of. */
 
+#include <linux/time64.h>
+
 #include "model.h"
 
 /**
@@ -60,6 +62,27 @@ void vsim_violate(struct vsim_model *m, enum vsim_rule rule, const char *fmt, ..
 	va_start(args, fmt);
 	vsim_tally_add(excused ? &m->excused : &m->violations, rule, m->now, fmt, args);
 	va_end(args);
+}
+
+/**
+ * vsim_blame_unheard() - judge a frame that came while the chip had no power
+ * @m: the model
+ * @start: when the frame began
+ *
+ * The host cannot know of a pulled plug, nor of a chip that is slower to start than it must allow.
+ */
+void vsim_blame_unheard(struct vsim_model *m, s64 start)
+{
+	if (m->outages & VSIM_UNPLUGGED)
+		return;
+
+	m->garbled = vsim_pins_faulty(m);
+	if (m->outages != VSIM_STARTING)
+		vsim_violate(m, VSIM_UNPOWERED, "a frame began");
+	else if (start - m->supplied < VSIM_START_MS * NSEC_PER_MSEC)
+		vsim_violate(m, VSIM_TOO_EARLY, "%lld ns after the supply", start - m->supplied);
+	else
+		vsim_model_garble(m);
 }
 
 /**

@@ -162,7 +162,7 @@ void vsim_bus_supply(struct vsim_model *m, bool on)
 	struct vsim_bus *bus = m->bus;
 
 	vsim_bus_lock(bus);
-	vsim_model_outage(m, VSIM_SUPPLY_OFF, !on);
+	vsim_model_supply(m, on);
 	vsim_bus_unlock(bus);
 }
 EXPORT_SYMBOL_GPL(vsim_bus_supply);

@@ -49,6 +49,7 @@ struct vsim_model *vsim_model_alloc(const char *chip, const char *name, u32 seed
 	/* A small seed would start the generator on bytes that are mostly zero. */
 	prandom_seed_state(&m->random, jhash_1word(seed, 0));
 	m->i2c.address = VSIM_VK16D32_ADDRESS;
+	m->start_ms = VSIM_START_MS;
 	vsim_pins_init(m);
 
 	return m;

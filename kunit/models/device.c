@@ -50,6 +50,7 @@ static int add_model(struct device *dev, struct vsim_bus *bus, struct device_nod
 	of_property_read_u32(np, "vinka,crystal-start-ms", &m->lcd_board.crystal_start_ms);
 	m->lcd_board.crystal = of_property_read_bool(np, "vinka,crystal");
 	m->lcd_board.external_clock = of_property_read_bool(np, "vinka,external-clock");
+	of_property_read_u32(np, "vinka,start-ms", &m->start_ms);
 	m->loses_power_in_suspend = of_property_read_bool(np, "vinka,power-lost-in-suspend");
 	if (!vsim_supply_starts_on(np))
 		m->outages = VSIM_SUPPLY_OFF;

@@ -39,6 +39,22 @@ static int sim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
 	return vsim_wires_call(gpiochip_get_data(gc), VSIM_CALL_OUTPUT, line, value);
 }
 
+static int sim_gpio_output_blindly(struct gpio_chip *gc, unsigned int line, int value)
+{
+	sim_gpio_output(gc, line, value);
+
+	return 0;
+}
+
+/* As on a Raspberry Pi, a line that is given back goes to its pull-down. */
+static void sim_gpio_free(struct gpio_chip *gc, unsigned int line)
+{
+	struct vsim_wires *w = gpiochip_get_data(gc);
+
+	if (w->line[line].pulled_down)
+		sim_gpio_input(gc, line);
+}
+
 /* This is gpiolib's own bookkeeping, so it is not counted as a call. */
 static int sim_gpio_direction(struct gpio_chip *gc, unsigned int line)
 {
@@ -101,20 +117,41 @@ static int wire_model(struct device *dev, struct device_node *np, struct vsim_mo
 	return 0;
 }
 
-static int invert_lines(struct device *dev, struct vsim_wires *w)
+static void invert(struct vsim_wires *w, const u32 *entry)
 {
-	unsigned int i;
-	u32 line;
+	w->line[entry[0]].inverted = true;
+}
 
-	for (i = 0; !of_property_read_u32_index(dev->of_node, "vinka,inverted-lines", i, &line);
-	     i++) {
-		if (line >= count_lines(dev))
-			return dev_err_probe(dev, -EINVAL, "vinka,inverted-lines: no line %u\n",
-					     line);
-		w->line[line].inverted = true;
+static void pull_down(struct vsim_wires *w, const u32 *entry)
+{
+	vsim_lines_pull_down(w, entry[0]);
+}
+
+static void slow_down(struct vsim_wires *w, const u32 *entry)
+{
+	w->line[entry[0]].lag_ns = entry[1];
+}
+
+/* Each entry of the property has @cells cells, of which the first is a line. */
+static int shape_lines(struct device *dev, struct vsim_wires *w, const char *name, int cells,
+		       void (*shape)(struct vsim_wires *w, const u32 *entry))
+{
+	u32 entry[2];
+	int i;
+
+	for (i = 0; !of_property_read_u32_index(dev->of_node, name, i, &entry[i % cells]); i++) {
+		if (entry[0] >= count_lines(dev))
+			return dev_err_probe(dev, -EINVAL, "%s: no line %u\n", name, entry[0]);
+		if (i % cells < cells - 1)
+			continue;
+
+		vsim_bus_lock(&w->bus);
+		shape(w, entry);
+		vsim_bus_reset(&w->bus);
+		vsim_bus_unlock(&w->bus);
 	}
 
-	return 0;
+	return i % cells ? dev_err_probe(dev, -EINVAL, "%s: an entry is cut short\n", name) : 0;
 }
 
 static void free_wires(void *w)
@@ -135,10 +172,12 @@ static int add_chip(struct device *dev, struct vsim_wires *w)
 	gc->base = -1;
 	gc->ngpio = count_lines(dev);
 	gc->can_sleep = w->bus.sleeps;
+	gc->free = sim_gpio_free;
 	gc->get = sim_gpio_get;
 	gc->set = vsim_gpio_setter(gc->set, sim_gpio_set, sim_gpio_set_blindly);
 	gc->direction_input = sim_gpio_input;
-	gc->direction_output = sim_gpio_output;
+	gc->direction_output = of_property_read_bool(dev->of_node, "vinka,silent-direction") ?
+			       sim_gpio_output_blindly : sim_gpio_output;
 	gc->get_direction = sim_gpio_direction;
 
 	return devm_gpiochip_add_data(dev, gc, w);
@@ -169,11 +208,12 @@ static int sim_gpio_probe(struct platform_device *pdev)
 
 	w->bus.sleeps = of_property_read_bool(dev->of_node, "vinka,sleeping");
 	w->posts = of_property_read_bool(dev->of_node, "vinka,posted-writes");
-	ret = invert_lines(dev, w);
-	if (ret)
-		return ret;
+	w->caches = of_property_read_bool(dev->of_node, "vinka,cached-writes");
 
-	ret = vsim_device_add(dev, &w->bus, wire_model);
+	ret = shape_lines(dev, w, "vinka,inverted-lines", 1, invert) ?:
+	      vsim_device_add(dev, &w->bus, wire_model) ?:
+	      shape_lines(dev, w, "vinka,pulled-down-lines", 1, pull_down) ?:
+	      shape_lines(dev, w, "vinka,slow-lines", 2, slow_down);
 	if (ret)
 		return ret;
 

@@ -2,6 +2,7 @@
 /* A model's time and power, and the faults that wait for their moment. */
 
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "model.h"
 
@@ -35,8 +36,15 @@ void vsim_model_start(struct vsim_model *m, s64 now)
  */
 void vsim_model_advance(struct vsim_model *m, s64 now)
 {
-	s64 elapsed = now - m->now;
+	s64 ready = m->supplied + (s64)m->start_ms * NSEC_PER_MSEC;
+	s64 elapsed;
 
+	if (m->outages & VSIM_STARTING && now >= ready) {
+		m->now = ready;
+		vsim_model_outage(m, VSIM_STARTING, false);
+	}
+
+	elapsed = now - m->now;
 	if (elapsed <= 0)
 		return;
 
@@ -86,6 +94,20 @@ void vsim_model_outage(struct vsim_model *m, enum vsim_outage why, bool out)
 		power_down(m);
 	else if (before && !m->outages)
 		power_up(m);
+}
+
+/**
+ * vsim_model_supply() - switch the supply, after which the chip takes time to start
+ * @m: the model
+ * @on: on or off
+ */
+void vsim_model_supply(struct vsim_model *m, bool on)
+{
+	if (on && m->outages & VSIM_SUPPLY_OFF) {
+		m->supplied = m->now;
+		vsim_model_outage(m, VSIM_STARTING, true);
+	}
+	vsim_model_outage(m, VSIM_SUPPLY_OFF, !on);
 }
 
 /**

@@ -26,6 +26,9 @@
 /* A time before every other, whose distance from them still fits an s64 */
 #define VSIM_LONG_AGO		(S64_MIN / 2)
 
+/* How long a host must leave a chip alone after switching its supply on */
+#define VSIM_START_MS		20
+
 /* A count of faults that never runs out */
 #define VSIM_ALWAYS		U32_MAX
 
@@ -76,6 +79,7 @@ enum vsim_outage {
 	VSIM_SUPPLY_OFF = BIT(0),
 	VSIM_ASLEEP = BIT(1),
 	VSIM_UNPLUGGED = BIT(2),
+	VSIM_STARTING = BIT(3),
 };
 
 /**
@@ -112,6 +116,8 @@ struct vsim_caller {
  * @max_clock_hz: ceiling for the host's bits, or 0
  * @max_read_hz: ceiling for the chip's bits, or 0
  * @loses_power_in_suspend: as the property
+ * @start_ms: how long it takes to start once its supply is on
+ * @supplied: when that came on
  * @outages: &enum vsim_outage; 0 while it has power
  * @ram: display RAM
  * @unwritten: parts not written since power-on
@@ -142,7 +148,9 @@ struct vsim_model {
 	u32 max_clock_hz;
 	u32 max_read_hz;
 	bool loses_power_in_suspend;
+	u32 start_ms;
 
+	s64 supplied;
 	unsigned int outages;
 	u8 ram[VSIM_RAM_SIZE];
 	u64 unwritten;
@@ -174,6 +182,7 @@ void vsim_model_advance(struct vsim_model *m, s64 now);
 void vsim_model_reset(struct vsim_model *m);
 void vsim_model_forget(struct vsim_model *m);
 void vsim_model_outage(struct vsim_model *m, enum vsim_outage why, bool out);
+void vsim_model_supply(struct vsim_model *m, bool on);
 void vsim_model_brownout(struct vsim_model *m);
 bool vsim_model_due(struct vsim_model *m, struct vsim_countdown *fault);
 void vsim_model_step_brownout(struct vsim_model *m);
@@ -183,6 +192,7 @@ bool vsim_pins_faulty(const struct vsim_model *m);
 void vsim_model_wrote(struct vsim_model *m, u64 parts);
 void vsim_model_garble(struct vsim_model *m);
 __printf(3, 4) void vsim_violate(struct vsim_model *m, enum vsim_rule rule, const char *fmt, ...);
+void vsim_blame_unheard(struct vsim_model *m, s64 start);
 void vsim_check_minimum(struct vsim_model *m, enum vsim_rule rule, s64 since, u32 minimum);
 
 #endif

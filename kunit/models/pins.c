@@ -45,10 +45,9 @@ static void begin_frame(struct vsim_model *m)
 	unsigned int clock;
 
 	if (m->outages) {
-		if (!(m->outages & VSIM_UNPLUGGED)) {
-			m->garbled = vsim_pins_faulty(m);
-			vsim_violate(m, VSIM_UNPOWERED, "a frame began");
-		}
+		/* With the clock low first, this is a host that stops feeding the chip. */
+		if (p->level[VSIM_CLK])
+			vsim_blame_unheard(m, m->now);
 		return;
 	}
 

@@ -52,6 +52,17 @@ static void print_lit(const struct vsim_model *m, const struct vsim_picture *pic
 	seq_buf_printf(out, "\n");
 }
 
+/* Inputs that are high while the supply is off, and so power the chip through their diodes */
+static unsigned int feeding_pins(const struct vsim_model *m)
+{
+	unsigned int pin, count = 0;
+
+	for (pin = 0; pin < VSIM_PINS; pin++)
+		count += m->pins.line[pin] >= 0 && m->pins.wire[pin];
+
+	return m->outages & VSIM_SUPPLY_OFF ? count : 0;
+}
+
 /* The first of @count entries that a ring still holds */
 static u64 oldest(u64 count)
 {
@@ -72,6 +83,7 @@ void vsim_report_state(struct vsim_model *m, struct seq_buf *out)
 		       !m->outages, !!picture.level, picture.level, picture.grids);
 	print_lit(m, &picture, out);
 	seq_buf_printf(out, "ram %*ph\ndisturbed %d\n", m->chip->ram_size, m->ram, !!m->disturbed);
+	seq_buf_printf(out, "fed %u\n", feeding_pins(m));
 	m->chip->state(m, out);
 }
 EXPORT_SYMBOL_GPL(vsim_report_state);

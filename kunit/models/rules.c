@@ -31,6 +31,7 @@ const char *const vsim_rule_names[VSIM_RULES] = {
 	[VSIM_EXTRA_BYTES] = "extra-bytes",
 	[VSIM_WRONG_CLOCK] = "wrong-clock",
 	[VSIM_UNPOWERED] = "unpowered",
+	[VSIM_TOO_EARLY] = "too-early",
 	[VSIM_FORBIDDEN_COMMAND] = "forbidden-command",
 	[VSIM_TEST_MODE] = "test-mode",
 	[VSIM_ADDRESS_OVERRUN] = "address-overrun",

@@ -189,10 +189,7 @@ int vsim_vk16d32_message(struct vsim_model *m, const struct i2c_msg *msg, s64 st
 
 	if (m->outages) {
 		m->record.count[VSIM_NAKS]++;
-		if (!(m->outages & VSIM_UNPLUGGED)) {
-			m->garbled = false;
-			vsim_violate(m, VSIM_UNPOWERED, "a transfer began");
-		}
+		vsim_blame_unheard(m, start);
 		return -ENXIO;
 	}
 

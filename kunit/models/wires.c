@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The lines of a GPIO controller, between the host's calls and the models' pins. */
+/* The host's calls to a GPIO controller: counted, failed on request, or passed to its lines. */
 
 #include <linux/export.h>
 #include <linux/sched.h>
@@ -9,166 +9,27 @@
 #include "control.h"
 #include "wires.h"
 
-#define POSTED_NS		NSEC_PER_MSEC
-
 static struct vsim_wires *to_wires(struct vsim_bus *bus)
 {
 	return container_of(bus, struct vsim_wires, bus);
 }
 
-/* Returns a bit for each of the model's pins on the line. */
-static unsigned long pins_on(const struct vsim_model *m, unsigned int line)
-{
-	unsigned long pins = 0;
-	unsigned int pin;
-
-	for (pin = 0; pin < VSIM_PINS; pin++)
-		if (m->pins.line[pin] == line)
-			pins |= BIT(pin);
-
-	return pins;
-}
-
-static void trace(struct vsim_wires *w, unsigned int line, s64 time)
-{
-	w->trace[w->trace_length++] = (struct vsim_edge){ time, line, w->line[line].level };
-}
-
-static bool resolve(struct vsim_wires *w, unsigned int line)
-{
-	const struct vsim_line *l = &w->line[line];
-	struct vsim_model *m;
-
-	if (l->drives)
-		return l->value != l->inverted;
-
-	vsim_for_each_model(m, &w->bus)
-		if (m->pins.line[VSIM_DATA] == line && (m->pins.pulls_low || m->pins.rises_at))
-			return false;
-
-	return true;
-}
-
-static void update_line(struct vsim_wires *w, unsigned int line, s64 time)
-{
-	bool level = resolve(w, line);
-	struct vsim_model *m;
-
-	if (level == w->line[line].level)
-		return;
-
-	w->line[line].level = level;
-	if (w->count.edges++ < w->trace_edges)
-		trace(w, line, time);
-	else
-		w->count.trace_dropped++;
-
-	vsim_for_each_model(m, &w->bus) {
-		unsigned long pins = pins_on(m, line);
-
-		if (pins) {
-			vsim_model_advance(m, time);
-			vsim_pins_input(m, __ffs(pins), level);
-		}
-	}
-}
-
-static void follow_chips(struct vsim_wires *w, s64 time)
-{
-	struct vsim_model *m;
-
-	vsim_for_each_model(m, &w->bus)
-		update_line(w, m->pins.line[VSIM_DATA], time);
-}
-
-static void land(struct vsim_wires *w, const struct vsim_write *write, s64 time)
-{
-	struct vsim_line *l = &w->line[write->line];
-	struct vsim_model *m;
-
-	if (write->call != VSIM_CALL_INPUT)
-		l->value = write->value;
-
-	if (write->call != VSIM_CALL_SET) {
-		l->drives = write->call == VSIM_CALL_OUTPUT;
-		vsim_for_each_model(m, &w->bus) {
-			if (m->pins.line[VSIM_DATA] != write->line)
-				continue;
-			vsim_model_advance(m, time);
-			vsim_pins_host_drives(m, l->drives);
-		}
-	}
-
-	update_line(w, write->line, time);
-	follow_chips(w, time);
-}
-
-static void flush(struct vsim_wires *w, s64 time)
-{
-	unsigned int i;
-
-	for (i = 0; i < w->waiting; i++)
-		land(w, &w->posted[i], time);
-	w->waiting = 0;
-}
-
-/* Play out, each at its own time, the rises and posted writes that no timer was set for. */
 static void wires_settle(struct vsim_bus *bus)
 {
-	struct vsim_wires *w = to_wires(bus);
-
-	for (;;) {
-		s64 next = w->waiting ? w->flush_at : S64_MAX;
-		struct vsim_model *m, *rising = NULL;
-
-		vsim_for_each_model(m, bus) {
-			if (m->pins.rises_at && m->pins.rises_at <= next) {
-				next = m->pins.rises_at;
-				rising = m;
-			}
-		}
-		if (next > bus->now)
-			break;
-
-		if (rising) {
-			rising->pins.rises_at = 0;
-			follow_chips(w, next);
-		} else {
-			flush(w, next);
-		}
-	}
-	follow_chips(w, bus->now);
+	vsim_lines_settle(to_wires(bus));
 }
 
-static int read_line(struct vsim_wires *w, unsigned int line)
+/* Like regmap, the cache takes a write before the bus can refuse it. */
+static bool is_cached(struct vsim_line *l, enum vsim_call call, bool value)
 {
-	struct vsim_model *m;
-	bool level;
+	bool output = call == VSIM_CALL_SET ? l->cached_output : call == VSIM_CALL_OUTPUT;
+	bool level = call == VSIM_CALL_INPUT ? l->cached_value : value;
+	bool same = output == l->cached_output && level == l->cached_value;
 
-	flush(w, w->bus.now);
-	level = w->line[line].level;
-	vsim_for_each_model(m, &w->bus) {
-		if (m->pins.line[VSIM_DATA] != line)
-			continue;
-		vsim_model_advance(m, w->bus.now);
-		vsim_pins_sampled(m);
-		if (m->pins.stuck[VSIM_DATA] && !(m->outages & VSIM_UNPLUGGED))
-			level = m->pins.level[VSIM_DATA];
-	}
+	l->cached_output = output;
+	l->cached_value = level;
 
-	return level != w->line[line].inverted;
-}
-
-static void write_line(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool value)
-{
-	if (call != VSIM_CALL_SET)
-		w->line[line].is_output = call == VSIM_CALL_OUTPUT;
-
-	if (!w->waiting)
-		w->flush_at = w->bus.now + POSTED_NS;
-	w->posted[w->waiting++] = (struct vsim_write){ call, line, value };
-	if (!w->posts || w->waiting == VSIM_POSTED_WRITES)
-		flush(w, w->bus.now);
+	return same;
 }
 
 static bool call_fails(struct vsim_wires *w)
@@ -203,7 +64,7 @@ static void note_outcome(struct vsim_wires *w, enum vsim_call call, unsigned int
 		l->direction_lost = failed;
 
 	vsim_for_each_model(m, &w->bus) {
-		unsigned long pins = pins_on(m, line);
+		unsigned long pins = vsim_pins_on(m, line);
 
 		if (l->value_lost || l->direction_lost)
 			m->pins.failed |= pins;
@@ -225,7 +86,7 @@ static void charge_wait(struct vsim_wires *w, unsigned int line)
 	vsim_for_each_model(m, &w->bus) {
 		const struct vsim_caller *last = &m->caller;
 
-		if (!m->record.in_frame || last->pid != current->pid || !pins_on(m, line))
+		if (!m->record.in_frame || last->pid != current->pid || !vsim_pins_on(m, line))
 			continue;
 
 		if (last->sleeps == current->nvcsw)
@@ -242,7 +103,7 @@ static void note_caller(struct vsim_wires *w, unsigned int line)
 	struct vsim_model *m;
 
 	vsim_for_each_model(m, &w->bus)
-		if (m->record.in_frame && pins_on(m, line))
+		if (m->record.in_frame && vsim_pins_on(m, line))
 			m->caller = caller;
 }
 
@@ -269,12 +130,17 @@ int vsim_wires_call(struct vsim_wires *w, enum vsim_call call, unsigned int line
 	else
 		w->count.directions++;
 
+	if (w->caches && call != VSIM_CALL_GET && is_cached(&w->line[line], call, value)) {
+		vsim_bus_unlock(&w->bus);
+		return 0;
+	}
+
 	if (call_fails(w))
 		ret = -EIO;
 	else if (call == VSIM_CALL_GET)
-		ret = read_line(w, line);
+		ret = vsim_lines_read(w, line);
 	else
-		write_line(w, call, line, value);
+		vsim_lines_write(w, call, line, value);
 
 	note_outcome(w, call, line, ret < 0);
 	note_caller(w, line);
@@ -289,7 +155,7 @@ static bool is_wired(struct vsim_wires *w, unsigned int line)
 	struct vsim_model *m;
 
 	vsim_for_each_model(m, &w->bus)
-		if (pins_on(m, line))
+		if (vsim_pins_on(m, line))
 			return true;
 
 	return false;
@@ -304,7 +170,7 @@ static void wires_reset(struct vsim_bus *bus)
 	w->trace_length = 0;
 	for (line = 0; line < VSIM_MAX_LINES; line++)
 		if (is_wired(w, line))
-			trace(w, line, bus->now);
+			vsim_lines_trace(w, line, bus->now);
 }
 
 static void wires_counters(struct vsim_bus *bus, struct seq_buf *out)

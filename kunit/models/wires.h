@@ -3,6 +3,8 @@
 #ifndef VSIM_WIRES_H
 #define VSIM_WIRES_H
 
+#include <linux/bitops.h>
+
 #include "bus.h"
 
 #define VSIM_MAX_LINES		256
@@ -18,6 +20,11 @@ enum vsim_call {
 /**
  * struct vsim_line - one line
  * @inverted: a shifter inverts it, in both directions
+ * @pulled_down: it is low, not high, while nobody drives it
+ * @lag_ns: how long it keeps its old level
+ * @moves_at: when it takes the new one, if it is moving
+ * @cached_output: the direction that the host last asked for
+ * @cached_value: the value that it last asked for
  * @is_output: the direction that the host last set
  * @drives: that direction, once the write has reached the pin
  * @value: the host's output value, likewise
@@ -27,6 +34,11 @@ enum vsim_call {
  */
 struct vsim_line {
 	bool inverted;
+	bool pulled_down;
+	u32 lag_ns;
+	s64 moves_at;
+	bool cached_output;
+	bool cached_value;
 	bool is_output;
 	bool drives;
 	bool value;
@@ -85,6 +97,8 @@ struct vsim_wires_counters {
  * struct vsim_wires - a GPIO controller
  * @bus: what it shares with the I2C adapter
  * @line: its lines
+ * @moving: the lines that are on their way to a new level
+ * @caches: it drops a write that repeats the last one
  * @posts: its writes are posted
  * @posted: the writes that wait
  * @waiting: their number
@@ -99,6 +113,8 @@ struct vsim_wires_counters {
 struct vsim_wires {
 	struct vsim_bus bus;
 	struct vsim_line line[VSIM_MAX_LINES];
+	DECLARE_BITMAP(moving, VSIM_MAX_LINES);
+	bool caches;
 	bool posts;
 	struct vsim_write posted[VSIM_POSTED_WRITES];
 	unsigned int waiting;
@@ -111,6 +127,27 @@ struct vsim_wires {
 	struct vsim_edge trace[];
 };
 
+/* Returns a bit for each of the model's pins on the line. */
+static inline unsigned long vsim_pins_on(const struct vsim_model *m, unsigned int line)
+{
+	unsigned long pins = 0;
+	unsigned int pin;
+
+	for (pin = 0; pin < VSIM_PINS; pin++)
+		if (m->pins.line[pin] == line)
+			pins |= BIT(pin);
+
+	return pins;
+}
+
+/* lines.c */
+void vsim_lines_trace(struct vsim_wires *w, unsigned int line, s64 time);
+void vsim_lines_settle(struct vsim_wires *w);
+int vsim_lines_read(struct vsim_wires *w, unsigned int line);
+void vsim_lines_write(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool value);
+void vsim_lines_pull_down(struct vsim_wires *w, unsigned int line);
+
+/* wires.c */
 struct vsim_wires *vsim_wires_alloc(unsigned int trace_edges);
 int vsim_wires_call(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool value);
 

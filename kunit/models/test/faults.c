@@ -22,7 +22,9 @@ static const struct script faults[] = {
 	  "keys 0" },
 	{ "vk16d32", "unplugged", "ctl unplug; refused 12 1; is naks 1; ctl plug; start" },
 	{ "vk1620b", "the supply",
-	  "start; supply 0; is powered 0, on 0; supply 1; is on 0, power_ons 1, disturbed 0" },
+	  "start; supply 0; is powered 0; supply 1; sleep 20; is on 0, power_ons 1, disturbed 0" },
+	{ "vk1620b", "high lines feed it",
+	  "start; supply 0; is fed 3; set clk 0; set data 0; set select 0; is fed 0" },
 	{ "vk1620b", "suspend",
 	  "start; suspend 1; suspend 0; is on 1; with power-lost; suspend 1; is powered 0;"
 	  "suspend 0; is powered 1, on 0; start" },

@@ -137,6 +137,10 @@ static const struct script protocol[] = {
 	{ "vk1620b", "the supply is off", "supply 0; tx 40; is frames 0", "unpowered" },
 	{ "vk1640", "the supply is off", "supply 0; tx 40", "unpowered" },
 	{ "vk16d32", "the supply is off", "supply 0; refused 12 1", "unpowered" },
+	{ "vk1620b", "the supply has just come on",
+	  "supply 0; supply 1; sleep 19; tx 40; is frames 0", "too-early" },
+	{ "vk16d32", "the supply has just come on",
+	  "supply 0; supply 1; sleep 19; refused 12 1", "too-early" },
 
 	/* Contents */
 	{ "vk1620b", "seven grids", "tx 03; is grids 4", "forbidden-command" },
@@ -184,7 +188,7 @@ static const struct script protocol[] = {
 	{ "vk16d32", "lit after a shutdown",
 	  "start; tx 12 0; tx 12 1; tx 10 0; tx 11 b; tx 12 3", "random-ram" },
 	{ "vk1620b", "lit after the supply returns",
-	  "start; supply 0; supply 1; tx 00; tx 8f", "random-ram" },
+	  "start; supply 0; supply 1; sleep 20; tx 00; tx 8f", "random-ram" },
 	{ "vk1620b", "RAM before a data command", "tx c0 0", "init-order" },
 	{ "vk1620b", "lit with no mode", "tx 40; tx c0 0 0 0 0 0 0 0 0; tx 8f", "init-order" },
 	{ "vk1620", "lit with no settings", "cmd 01 03", "random-ram init-order" },
