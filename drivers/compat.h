@@ -7,6 +7,7 @@
 #ifndef VINKA_COMPAT_H
 #define VINKA_COMPAT_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/version.h>
@@ -47,5 +48,33 @@ static inline void vinka_hrtimer_setup(struct hrtimer *timer,
 #else
 #define vinka_bin_attribute const struct bin_attribute
 #endif
+
+/*
+ * Until 6.17: a GPIO driver may be unable to report a failed write, even where
+ * gpiolib would pass the error on. It can report a failed change of direction.
+ */
+static inline int vinka_gpiod_set(struct gpio_desc *desc, int value)
+{
+#if VINKA_BEFORE(6, 17)
+	if (gpiod_cansleep(desc))
+		return gpiod_direction_output(desc, value);
+
+	gpiod_set_value(desc, value);
+
+	return 0;
+#else
+	return gpiod_set_value_cansleep(desc, value);
+#endif
+}
+
+/* Until 6.19: no line is shared through a proxy, and a second request gets -EBUSY. */
+static inline bool vinka_gpiod_is_shared(const struct gpio_desc *desc)
+{
+#ifdef CONFIG_GPIO_SHARED
+	return gpiod_is_shared(desc);
+#else
+	return false;
+#endif
+}
 
 #endif

@@ -11,7 +11,7 @@ maintainers:
 
 description:
   Each child is a chip, which takes from the bus the lines that it does not
-  name itself.
+  name itself. The bus keeps the select of every enabled child idle.
 
 properties:
   compatible:

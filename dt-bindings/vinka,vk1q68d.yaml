@@ -82,10 +82,12 @@ properties:
     type: boolean
 
   vinka,read-frequency-hz:
-    description: The ceiling on the clock while the chip drives DIO.
+    description:
+      The ceiling on the clock while the chip drives DIO. Without it, the bits
+      of mapped keys are read at 100 kHz at most, and the rest at
+      clock-frequency.
     minimum: 1000
     maximum: 1000000
-    default: 100000
 
   matrix:
     type: object

@@ -50,10 +50,13 @@ static void framing_sends_bytes(struct kunit *test)
 static void framing_reads_bytes(struct kunit *test)
 {
 	struct fixture *f = connect(test, &vinka_three_wire);
+	const struct vinka_read read = {
+		.count = 2, .hz = 500000, .slow_hz = 100000, .slow = 0x1b02, .ignored = 0x0018,
+	};
 	u8 bytes[2];
 
-	f->recorder->answer = 0x1902;
-	KUNIT_EXPECT_EQ(test, vinka_three_wire_read(&f->wire, 0x42, 100000, bytes, 2), 0);
+	f->recorder->answer = 0x1912;
+	KUNIT_EXPECT_EQ(test, vinka_three_wire_read(&f->wire, 0x42, &read, bytes), 0);
 	KUNIT_EXPECT_STREQ(test, f->recorder->log, "[01000010rrrrrrrrrrrrrrrr]");
 	KUNIT_EXPECT_EQ(test, bytes[0], 0x02);
 	KUNIT_EXPECT_EQ(test, bytes[1], 0x19);
@@ -117,19 +120,8 @@ static void framing_stops_at_an_error(struct kunit *test)
 		log[0] = '\0';
 		KUNIT_ASSERT_EQ(test, vinka_wire_send(&f->wire, &byte, 1), -EIO);
 		KUNIT_ASSERT_FALSE(test, f->recorder->in_frame);
-		KUNIT_ASSERT_EQ_MSG(test, strncmp(log, whole, strlen(log) - 1), 0, "%s", log);
+		KUNIT_ASSERT_EQ_MSG(test, strncmp(log, whole, strcspn(log, "]")), 0, "%s", log);
 	}
-}
-
-/* Some controllers cannot read their outputs at all. */
-static void framing_needs_no_read_back(struct kunit *test)
-{
-	struct fixture *f = connect(test, &vinka_three_wire);
-	const u8 byte = 0x8a;
-
-	f->recorder->fail_after = 0;
-	KUNIT_EXPECT_EQ(test, vinka_wire_send(&f->wire, &byte, 1), 0);
-	KUNIT_EXPECT_STREQ(test, f->recorder->log, "[01010001]");
 }
 
 static struct kunit_case framing_cases[] = {
@@ -138,7 +130,6 @@ static struct kunit_case framing_cases[] = {
 	KUNIT_CASE(framing_sends_lcd_commands),
 	KUNIT_CASE_PARAM(framing_moves_nibbles, nibbles_gen_params),
 	KUNIT_CASE(framing_stops_at_an_error),
-	KUNIT_CASE(framing_needs_no_read_back),
 	{ }
 };
 

@@ -28,6 +28,9 @@ static int recorder_drive(struct gpio_chip *gpio, unsigned int line, int level)
 {
 	struct recorder *recorder = gpiochip_get_data(gpio);
 
+	if (recorder->fail_after >= 0 && !recorder->fail_after--)
+		return -EIO;
+
 	if (line == DATA)
 		recorder->released = false;
 	if (recorder->levels[line] == !!level)
@@ -69,11 +72,6 @@ static int recorder_release(struct gpio_chip *gpio, unsigned int line)
 static int recorder_get(struct gpio_chip *gpio, unsigned int line)
 {
 	struct recorder *recorder = gpiochip_get_data(gpio);
-
-	if (!recorder->fail_after)
-		return -EIO;
-	if (recorder->fail_after > 0)
-		recorder->fail_after--;
 
 	return recorder->levels[line];
 }
@@ -126,6 +124,7 @@ struct recorder *recorder_create(struct kunit *test)
 	recorder->fail_after = -1;
 	recorder->gpio = (struct gpio_chip){
 		.label = RECORDER_LABEL,
+		.can_sleep = true,
 		.base = -1,
 		.ngpio = ARRAY_SIZE(recorder->levels),
 		.get = recorder_get,

@@ -20,7 +20,7 @@
  * @two_wire: frames lie between START and STOP
  * @in_frame: a frame is open
  * @answer: the bits that the chip will send, lowest first
- * @fail_after: reads of outputs fail once this many have worked; negative for never
+ * @fail_after: one write fails after this many have worked; negative for never
  * @log: frames in brackets. On GPIO lines, '0' or '1' is a bit of the host's
  *	and 'r' one of the chip's. On I2C they hold hexadecimal bytes.
  */

@@ -8,6 +8,7 @@
 #ifndef VINKA_BITBANG_H
 #define VINKA_BITBANG_H
 
+#include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/types.h>
 
@@ -18,27 +19,31 @@ struct vinka_wire;
 /**
  * struct vinka_line - one GPIO line
  * @desc: the line, or NULL if it is not wired
- * @level: the logical level that it drives, or VINKA_LINE_UNDRIVEN
- * @echoes: bit n is set once level n has been read back as it was written
+ * @level: the last state that it took: a logical level, or VINKA_LINE_RELEASED
+ * @known: it is still in that state, as far as can be told
+ * @refused: the last write to it failed
  */
 struct vinka_line {
 	struct gpio_desc *desc;
 	s8 level;
-	u8 echoes;
+	bool known;
+	bool refused;
 };
 
-#define VINKA_LINE_UNDRIVEN	(-1)
+#define VINKA_LINE_RELEASED	(-1)
 
 /**
  * struct vinka_bus - the lines that chips may share
  * @lock: held for the length of a frame
  * @clk: CLK, SCLK or /WR
  * @data: DIO, DIN or DATA
+ * @selects: the lines that it keeps idle for its children
  */
 struct vinka_bus {
 	struct mutex lock;	/* one frame at a time */
 	struct vinka_line clk;
 	struct vinka_line data;
+	struct list_head selects;
 };
 
 /**
@@ -65,10 +70,11 @@ struct vinka_protocol {
  * struct vinka_wire - one chip's connection
  * @protocol: how it frames bits
  * @own: the lock and the lines that are not shared
- * @lock: the lock of the shared bus, or else of @own
- * @clk: the clock, in @own or shared
- * @data: the data line, in @own or shared
- * @select: STB or /CS
+ * @own_select: the select, unless a bus holds it
+ * @bus: the shared bus, or else @own. Its lock guards the lines and the fields below.
+ * @clk: the clock, in @own or the bus's
+ * @data: the data line, in @own or the bus's
+ * @select: STB or /CS, @own_select or the bus's; NULL if the protocol has none
  * @rd: /RD
  * @phase_ns: half a clock period
  * @error: the first error of the current frame; no line moves after it
@@ -77,14 +83,31 @@ struct vinka_protocol {
 struct vinka_wire {
 	const struct vinka_protocol *protocol;
 	struct vinka_bus own;
-	struct mutex *lock;	/* guards the lines and the fields below */
+	struct vinka_line own_select;
+	struct vinka_bus *bus;
 	struct vinka_line *clk;
 	struct vinka_line *data;
-	struct vinka_line select;
+	struct vinka_line *select;
 	struct vinka_line rd;
 	u32 phase_ns;
 	int error;
 	bool synced;
+};
+
+/**
+ * struct vinka_read - how to clock a chip's answer, whose first bit is bit 0
+ * @count: the number of bytes
+ * @hz: a ceiling for the clock of every bit
+ * @slow_hz: a ceiling for the bits in @slow
+ * @slow: the bits that may be 1, and so must wait for the pull-up
+ * @ignored: the bits that are not sampled, and read as 0
+ */
+struct vinka_read {
+	size_t count;
+	u32 hz;
+	u32 slow_hz;
+	u64 slow;
+	u64 ignored;
 };
 
 #define VINKA_MIN_HZ		1000
@@ -96,9 +119,11 @@ extern const struct vinka_protocol vinka_lcd_wire;
 int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
 		    const struct vinka_protocol *protocol);
 void vinka_wire_forget(struct vinka_wire *wire);
+void vinka_wire_unpowered(struct vinka_wire *wire);
 int vinka_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t count);
 
-int vinka_three_wire_read(struct vinka_wire *wire, u8 command, u32 hz, u8 *bytes, size_t count);
+int vinka_three_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read,
+			  u8 *bytes);
 
 int vinka_lcd_wire_command(struct vinka_wire *wire, const u8 *commands, size_t count);
 int vinka_lcd_wire_transfer(struct vinka_wire *wire, unsigned int first, unsigned int count,

@@ -7,28 +7,32 @@
 
 #include "internal.h"
 
+/**
+ * vinka_bus_init() - prepare a bus that has no lines yet
+ * @bus: the zeroed bus
+ */
+void vinka_bus_init(struct vinka_bus *bus)
+{
+	mutex_init(&bus->lock);
+	INIT_LIST_HEAD(&bus->selects);
+}
+
 static int vinka_bus_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct vinka_bus *bus;
-	int ret;
 
 	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
 	if (!bus)
 		return -ENOMEM;
 
-	mutex_init(&bus->lock);
+	vinka_bus_init(bus);
 	platform_set_drvdata(pdev, bus);
 
-	ret = vinka_line_request(&bus->clk, dev, "clk", true);
-	if (ret)
-		return ret;
-
-	ret = vinka_line_request(&bus->data, dev, "data", false);
-	if (ret)
-		return ret;
-
-	return devm_of_platform_populate(dev);
+	return vinka_line_request(&bus->clk, dev, "clk", true) ?:
+	       vinka_line_request(&bus->data, dev, "data", false) ?:
+	       vinka_selects_gather(bus, dev) ?:
+	       devm_of_platform_populate(dev);
 }
 
 static const struct of_device_id vinka_bus_of_match[] = {

@@ -8,16 +8,31 @@
 
 #include "bitbang.h"
 
-/* bus.c */
-struct vinka_bus *vinka_bus_of(struct device *dev);
-
 /* line.c */
 int vinka_line_request(struct vinka_line *line, struct device *dev, const char *name,
 		       bool required);
+int vinka_line_in_use(struct device *dev, const char *name);
+int vinka_line_move(struct vinka_line *line, int level);
 void vinka_line_set(struct vinka_wire *wire, struct vinka_line *line, bool level);
 void vinka_line_release(struct vinka_wire *wire, struct vinka_line *line);
 bool vinka_line_get(struct vinka_wire *wire, struct vinka_line *line);
 void vinka_wait(struct vinka_wire *wire, u32 ns);
+
+static inline bool vinka_line_is(const struct vinka_line *line, int level)
+{
+	return line->known && line->level == level;
+}
+
+/* selects.c */
+int vinka_selects_gather(struct vinka_bus *bus, struct device *bus_dev);
+struct vinka_line *vinka_selects_borrow(struct vinka_bus *bus, struct device *dev,
+					const char *name);
+bool vinka_selects_are_idle(const struct vinka_bus *bus);
+int vinka_selects_idle(struct vinka_bus *bus);
+
+/* bus.c */
+void vinka_bus_init(struct vinka_bus *bus);
+struct vinka_bus *vinka_bus_of(struct device *dev);
 
 /* wire.c */
 void vinka_wire_begin(struct vinka_wire *wire);

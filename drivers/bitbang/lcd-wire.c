@@ -29,7 +29,7 @@ static void lcd_wire_put_field(struct vinka_wire *wire, unsigned int value, unsi
 static void lcd_wire_start(struct vinka_wire *wire, unsigned int id)
 {
 	vinka_wire_begin(wire);
-	vinka_line_set(wire, &wire->select, 1);
+	vinka_line_set(wire, wire->select, 1);
 	vinka_wait(wire, LCD_WIRE_CS_SETUP_NS);
 	lcd_wire_put_field(wire, id, LCD_WIRE_ID_BITS);
 }
@@ -53,9 +53,7 @@ static u8 lcd_wire_get_nibble(struct vinka_wire *wire)
 	u32 phase_ns = max(LCD_WIRE_RD_PHASE_NS, wire->phase_ns);
 	u8 nibble = 0;
 
-	if (wire->data->level != VINKA_LINE_UNDRIVEN)
-		vinka_line_release(wire, wire->data);
-
+	vinka_line_release(wire, wire->data);
 	for (int i = 0; i < LCD_WIRE_NIBBLE_BITS; i++) {
 		vinka_line_set(wire, &wire->rd, 0);
 		vinka_wait(wire, phase_ns);
@@ -76,7 +74,7 @@ static void lcd_wire_resync(struct vinka_wire *wire)
 		vinka_line_set(wire, &wire->rd, 1);
 	vinka_wait(wire, wire->phase_ns);
 
-	vinka_line_set(wire, &wire->select, 1);
+	vinka_line_set(wire, wire->select, 1);
 	vinka_wait(wire, wire->phase_ns);
 	vinka_wire_deselect(wire, LCD_WIRE_CS_HIGH_NS);
 }

@@ -5,15 +5,29 @@
  * The first error of a frame stays in the wire and turns the later steps into
  * no-ops. So the framing code reads as a waveform, and no wrong bit is clocked.
  */
-#include <linux/bits.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 
+#include "../compat.h"
 #include "../property.h"
 #include "internal.h"
 
 /* From here up, a timer and two task switches cost less than spinning. */
 #define VINKA_SLEEP_NS		(20 * NSEC_PER_USEC)
+
+/**
+ * vinka_line_in_use() - refuse a line that another node names too
+ * @dev: the device whose node names it
+ * @name: its property, without "-gpios"
+ *
+ * Return: -EBUSY, which has been logged.
+ */
+int vinka_line_in_use(struct device *dev, const char *name)
+{
+	return dev_err_probe(dev, -EBUSY,
+			     "%pfw: %s-gpios is in use; chips may share only a vinka,bitbang-bus's lines, and data only with a select each\n",
+			     dev_fwnode(dev), name);
+}
 
 /**
  * vinka_line_request() - take a line without moving it
@@ -29,10 +43,9 @@ int vinka_line_request(struct vinka_line *line, struct device *dev, const char *
 {
 	struct gpio_desc *desc = devm_gpiod_get_optional(dev, name, GPIOD_ASIS);
 
-	if (PTR_ERR_OR_ZERO(desc) == -EBUSY)
-		return dev_err_probe(dev, -EBUSY,
-				     "%pfw: %s-gpios is in use; chips may share only a vinka,bitbang-bus's lines, and data only with a select each\n",
-				     dev_fwnode(dev), name);
+	/* A proxy would let the other node's driver vote on every level. */
+	if (desc == ERR_PTR(-EBUSY) || (!IS_ERR_OR_NULL(desc) && vinka_gpiod_is_shared(desc)))
+		return vinka_line_in_use(dev, name);
 	if (IS_ERR(desc))
 		return dev_err_probe(dev, PTR_ERR(desc),
 				     "%pfw: %s-gpios must name a line of a working GPIO controller\n",
@@ -42,57 +55,76 @@ int vinka_line_request(struct vinka_line *line, struct device *dev, const char *
 				    "%s-gpios is missing; it must name a GPIO line", name);
 
 	line->desc = desc;
-	line->level = VINKA_LINE_UNDRIVEN;
+	line->level = VINKA_LINE_RELEASED;
 
 	return 0;
 }
 
-/*
- * The read pushes a posted write out to the pin (Raspberry Pi 5), so that the
- * wait after it times the real edge.
- *
- * It also catches an expander that dropped the write, which older kernels do
- * not report. Many controllers cannot read an output, so only a line that has
- * echoed before is held to it. A memory-mapped one drops nothing, but reads so
- * soon that a loaded pin may still be on its way.
- */
-static int vinka_line_read_back(struct vinka_line *line, bool level)
+static int vinka_line_write(struct vinka_line *line, int level)
 {
-	int ret = gpiod_get_value_cansleep(line->desc);
+	int ret;
 
-	if (ret < 0)
-		return line->echoes ? ret : 0;
+	if (level == VINKA_LINE_RELEASED)
+		return gpiod_direction_input(line->desc);
+	if (line->known && line->level != VINKA_LINE_RELEASED)
+		return vinka_gpiod_set(line->desc, level);
 
-	if (ret == level)
-		line->echoes |= BIT(level);
-	else if (line->echoes & BIT(level) && gpiod_cansleep(line->desc))
-		return -EIO;
+	ret = gpiod_direction_output(line->desc, level);
+	if (ret || line->known || !gpiod_cansleep(line->desc))
+		return ret;
+
+	/* The 74x164's driver reports a failed write, but never a failed change of direction. */
+	return vinka_gpiod_set(line->desc, level);
+}
+
+/**
+ * vinka_line_move() - put a line in a state, and return once the write has reached it
+ * @line: the line
+ * @level: a logical level, or VINKA_LINE_RELEASED
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_line_move(struct vinka_line *line, int level)
+{
+	int ret;
+
+	if (vinka_line_is(line, level))
+		return 0;
+
+	/*
+	 * An expander's register cache keeps a write that the bus refused, and would drop
+	 * the retry as needless. The old state, written again, puts the cache right.
+	 */
+	if (line->refused && level != line->level)
+		vinka_line_write(line, line->level);
+
+	ret = vinka_line_write(line, level);
+	line->known = !ret;
+	line->refused = ret;
+	if (ret)
+		return ret;
+	line->level = level;
+
+	/*
+	 * A read pushes a posted write out to the pin (Raspberry Pi 5), so that the wait
+	 * after it times the real edge. Its value means nothing: a loaded pin is still on
+	 * its way. An expander posts no writes, and may lose an interrupt to a read.
+	 */
+	if (level != VINKA_LINE_RELEASED && !gpiod_cansleep(line->desc))
+		gpiod_get_value(line->desc);
 
 	return 0;
 }
 
 /**
- * vinka_line_set() - drive a line, and return once the pin has moved
+ * vinka_line_set() - drive a line
  * @wire: the wire whose frame this is
  * @line: the line, which becomes an output if it is not one
  * @level: the logical level
  */
 void vinka_line_set(struct vinka_wire *wire, struct vinka_line *line, bool level)
 {
-	unsigned long bitmap = level;
-	int ret;
-
-	if (wire->error || line->level == level)
-		return;
-
-	/* Unlike the call for one line, the array call returns errors on every kernel. */
-	if (line->level == VINKA_LINE_UNDRIVEN)
-		ret = gpiod_direction_output(line->desc, level);
-	else
-		ret = gpiod_set_array_value_cansleep(1, &line->desc, NULL, &bitmap);
-
-	wire->error = ret ?: vinka_line_read_back(line, level);
-	line->level = wire->error ? VINKA_LINE_UNDRIVEN : level;
+	wire->error = wire->error ?: vinka_line_move(line, level);
 }
 
 /**
@@ -102,11 +134,7 @@ void vinka_line_set(struct vinka_wire *wire, struct vinka_line *line, bool level
  */
 void vinka_line_release(struct vinka_wire *wire, struct vinka_line *line)
 {
-	if (wire->error)
-		return;
-
-	wire->error = gpiod_direction_input(line->desc);
-	line->level = VINKA_LINE_UNDRIVEN;
+	wire->error = wire->error ?: vinka_line_move(line, VINKA_LINE_RELEASED);
 }
 
 /**

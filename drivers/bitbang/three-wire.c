@@ -3,6 +3,7 @@
 #include <linux/bits.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "internal.h"
 
@@ -14,7 +15,7 @@
 
 static void three_wire_start(struct vinka_wire *wire)
 {
-	vinka_line_set(wire, &wire->select, 1);
+	vinka_line_set(wire, wire->select, 1);
 	vinka_wait(wire, THREE_WIRE_STB_SETUP_NS);
 }
 
@@ -37,20 +38,28 @@ static void three_wire_put_byte(struct vinka_wire *wire, u8 byte)
 		vinka_wire_put_bit(wire, byte & BIT(i));
 }
 
-/* DIO rises through a resistor, so sample it as late as the clock allows. */
-static u8 three_wire_get_byte(struct vinka_wire *wire, u32 phase_ns)
+static u32 three_wire_read_phase(const struct vinka_wire *wire, u32 hz)
 {
-	u8 byte = 0;
+	return max(vinka_phase_ns(hz), wire->phase_ns);
+}
 
-	for (int i = 0; i < BITS_PER_BYTE; i++) {
+/* DIO rises through a resistor, so sample it as late as the clock allows. */
+static void three_wire_get(struct vinka_wire *wire, const struct vinka_read *read, u8 *bytes)
+{
+	u32 fast_ns = three_wire_read_phase(wire, read->hz);
+	u32 slow_ns = three_wire_read_phase(wire, min(read->hz, read->slow_hz));
+
+	memset(bytes, 0, read->count);
+	for (unsigned int bit = 0; bit < read->count * BITS_PER_BYTE; bit++) {
+		u32 phase_ns = read->slow & BIT_ULL(bit) ? slow_ns : fast_ns;
+
 		vinka_line_set(wire, wire->clk, 0);
 		vinka_wait(wire, phase_ns);
 		vinka_line_set(wire, wire->clk, 1);
 		vinka_wait(wire, phase_ns);
-		byte |= vinka_line_get(wire, wire->data) << i;
+		if (!(read->ignored & BIT_ULL(bit)) && vinka_line_get(wire, wire->data))
+			bytes[bit / BITS_PER_BYTE] |= BIT(bit % BITS_PER_BYTE);
 	}
-
-	return byte;
 }
 
 static void three_wire_resync(struct vinka_wire *wire)
@@ -72,23 +81,20 @@ static void three_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t cou
  * vinka_three_wire_read() - send a command, and read the chip's answer
  * @wire: a wire of vinka_three_wire
  * @command: the command
- * @hz: a ceiling for the clock while the chip drives DIO
- * @bytes: receives the answer
- * @count: the number of bytes to read
+ * @read: how to clock the answer, of eight bytes at most
+ * @bytes: receives it
  *
  * Return: 0 or a negative errno.
  */
-int vinka_three_wire_read(struct vinka_wire *wire, u8 command, u32 hz, u8 *bytes, size_t count)
+int vinka_three_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read,
+			  u8 *bytes)
 {
-	u32 phase_ns = max(vinka_phase_ns(hz), wire->phase_ns);
-
 	vinka_wire_begin(wire);
 	three_wire_start(wire);
 	three_wire_put_byte(wire, command);
 	vinka_line_release(wire, wire->data);
-	three_wire_stay_high(wire, max(phase_ns, THREE_WIRE_TURN_NS));
-	while (count--)
-		*bytes++ = three_wire_get_byte(wire, phase_ns);
+	three_wire_stay_high(wire, max(three_wire_read_phase(wire, read->hz), THREE_WIRE_TURN_NS));
+	three_wire_get(wire, read, bytes);
 	three_wire_stop(wire);
 
 	return vinka_wire_end(wire);

@@ -22,7 +22,7 @@ static void two_wire_guard(struct vinka_wire *wire)
 /* DIN moves in mid-phase: near an edge of SCLK, skew could make it a START or STOP. */
 static void two_wire_clock_in(struct vinka_wire *wire, bool bit)
 {
-	u32 hold_ns = wire->data->level == bit ? 0 : wire->phase_ns / 2;
+	u32 hold_ns = vinka_line_is(wire->data, bit) ? 0 : wire->phase_ns / 2;
 
 	vinka_line_set(wire, wire->clk, 0);
 	vinka_wait(wire, hold_ns);

@@ -10,11 +10,23 @@
 static int vinka_wire_request(struct device *dev, const char *name, struct vinka_line *own,
 			      struct vinka_line *shared, struct vinka_line **line)
 {
-	int ret = vinka_line_request(own, dev, name, !shared || !shared->desc);
+	int ret = vinka_line_request(own, dev, name, !shared->desc);
 
 	*line = own->desc ? own : shared;
 
 	return ret;
+}
+
+/* A bus lends the selects that it holds. The rest is as vinka_wire_request(). */
+static int vinka_wire_borrow(struct vinka_wire *wire, struct device *dev, const char *name,
+			     struct vinka_line *own, struct vinka_line *shared,
+			     struct vinka_line **line)
+{
+	*line = vinka_selects_borrow(wire->bus, dev, name);
+	if (*line)
+		return PTR_ERR_OR_ZERO(*line);
+
+	return vinka_wire_request(dev, name, own, shared, line);
 }
 
 /**
@@ -23,7 +35,7 @@ static int vinka_wire_request(struct device *dev, const char *name, struct vinka
  * @dev: the chip's device, which owns the lines from here on
  * @protocol: how the chip frames bits
  *
- * No line moves before the first frame.
+ * No line moves before the first frame, but a bus idles its selects.
  *
  * Return: 0 or a negative errno, which has been logged.
  */
@@ -41,21 +53,23 @@ int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
 
 	wire->protocol = protocol;
 	wire->phase_ns = max(vinka_phase_ns(hz), protocol->min_phase_ns);
-	mutex_init(&wire->own.lock);
-	wire->lock = bus ? &bus->lock : &wire->own.lock;
+	vinka_bus_init(&wire->own);
+	wire->bus = bus ?: &wire->own;
 
-	ret = vinka_wire_request(dev, "clk", &wire->own.clk, bus ? &bus->clk : NULL, &wire->clk);
+	/* An overlay may have added this chip, and others, since the bus was probed. */
+	ret = bus ? vinka_selects_gather(bus, dev->parent) : 0;
 	if (ret)
 		return ret;
 
-	ret = vinka_wire_request(dev, "data", &wire->own.data, bus ? &bus->data : NULL,
-				 &wire->data);
+	ret = vinka_wire_request(dev, "clk", &wire->own.clk, &wire->bus->clk, &wire->clk) ?:
+	      vinka_wire_borrow(wire, dev, "data", &wire->own.data, &wire->bus->data, &wire->data);
 	if (ret)
 		return ret;
 
 	if (protocol->select)
-		ret = vinka_line_request(&wire->select, dev, protocol->select, true);
-	else if (wire->data != &wire->own.data)
+		ret = vinka_wire_borrow(wire, dev, protocol->select, &wire->own_select,
+					&wire->own_select, &wire->select);
+	else if (bus && wire->data == &bus->data)
 		ret = vinka_refuse(dev, dev_fwnode(dev),
 				   "data-gpios is missing; this chip has no select, so it cannot share the bus's data line and must name its own");
 	if (ret)
@@ -73,11 +87,34 @@ EXPORT_SYMBOL_GPL(vinka_wire_init);
  */
 void vinka_wire_forget(struct vinka_wire *wire)
 {
-	mutex_lock(wire->lock);
+	mutex_lock(&wire->bus->lock);
 	wire->synced = false;
-	mutex_unlock(wire->lock);
+	mutex_unlock(&wire->bus->lock);
 }
 EXPORT_SYMBOL_GPL(vinka_wire_forget);
+
+/**
+ * vinka_wire_unpowered() - stop feeding a chip whose supply is off through its inputs
+ * @wire: the wire
+ *
+ * The chip's own lines go low, until its next frame. Those that a bus holds stay idle.
+ */
+void vinka_wire_unpowered(struct vinka_wire *wire)
+{
+	struct vinka_line *plain[] = { &wire->own.clk, &wire->rd, &wire->own.data };
+
+	mutex_lock(&wire->bus->lock);
+	wire->synced = false;
+
+	/* The clocks go first, so that a chip with some charge left sees no START. */
+	for (unsigned int i = 0; i < ARRAY_SIZE(plain); i++)
+		if (plain[i]->desc)
+			vinka_line_move(plain[i], 0);
+	if (wire->own_select.desc)
+		vinka_line_move(&wire->own_select, 1);
+	mutex_unlock(&wire->bus->lock);
+}
+EXPORT_SYMBOL_GPL(vinka_wire_unpowered);
 
 /**
  * vinka_wire_begin() - take the bus for a frame, with the lines idle
@@ -85,17 +122,22 @@ EXPORT_SYMBOL_GPL(vinka_wire_forget);
  */
 void vinka_wire_begin(struct vinka_wire *wire)
 {
-	mutex_lock(wire->lock);
+	mutex_lock(&wire->bus->lock);
 	wire->error = 0;
 
-	/* Another chip's failed frame may have left a shared clock low. */
-	if (wire->synced && wire->clk->level == 1)
+	/* Another chip's failed frame may have left its select asserted, or the clock low. */
+	if (!vinka_selects_are_idle(wire->bus)) {
+		wire->error = vinka_selects_idle(wire->bus);
+		vinka_wait(wire, wire->phase_ns);
+	}
+	if (wire->synced && vinka_line_is(wire->clk, 1))
 		return;
 
-	wire->clk->level = VINKA_LINE_UNDRIVEN;
-	wire->data->level = VINKA_LINE_UNDRIVEN;
-	wire->select.level = VINKA_LINE_UNDRIVEN;
-	wire->rd.level = VINKA_LINE_UNDRIVEN;
+	wire->clk->known = false;
+	wire->data->known = false;
+	wire->rd.known = false;
+	if (wire->select)
+		wire->select->known = false;
 	wire->protocol->resync(wire);
 }
 
@@ -110,7 +152,7 @@ int vinka_wire_end(struct vinka_wire *wire)
 	int ret = wire->error;
 
 	wire->synced = !ret;
-	mutex_unlock(wire->lock);
+	mutex_unlock(&wire->bus->lock);
 
 	return ret;
 }
@@ -146,7 +188,7 @@ void vinka_wire_deselect(struct vinka_wire *wire, u32 gap_ns)
 	wire->error = 0;
 	if (error)
 		vinka_wait(wire, gap_ns);
-	vinka_line_set(wire, &wire->select, 0);
+	vinka_line_set(wire, wire->select, 0);
 	vinka_wait(wire, max(gap_ns, wire->phase_ns));
 	wire->error = error ?: wire->error;
 }

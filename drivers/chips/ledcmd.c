@@ -64,27 +64,32 @@ static int ledcmd_light(struct vinka_display *display, unsigned int level)
 			   LEDCMD_CONTROL + (level ? LEDCMD_CONTROL_ON + level - 1 : 0));
 }
 
+static void ledcmd_unpowered(struct vinka_display *display)
+{
+	vinka_wire_unpowered(&to_ledcmd(display)->wire);
+}
+
 const struct vinka_chip_ops vinka_ledcmd_ops = {
 	.setup = ledcmd_setup,
 	.write = ledcmd_write,
 	.light = ledcmd_light,
+	.unpowered = ledcmd_unpowered,
 };
 EXPORT_SYMBOL_GPL(vinka_ledcmd_ops);
 
 /**
  * vinka_ledcmd_read_keys() - read the chip's last key scan
  * @led: a three-wire chip with keys, held with vinka_display_lock()
- * @hz: a ceiling for the clock while the chip answers
- * @bytes: receives the scan
- * @count: how many of its bytes to read
+ * @read: how much of it to read, and how fast
+ * @bytes: receives it
  *
  * Return: 0 or a negative errno.
  */
-int vinka_ledcmd_read_keys(struct vinka_ledcmd *led, u32 hz, u8 *bytes, size_t count)
+int vinka_ledcmd_read_keys(struct vinka_ledcmd *led, const struct vinka_read *read, u8 *bytes)
 {
 	led->writing = false;
 
-	return vinka_three_wire_read(&led->wire, LEDCMD_DATA_READ_KEYS, hz, bytes, count);
+	return vinka_three_wire_read(&led->wire, LEDCMD_DATA_READ_KEYS, read, bytes);
 }
 EXPORT_SYMBOL_GPL(vinka_ledcmd_read_keys);
 

@@ -32,7 +32,7 @@ extern const struct vinka_chip_ops vinka_ledcmd_ops;
 
 struct vinka_ledcmd *vinka_ledcmd_create(struct device *dev, const struct vinka_chip *chip,
 					 const struct vinka_protocol *protocol);
-int vinka_ledcmd_read_keys(struct vinka_ledcmd *led, u32 hz, u8 *bytes, size_t count);
+int vinka_ledcmd_read_keys(struct vinka_ledcmd *led, const struct vinka_read *read, u8 *bytes);
 void vinka_ledcmd_shutdown(struct platform_device *pdev);
 
 #endif

@@ -18,7 +18,7 @@
 #define VK1620_MAX_TIMEOUT	(UINT_MAX / MSEC_PER_SEC)
 
 /* The pattern has both levels, so neither a pulled nor a floating line can pass. */
-static int vk1620_detect(struct vinka_display *display)
+static int vk1620_detect(struct vinka_display *display, bool quiet)
 {
 	struct vk1620 *lcd = to_vk1620(display);
 	struct device *dev = vinka_display_dev(display);
@@ -31,12 +31,14 @@ static int vk1620_detect(struct vinka_display *display)
 
 	ret = vinka_lcd_wire_transfer(&lcd->wire, 0, 2, NULL, &pattern) ?:
 	      vinka_lcd_wire_transfer(&lcd->wire, 0, 2, &answer, NULL);
-	if (ret || answer != pattern)
-		return dev_err_probe(dev, ret ?: -ENODEV,
-				     "%pfw: no chip answers: RAM reads %#04x after a write of %#04x; check its power, its wiring and rd-gpios\n",
-				     dev_fwnode(dev), answer, pattern);
+	if (!ret && answer != pattern)
+		ret = -ENODEV;
+	if (ret && !quiet)
+		dev_err_probe(dev, ret,
+			      "%pfw: no chip answers: RAM reads %#04x after a write of %#04x; check its power, its wiring and rd-gpios\n",
+			      dev_fwnode(dev), answer, pattern);
 
-	return 0;
+	return ret;
 }
 
 /* A VK1621 that may have been reset needs more than a refresh to start its time base. */
@@ -111,6 +113,11 @@ static int vk1620_park(struct vinka_display *display, bool unbind)
 	return vk1620_stop(lcd, unbind);
 }
 
+static void vk1620_unpowered(struct vinka_display *display)
+{
+	vinka_wire_unpowered(&to_vk1620(display)->wire);
+}
+
 static const struct vinka_chip_ops vk1620_ops = {
 	.detect = vk1620_detect,
 	.setup = vk1620_setup,
@@ -118,6 +125,7 @@ static const struct vinka_chip_ops vk1620_ops = {
 	.repair = vk1620_repair,
 	.light = vk1620_light,
 	.park = vk1620_park,
+	.unpowered = vk1620_unpowered,
 };
 
 #define VK1620_FACTS(chip_name) {				\

@@ -6,6 +6,7 @@
 #include <linux/input/matrix_keypad.h>
 #include <linux/jiffies.h>
 #include <linux/ratelimit.h>
+#include <linux/workqueue.h>
 
 #include "../property.h"
 #include "vk1q68d-keys.h"
@@ -18,7 +19,9 @@
 #define VK1Q68D_KEYS_PER_BYTE	4
 #define VK1Q68D_KEY_BITS	0x1b
 
+#define VK1Q68D_KEY_HZ		100000	/* leaves DIO 10 us to rise */
 #define VK1Q68D_MAX_MS		10000
+#define VK1Q68D_WATCH_MS	100
 /* A contact that never settles must not keep the poller for good. */
 #define VK1Q68D_MAX_ROUNDS	4
 
@@ -27,8 +30,10 @@
  * @led: the chip
  * @input: the input device
  * @read_hz: a ceiling for the clock while the chip answers
+ * @key_hz: the same for the bits of mapped keys
  * @debounce_ms: the time between the two reads that must agree
  * @keymap: the key codes by scan code, which user space may change at any time
+ * @watch: runs while a key is held, to release it if polling is turned off
  * @lock: guards the fields from here on
  * @open: the device is open and not inhibited
  * @held: the keys reported as pressed
@@ -40,8 +45,10 @@ struct vk1q68d_keys {
 	struct vinka_ledcmd *led;
 	struct input_dev *input;
 	u32 read_hz;
+	u32 key_hz;
 	u32 debounce_ms;
 	unsigned short keymap[VK1Q68D_ROWS << VK1Q68D_ROW_SHIFT];
+	struct delayed_work watch;
 
 	struct mutex lock;	/* inhibiting calls close while a poll may run */
 	bool open;
@@ -56,21 +63,39 @@ static unsigned int vk1q68d_scan_code(unsigned int key)
 	return MATRIX_SCAN_CODE(key % VK1Q68D_ROWS, key / VK1Q68D_ROWS, VK1Q68D_ROW_SHIFT);
 }
 
-static unsigned int vk1q68d_bytes_in_use(const struct vk1q68d_keys *keys)
+static unsigned int vk1q68d_scan_bit(unsigned int key)
 {
-	unsigned int count = VK1Q68D_KEYS;
+	static const u8 bits[VK1Q68D_KEYS_PER_BYTE] = { 0, 1, 3, 4 };
 
-	while (count && !READ_ONCE(keys->keymap[vk1q68d_scan_code(count - 1)]))
-		count--;
-
-	return DIV_ROUND_UP(count, VK1Q68D_KEYS_PER_BYTE);
+	return key / VK1Q68D_KEYS_PER_BYTE * BITS_PER_BYTE + bits[key % VK1Q68D_KEYS_PER_BYTE];
 }
 
-/* Returns the keys that are down. A chip that cannot be read has none. */
+/*
+ * A read ends with the last byte that has a mapped key, and only those keys get the
+ * slow clock. At the fast one, the others might be caught halfway up.
+ */
+static struct vinka_read vk1q68d_plan_read(const struct vk1q68d_keys *keys)
+{
+	struct vinka_read read = { .hz = keys->read_hz, .slow_hz = keys->key_hz };
+
+	for (unsigned int key = 0; key < VK1Q68D_KEYS; key++) {
+		if (READ_ONCE(keys->keymap[vk1q68d_scan_code(key)])) {
+			read.slow |= BIT_ULL(vk1q68d_scan_bit(key));
+			read.count = key / VK1Q68D_KEYS_PER_BYTE + 1;
+		} else {
+			read.ignored |= BIT_ULL(vk1q68d_scan_bit(key));
+		}
+	}
+
+	return read;
+}
+
+/* Returns the mapped keys that are down. A chip that cannot be read has none. */
 static unsigned long vk1q68d_read(struct vk1q68d_keys *keys)
 {
 	struct vinka_display *display = &keys->led->display;
-	unsigned int count = vk1q68d_bytes_in_use(keys);
+	struct vinka_read read = vk1q68d_plan_read(keys);
+	unsigned int count = read.count;
 	u8 bytes[VK1Q68D_SCAN_BYTES] = { };
 	unsigned long down = 0;
 	bool faulty = false;
@@ -78,14 +103,18 @@ static unsigned long vk1q68d_read(struct vk1q68d_keys *keys)
 
 	/* A failing bus is left to the display's retries, which back off. */
 	if (vinka_display_lock(display) && count && !vinka_display_is_failing(display))
-		ret = vinka_ledcmd_read_keys(keys->led, keys->read_hz, bytes, count);
+		ret = vinka_ledcmd_read_keys(keys->led, &read, bytes);
 	vinka_display_unlock(display, ret);
 	if (ret)
 		return 0;
 
-	for (unsigned int i = 0; i < count; i++) {
+	for (unsigned int i = 0; i < count; i++)
 		faulty |= bytes[i] & ~VK1Q68D_KEY_BITS;
-		down |= ((bytes[i] & 0x03) | (bytes[i] & 0x18) >> 1) << i * VK1Q68D_KEYS_PER_BYTE;
+	for (unsigned int key = 0; key < VK1Q68D_KEYS; key++) {
+		unsigned int bit = vk1q68d_scan_bit(key);
+
+		if (bytes[bit / BITS_PER_BYTE] & BIT(bit % BITS_PER_BYTE))
+			down |= BIT(key);
 	}
 
 	if (faulty && !keys->faulty && __ratelimit(&keys->complaints))
@@ -160,6 +189,24 @@ static void vk1q68d_settle(struct vk1q68d_keys *keys)
 	}
 }
 
+static void vk1q68d_keep_watch(struct vk1q68d_keys *keys)
+{
+	if (keys->held)
+		schedule_delayed_work(&keys->watch, msecs_to_jiffies(VK1Q68D_WATCH_MS));
+}
+
+/* The input core does not tell a driver that a 0 in its poll file has stopped the polls. */
+static void vk1q68d_watch(struct work_struct *work)
+{
+	struct vk1q68d_keys *keys = container_of(work, struct vk1q68d_keys, watch.work);
+
+	mutex_lock(&keys->lock);
+	if (!input_get_poll_interval(keys->input))
+		vk1q68d_report(keys, 0);
+	vk1q68d_keep_watch(keys);
+	mutex_unlock(&keys->lock);
+}
+
 static void vk1q68d_poll(struct input_dev *input)
 {
 	struct vk1q68d_keys *keys = input_get_drvdata(input);
@@ -168,6 +215,7 @@ static void vk1q68d_poll(struct input_dev *input)
 	if (keys->open) {
 		vk1q68d_forget_dropped(keys);
 		vk1q68d_settle(keys);
+		vk1q68d_keep_watch(keys);
 	}
 	mutex_unlock(&keys->lock);
 }
@@ -192,6 +240,8 @@ static void vk1q68d_close(struct input_dev *input)
 	keys->open = false;
 	vk1q68d_report(keys, 0);
 	mutex_unlock(&keys->lock);
+
+	cancel_delayed_work_sync(&keys->watch);
 }
 
 /* The kernel's helper trusts key codes, and does not say what would be right. */
@@ -252,6 +302,7 @@ static int vk1q68d_make_input(struct vk1q68d_keys *keys, struct device *dev, u32
 
 	/* The poller's timer fires a tick late: at HZ=100, enough to miss a short press. */
 	input_set_poll_interval(input, poll_ms > tick_ms ? poll_ms - tick_ms : 1);
+	input_set_max_poll_interval(input, VK1Q68D_MAX_MS);
 
 	return 0;
 }
@@ -264,7 +315,7 @@ static int vk1q68d_make_input(struct vk1q68d_keys *keys, struct device *dev, u32
  */
 struct vk1q68d_keys *vk1q68d_keys_create(struct vinka_ledcmd *led)
 {
-	u32 poll_ms = 30, debounce_ms = 10, read_hz = 100000;
+	u32 poll_ms = 30, debounce_ms = 10, read_hz = 0;
 	struct device *dev = vinka_display_dev(&led->display);
 	const struct fwnode_handle *node = dev_fwnode(dev);
 	struct vk1q68d_keys *keys;
@@ -291,8 +342,10 @@ struct vk1q68d_keys *vk1q68d_keys_create(struct vinka_ledcmd *led)
 		return ERR_PTR(-ENOMEM);
 
 	keys->led = led;
-	keys->read_hz = read_hz;
+	keys->read_hz = read_hz ?: vinka_three_wire.max_hz;
+	keys->key_hz = read_hz ?: VK1Q68D_KEY_HZ;
 	keys->debounce_ms = debounce_ms;
+	INIT_DELAYED_WORK(&keys->watch, vk1q68d_watch);
 	mutex_init(&keys->lock);
 	ratelimit_state_init(&keys->complaints, 60 * HZ, 3);
 

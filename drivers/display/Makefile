@@ -8,7 +8,7 @@ VINKA_LINEDISP ?= $(if $(linedisp-usable),kernel,own)
 
 obj-$(CONFIG_VINKA_DISPLAY)	+= vinka-display.o
 vinka-display-y			:= core.o describe.o flush.o icons.o led.o plan.o power.o state.o \
-				   sysfs.o textline.o textline-files.o worker.o
+				   supply.o sysfs.o textline.o textline-files.o worker.o
 vinka-display-y			+= $(addprefix ../panel/,chars.o claims.o digits.o kinds.o layout.o \
 				   maps.o matrix.o parse-fields.o parse-icons.o text.o)
 

@@ -19,7 +19,8 @@ struct vinka_span {
 
 /**
  * struct vinka_chip_ops - how to talk to a chip
- * @detect: optional; at probe, check that a chip answers, and log it if none does
+ * @detect: optional; at probe, check that a chip answers. If none does, log it,
+ *	unless the flag says that there will be another try.
  * @setup: send what must come before a write of all RAM. @light follows, with
  *	the same level. In a refresh the chip is most likely well and lit, and
  *	must not flicker; otherwise nothing is known of it.
@@ -29,16 +30,19 @@ struct vinka_span {
  * @light: set the level, where 0 is off
  * @park: optional; stop what else the chip does, before it is left alone until
  *	the next @setup. The flag says that the driver is being unbound.
+ * @unpowered: optional; its supply has gone off, so stop feeding it through its inputs.
+ *	This one runs without the display's lock.
  *
- * All run in process context, one at a time, and return 0 or a negative errno.
+ * All run in process context. The others run one at a time, and return 0 or a negative errno.
  */
 struct vinka_chip_ops {
-	int (*detect)(struct vinka_display *display);
+	int (*detect)(struct vinka_display *display, bool quiet);
 	int (*setup)(struct vinka_display *display, unsigned int level, bool refresh);
 	int (*write)(struct vinka_display *display, const u8 *ram, struct vinka_span span);
 	int (*repair)(struct vinka_display *display, const u8 *old, const u8 *ram);
 	int (*light)(struct vinka_display *display, unsigned int level);
 	int (*park)(struct vinka_display *display, bool unbind);
+	void (*unpowered)(struct vinka_display *display);
 };
 
 /**

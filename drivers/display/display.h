@@ -19,8 +19,8 @@
 
 #include "../panel/layout.h"
 #include "chip.h"
+#include "supply.h"
 
-struct regulator;
 struct vinka_textline;
 
 /**
@@ -57,7 +57,7 @@ struct vinka_wanted {
  * @lines: its lines of text, whose contents @lock guards
  * @num_lines: the length of @lines
  * @icon_leds: the class devices of its icons and gauges
- * @vdd: the supply, if there is one
+ * @supply: its vdd-supply
  * @retain_shutdown: stay lit at power-off
  * @retain_suspended: stay lit in suspend
  * @led: the class device
@@ -71,7 +71,7 @@ struct vinka_wanted {
  * @shadow: what the chip was last sent
  * @known: @shadow is what the chip holds, as far as can be told
  * @awake: the chip may be talked to
- * @powered: @vdd is enabled
+ * @steady_at: when to set up again a chip whose supply has just come on; else 0
  * @retry_ms: the wait before the next retry; 0 while all is well
  * @complaints: limits the log lines about a failing bus
  *
@@ -84,7 +84,7 @@ struct vinka_display {
 	struct vinka_textline *lines[VINKA_MAX_FIELDS];
 	unsigned int num_lines;
 	struct list_head icon_leds;
-	struct regulator *vdd;
+	struct vinka_supply supply;
 	bool retain_shutdown;
 	bool retain_suspended;
 	struct led_classdev led;
@@ -100,7 +100,7 @@ struct vinka_display {
 	struct vinka_picture shadow;
 	bool known;
 	bool awake;
-	bool powered;
+	ktime_t steady_at;
 	u32 retry_ms;
 	struct ratelimit_state complaints;
 };

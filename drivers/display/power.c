@@ -2,7 +2,6 @@
 /* A display's life: power-up, suspend, resume, shutdown and unbind. */
 #include <linux/export.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 
 #include "internal.h"
 #include "textline.h"
@@ -35,13 +34,10 @@ static void vinka_stop(struct vinka_display *display)
 /* The chip may have lost power or been left in any state, so nothing is known of it. */
 static int vinka_wake(struct vinka_display *display)
 {
-	if (display->vdd && !display->powered) {
-		int ret = regulator_enable(display->vdd);
+	int ret = vinka_supply_enable(&display->supply, &display->steady_at);
 
-		if (ret)
-			return dev_err_probe(display->dev, ret, "cannot enable vdd-supply\n");
-		display->powered = true;
-	}
+	if (ret)
+		return dev_err_probe(display->dev, ret, "cannot enable vdd-supply\n");
 
 	display->awake = true;
 	display->known = false;
@@ -80,8 +76,8 @@ static void vinka_sleep(struct vinka_display *display, enum vinka_farewell farew
 		vinka_say_farewell(display, farewell);
 	display->awake = false;
 
-	if (display->powered && farewell != VINKA_STAY_LIT)
-		display->powered = regulator_disable(display->vdd);
+	if (farewell != VINKA_STAY_LIT)
+		vinka_supply_disable(&display->supply);
 	mutex_unlock(&display->io_lock);
 }
 
@@ -90,24 +86,44 @@ static void vinka_power_down(void *display)
 	vinka_sleep(display, VINKA_UNBIND);
 }
 
-static int vinka_first_flush(struct vinka_display *display)
+static void vinka_went_off(struct vinka_supply *supply)
+{
+	struct vinka_display *display = container_of(supply, struct vinka_display, supply);
+
+	if (display->chip->ops->unpowered)
+		display->chip->ops->unpowered(display);
+}
+
+static int vinka_greet(struct vinka_display *display, bool quiet)
 {
 	const struct vinka_chip_ops *ops = display->chip->ops;
 	struct vinka_picture picture;
 	int ret;
 
-	ret = ops->detect ? ops->detect(display) : 0;
+	ret = ops->detect ? ops->detect(display, quiet) : 0;
 	if (ret)
 		return ret;
 
 	vinka_get_picture(display, &picture);
 	ret = vinka_flush(display, &picture, false);
-	if (ret)
-		return dev_err_probe(display->dev, ret,
-				     "%pfw: cannot reach the chip; check its power, its wiring and any address\n",
-				     dev_fwnode(display->dev));
+	if (ret && !quiet)
+		dev_err_probe(display->dev, ret,
+			      "%pfw: cannot reach the chip; check its power, its wiring and any address\n",
+			      dev_fwnode(display->dev));
 
-	return 0;
+	return ret;
+}
+
+/* A chip that does not answer may still be starting. */
+static int vinka_first_flush(struct vinka_display *display)
+{
+	if (display->steady_at && !vinka_greet(display, true))
+		return 0;
+
+	vinka_sleep_until(display->steady_at);
+	display->steady_at = 0;
+
+	return vinka_greet(display, false);
 }
 
 /**
@@ -119,20 +135,11 @@ static int vinka_first_flush(struct vinka_display *display)
 int vinka_power_init(struct vinka_display *display)
 {
 	struct device *dev = display->dev;
-	struct regulator *vdd;
 
 	display->retain_shutdown = device_property_present(dev, "retain-state-shutdown");
 	display->retain_suspended = device_property_present(dev, "retain-state-suspended");
 
-	vdd = devm_regulator_get_optional(dev, "vdd");
-	if (!IS_ERR(vdd))
-		display->vdd = vdd;
-	else if (PTR_ERR(vdd) != -ENODEV)
-		return dev_err_probe(dev, PTR_ERR(vdd),
-				     "%pfw: vdd-supply must name a working regulator\n",
-				     dev_fwnode(dev));
-
-	return 0;
+	return vinka_supply_get(&display->supply, dev);
 }
 
 /**
@@ -145,7 +152,8 @@ int vinka_power_up(struct vinka_display *display)
 {
 	int ret;
 
-	ret = devm_add_action(display->dev, vinka_power_down, display);
+	ret = vinka_supply_watch(&display->supply, display->dev, vinka_went_off) ?:
+	      devm_add_action(display->dev, vinka_power_down, display);
 	if (ret)
 		return ret;
 

@@ -35,15 +35,21 @@ void vinka_get_picture(struct vinka_display *display, struct vinka_picture *pict
 	spin_unlock_irqrestore(&display->lock, flags);
 }
 
-/* Sets the timer for the next retry or, while all is well, the next refresh. */
+/* Sets the timer for the next retry, the next refresh or the second set-up, whichever is first. */
 static void vinka_arm(struct vinka_display *display)
 {
-	u32 ms;
+	u32 ms = display->retry_ms;
 
 	lockdep_assert_held(&display->io_lock);
 
+	if (display->steady_at) {
+		u32 left = max_t(s64, ktime_ms_delta(display->steady_at, ktime_get()), 0) + 1;
+
+		ms = min_not_zero(ms, left);
+	}
+
 	spin_lock_irq(&display->lock);
-	ms = min_not_zero(display->retry_ms, display->wanted.refresh_ms);
+	ms = min_not_zero(ms, display->wanted.refresh_ms);
 	if (display->running && ms)
 		hrtimer_start(&display->timer, ms_to_ktime(ms), HRTIMER_MODE_REL);
 	spin_unlock_irq(&display->lock);
@@ -68,6 +74,9 @@ void vinka_flush_wanted(struct vinka_display *display, bool refresh)
 {
 	struct vinka_picture picture;
 	int ret;
+
+	if (refresh && !ktime_before(ktime_get(), display->steady_at))
+		display->steady_at = 0;
 
 	vinka_get_picture(display, &picture);
 	ret = vinka_flush(display, &picture, refresh);

@@ -21,14 +21,16 @@ def phase(hz: int, shortest: int) -> float:
     return max(5e8 / hz, shortest)
 
 
-def three_wire(counters: Mapping[str, int], hz: int) -> float:
-    """A frame's last high phase counts towards the hold time of STB, or the turnaround."""
+def three_wire(counters: Mapping[str, int], hz: int, keys: int) -> float:
+    """Only the bits of mapped keys need the slow clock.
+
+    A frame's last high phase counts towards the hold time of STB, or the turnaround.
+    """
     write, read = phase(hz, LED_PHASE), phase(min(hz, KEY_READ_HZ), LED_PHASE)
-    read_clocks, reads = 8 * counters["key_bytes"], counters["key_reads"]
-    return 2 * (counters["clocks"] - read_clocks) * write + 2 * read_clocks * read \
-        + counters["frames"] * 2 * LED_GUARD \
-        + (counters["frames"] - reads) * max(0, LED_GUARD - write) \
-        + reads * (max(0, KEY_TURNAROUND - write) + max(0, LED_GUARD - read))
+    reads = counters["key_reads"]
+    return 2 * counters["clocks"] * write + 2 * reads * keys * (read - write) \
+        + counters["frames"] * (2 * LED_GUARD + max(0, LED_GUARD - write)) \
+        + reads * max(0, KEY_TURNAROUND - write)
 
 
 def two_wire(counters: Mapping[str, int], hz: int) -> float:
@@ -44,11 +46,11 @@ def lcd(counters: Mapping[str, int], hz: int) -> float:
         + counters["frames"] * (LCD_SELECT_SETUP + LCD_GAP)
 
 
-def of(chip: str, counters: Mapping[str, int], hz: int = 0) -> int:
+def of(chip: str, counters: Mapping[str, int], hz: int = 0, keys: int = 0) -> int:
     """The floor of the frames that a model has counted; 0 on I2C, which the adapter times."""
     if chip not in DEFAULT_HZ:
         return 0
     hz = hz or DEFAULT_HZ[chip]
     if chip in THREE_WIRE:
-        return round(three_wire(counters, hz))
+        return round(three_wire(counters, hz, keys))
     return round(lcd(counters, hz) if chip == "vk1620" else two_wire(counters, hz))

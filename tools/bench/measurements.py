@@ -76,7 +76,7 @@ def keypad() -> Keypad:
     subject = subjects.X96
     with board(subject.tree(subjects.keymap(panels.DVD_KEYS))) as guest:
         panel = Panel(guest)
-        meter = Meter(panel, subject.chip)
+        meter = Meter(panel, subject.chip, keys=len(panels.DVD_KEYS))
         panel.write("message", "1234")
         events = {
             "digit": meter.write("message", "1235"),

@@ -38,14 +38,14 @@ def longest_gap(frames: list[Frame]) -> int:
 
 
 class Meter:
-    """For a panel whose refresh is off. hz is its clock-frequency, if it has one.
+    """For a panel whose refresh is off. hz is any clock-frequency, keys the keymap's size.
 
     A model times a frame from its first edge to its last, but the driver holds the bus through
     the gap that follows. That gap shows between the frames of a refresh, and is added to each.
     """
 
-    def __init__(self, panel: Panel, chip: str, hz: int = 0) -> None:
-        self.panel, self.chip, self.hz = panel, chip, hz
+    def __init__(self, panel: Panel, chip: str, hz: int = 0, keys: int = 0) -> None:
+        self.panel, self.chip, self.hz, self.keys = panel, chip, hz, keys
         self.start()
         one_refresh(panel)
         self.gap_ns = longest_gap(panel.model.frames)
@@ -59,7 +59,7 @@ class Meter:
         counters = self.panel.model.counters
         return Cost(counters["frames"], counters["clocks"], self.panel.bus.counters.get("calls", 0),
                     counters["wire_ns"] + counters["frames"] * self.gap_ns,
-                    floor.of(self.chip, counters, self.hz))
+                    floor.of(self.chip, counters, self.hz, self.keys))
 
     def measure(self, action: Callable[[], object]) -> Cost:
         self.start()

@@ -16,10 +16,12 @@ class Subject(NamedTuple):
     chip: str
     properties: str
     layout: panels.Layout | None
+    controller: str = ""
 
     def tree(self, properties: str = "", name: str = "panel") -> str:
         """Its board, with the refresh off."""
-        return wiring.one_chip(self.chip, NO_REFRESH + properties + self.properties, name=name)
+        return wiring.one_chip(self.chip, NO_REFRESH + properties + self.properties, name=name,
+                               controller=self.controller)
 
 
 def of(name: str, layout: panels.Layout) -> Subject:

@@ -5,11 +5,12 @@ import random
 
 import pytest
 
-from bench import baseline, floor, subjects
+from bench import baseline, floor, subjects, workloads
 from bench.meter import Meter
 from bench.subjects import NO_REFRESH
 from helpers.lcd import SND_TONE
 from rig.evdev import EV_SND
+from rig.panel import Panel
 
 pytestmark = pytest.mark.kernels("uml")
 
@@ -42,15 +43,15 @@ def test_baseline_gives_the_figures_of_the_driver_that_it_stands_for():
     # Set-up, 15 phases, hold, gap
     ("vk1620b", {}, 1_000_000, 1000 + 15 * 500 + 1000 + 1000),
     ("vk1620b", {}, 1000, 1000 + 16 * 500_000 + 1000),
-    # The command's last high phase is the turnaround; then 8 clocks at 100 kHz
+    # The command's last high phase is the turnaround; then 8 clocks, 3 of them at 100 kHz
     ("vk1q68d", {"clocks": 16, "key_reads": 1, "key_bytes": 1}, 500_000,
-     1000 + 15 * 1000 + 2000 + 16 * 5000 + 1000),
+     1000 + 15 * 1000 + 2000 + 6 * 5000 + 10 * 1000 + 1000),
     ("vk1640", {}, 500_000, 1000 + 17 * 1000 + 1000 + 1000),
     ("vk1620", {"clocks": 13, "ram_reads": 1}, 150_000, 100 + 18 * 3340 + 8 * 6670 + 4000),
 ])
 def test_floor_of_one_frame(chip, counters, hz, ns):
     frame = {"frames": 1, "clocks": 8, "key_reads": 0, "key_bytes": 0, "ram_reads": 0}
-    assert floor.of(chip, frame | counters, hz) == ns
+    assert floor.of(chip, frame | counters, hz, keys=3) == ns
 
 
 @pytest.mark.parametrize("subject", subjects.CHIPS, ids=lambda subject: subject.chip)
@@ -145,10 +146,22 @@ CLOCKS = (1000, 9980, 24_900, 100_000, 150_000, 333_333, 500_000, 1_000_000)
 def test_wire_time_is_near_the_floor(wire, chip, hz):
     keys = subjects.keymap({(0, 0): "KEY_A"}) if chip == "vk1q68d" else ""
     panel = wire(chip, f"{NO_REFRESH} clock-frequency = <{hz}>; {keys}", rd=chip == "vk1620")
-    meter = Meter(panel, chip, hz)
+    meter = Meter(panel, chip, hz, keys=1)
     costs = {"byte": meter.write("ram", b"\x55".ljust(len(panel.model.ram), b"\0")),
              "refresh": meter.refresh(), "off": meter.write("brightness", 0)}
     if keys:
         costs["poll"] = meter.measure(lambda: panel.evdev().close())
     ratios = {event: cost.wire_ns / cost.floor_ns for event, cost in costs.items()}
     assert all(1 <= ratio <= LIMIT for ratio in ratios.values()), ratios
+
+
+@pytest.mark.parametrize("controller, most", [("", 4.7), ("vinka,sleeping;", 2.6)],
+                         ids=["mapped", "sleeping"])
+@pytest.mark.kernels("uml", "newest")
+def test_gpio_calls_a_clock(board, controller, most):
+    """Reading an expander's pin costs a transfer, and may clear the interrupts of its others."""
+    subject = subjects.X96._replace(controller=controller)
+    meter = Meter(Panel(board(subject.tree())), subject.chip)
+    cost = workloads.scroll(meter, subject.layout).cost
+    assert 2 < cost.calls / cost.clocks <= most
+    assert bool(meter.panel.bus.counters["gets"]) == (not controller)

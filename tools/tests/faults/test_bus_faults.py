@@ -18,8 +18,8 @@ COMPLAINT = "cannot reach the chip"
 LAST_RETRY = 1.02
 
 
-def frail_panel(board, chip, properties=NO_REFRESH, **options):
-    controller = "" if chip == "vk16d32" else "vinka,sleeping;"
+def frail_panel(board, chip, properties=NO_REFRESH, expander="", **options):
+    controller = "" if chip == "vk16d32" else "vinka,sleeping;" + expander
     return fitted.lit_panel(board, chip, properties, controller=controller, **options)
 
 
@@ -102,6 +102,9 @@ def test_flapping_bus_does_not_flood_the_log(board):
 
 
 def calls_of_a_write(panel):
+    """The first round leaves the data line as the later ones do."""
+    panel.show("8888")
+    panel.show("1111")
     before = panel.bus.counters["calls"]
     panel.show("8888")
     return range(panel.bus.counters["calls"] - before)
@@ -110,6 +113,7 @@ def calls_of_a_write(panel):
 def fail_calls(panel, chip, cases):
     panel.guest.log.allow(f"{COMPLAINT}|callbacks suppressed")
     for count, after in cases:
+        panel.show("8888")
         panel.show("1111")
         before = failures(panel, chip)
         fail(panel, chip, count, after)
@@ -123,7 +127,6 @@ def fail_calls(panel, chip, cases):
 @pytest.mark.parametrize("chip", fitted.GPIO_CHIPS)
 def test_expander_fails_inside_a_frame(board, chip):
     panel, chance = frail_panel(board, chip), random.Random(chip)
-    panel.show("1111")
     fail_calls(panel, chip, [(chance.randint(1, 4), after)
                              for after in chance.sample(calls_of_a_write(panel)[:-4], 8)])
 
@@ -132,15 +135,33 @@ def test_expander_fails_inside_a_frame(board, chip):
 @pytest.mark.parametrize("chip", fitted.GPIO_CHIPS)
 def test_expander_fails_at_every_call(board, chip):
     panel = frail_panel(board, chip)
-    panel.show("1111")
-    fail_calls(panel, chip, [(1, after) for after in calls_of_a_write(panel)[:-4]])
+    fail_calls(panel, chip, [(1, after) for after in calls_of_a_write(panel)])
 
 
-def test_expander_fails_inside_a_key_read(board):
-    panel = frail_panel(board, "vk1q68d")
+@pytest.mark.parametrize("chip", fitted.GPIO_CHIPS)
+def test_expander_whose_cache_keeps_a_refused_write(board, chip):
+    """The end of a frame is lost, and the same write again never reaches the bus."""
+    panel = frail_panel(board, chip, expander="vinka,cached-writes;")
+    fail_calls(panel, chip, [(1, after) for after in calls_of_a_write(panel)[-3:]])
+
+
+@pytest.mark.slow
+@pytest.mark.kernels("newest")
+def test_expander_that_reports_no_failed_change_of_direction(board):
+    panel = frail_panel(board, "vk1q68d", expander="vinka,silent-direction;", supply="")
+    panel.unbind()
+    fail(panel, "vk1q68d", 1)
+    panel.bind()
+    panel.show("5678")
+    assert panel.model.lit_set == fitted.picture("vk1q68d", "5678") and not panel.model.excused
+
+
+@pytest.mark.parametrize("expander", ["", "vinka,cached-writes;"], ids=["plain", "cached"])
+def test_expander_fails_inside_a_key_read(board, expander):
+    panel = frail_panel(board, "vk1q68d", expander=expander)
     panel.guest.log.allow(f"{COMPLAINT}|callbacks suppressed")
     keys = panel.evdev()
-    for after in range(0, 240, 11):
+    for after in range(0, 154, 7):
         fail(panel, "vk1q68d", 1, after)
         panel.guest.sleep(0.15)
     assert failures(panel, "vk1q68d") == 22 and keys.keys() == []

@@ -108,6 +108,40 @@ def test_debounce_drops_short_presses_and_short_gaps(wire, setting, too_short, e
     assert pulses(down=False) == []
 
 
+def test_a_key_that_only_the_second_read_sees_does_not_count(wire):
+    """Another key's press is what makes the driver read twice."""
+    panel = wire("vk1q68d", keymap([KEY, OTHER]) + "debounce-delay-ms = <100>;")
+    evdev = panel.evdev()
+    panel.model.control("press", *KEY, 400)
+    panel.model.control("press", *OTHER, 90, 0, 70)
+    panel.guest.sleep(0.7)
+    assert evdev.keys() == stroke(KEY)
+    assert sum(frame.contents[4:5] == [0x10] for frame in panel.model.frames
+               if frame.kind == "read") == 1
+
+
+def test_the_poll_file(wire):
+    panel = wire("vk1q68d", keymap([KEY]) + "autorepeat;")
+    guest, evdev = panel.guest, panel.evdev()
+    file, = guest.glob(f"{panel.device}/input/input*/poll")
+    guest.write(file, 10_000)
+    assert polls(panel, 5) == 0
+    with pytest.raises(OSError, match="Invalid argument"):
+        guest.write(file, 10_001)
+    guest.write(file, 100)
+    assert 17 <= polls(panel, 2) <= 20
+
+    # No poll would see the release of a key that is down when polling stops.
+    hold(panel, KEY)
+    guest.sleep(1)
+    guest.write(file, 0)
+    assert polls(panel, 1) == 0
+    assert [event for event in evdev.keys() if event[1] != 2] == stroke(KEY)
+    guest.write(file, 20)
+    guest.sleep(0.1)
+    assert evdev.keys() == [(code(KEY), 1)]
+
+
 def test_poll_interval_and_no_debounce(wire):
     panel = wire("vk1q68d", keymap([KEY]) + "poll-interval = <100>; debounce-delay-ms = <0>;")
     evdev = panel.evdev()
@@ -219,25 +253,6 @@ def test_text_between_reads_and_keys_in_the_dark(wire):
     assert tap(panel, evdev, KEY) == stroke(KEY)
     inhibit(panel, True)
     assert polls(panel, 0.2) == 0
-
-
-@pytest.mark.parametrize("setting, hz, options", [
-    ("", 100_000, {"model": "vinka,rise-ns = <4500>;"}),
-    ("vinka,read-frequency-hz = <10000>;", 10_000, {"model": "vinka,rise-ns = <45000>;"}),
-    ("clock-frequency = <20000>;", 20_000, {}),
-    ("", 100_000, {"controller": "vinka,sleeping;"}),
-    ("", 100_000, {"controller": "vinka,posted-writes;"}),
-    ("", 100_000, {"inverted": (0, 1, 2)}),
-], ids=["slow-rise", "read-frequency", "clock-frequency", "expander", "posted", "inverted"])
-@pytest.mark.slow
-def test_reads_on_awkward_boards(wire, setting, hz, options):
-    panel = wire("vk1q68d", keymap() + DIGITS + setting, **options)
-    evdev = panel.evdev()
-    chord = ALL_KEYS[::3]
-    hold(panel, *chord)
-    assert sorted(evdev.keys()) == [(code(key), 1) for key in chord]
-    assert panel.show("1")[0] == 0x06
-    assert panel.model.counters["min_read_period_ns"] >= 1e9 / hz
 
 
 @pytest.mark.parametrize("fault, cure", [

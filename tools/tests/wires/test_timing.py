@@ -18,7 +18,7 @@ HOSTS = {
     "inverted-clock": {"inverted": [wiring.CLK]},
     "inverted-data": {"inverted": [wiring.DATA]},
     "inverted-select": {"inverted": [wiring.SELECT]},
-    "everything": {"controller": "vinka,sleeping; vinka,posted-writes;",
+    "everything": {"controller": "vinka,posted-writes;",
                    "inverted": [wiring.CLK, wiring.DATA, wiring.SELECT]},
 }
 
@@ -28,6 +28,10 @@ def clocked(chip, hertz, **options):
     properties = f"clock-frequency = <{hertz}>; vinka,refresh-ms = <0>;"
     return (chip, properties + panels.PLAIN[chip].properties,
             {"model": f"vinka,max-clock-hz = <{hertz}>;"} | options)
+
+
+def slow_lines(ns, *lines):
+    return f"vinka,slow-lines = {', '.join(f'<{line} {ns}>' for line in lines)};"
 
 
 def exercise(panel, chip):
@@ -74,6 +78,24 @@ def test_hosts(board, host):
     found = side_by_side(board, [clocked(*case, **HOSTS[host]) for case in cases])
     for (chip, _), panel in zip(cases, found):
         exercise(panel, chip)
+
+
+@pytest.mark.parametrize("controller", ["", "vinka,sleeping;"], ids=["mapped", "sleeping"])
+def test_pins_that_are_slow_to_move(board, controller):
+    """Until it has moved, such a pin reads its old level. A pulse shorter than that is lost."""
+    cases = [("vk1q68d", 500_000, 400), ("vk1620", 150_000, 900), ("vk1620b", 5000, 30_000),
+             ("vk1640", 5000, 30_000), ("vk1620", 5000, 30_000)]
+    found = side_by_side(board, [
+        clocked(chip, hertz, controller=controller + slow_lines(ns, *range(3)))
+        for chip, hertz, ns in cases])
+    for (chip, *_), panel in zip(cases, found):
+        exercise(panel, chip)
+
+
+def test_skew_makes_no_start_or_stop_on_a_vk1640(board):
+    for panel in side_by_side(board, [clocked("vk1640", 5000, controller=slow_lines(20_000, line))
+                                      for line in (wiring.CLK, wiring.DATA)]):
+        exercise(panel, "vk1640")
 
 
 @pytest.mark.slow

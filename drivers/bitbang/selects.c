@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The selects of a shared bus.
+ *
+ * A chip whose select floats may take in its neighbours' frames. So the bus holds
+ * every child's select, whether or not a driver is bound to that child, and lends
+ * it to the driver. A chip with no select is kept out of a frame by a data line
+ * that stays high, so that line counts as its select.
+ */
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/of_platform.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "../compat.h"
+#include "internal.h"
+
+/* The cells that name a line. Unlike a node, they outlive the overlay that brought them. */
+struct vinka_specifier {
+	u8 bytes[8 * sizeof(u32)];
+};
+
+/**
+ * struct vinka_select - a line that the bus keeps idle
+ * @node: in the bus's list
+ * @specifier: how the device tree names it
+ * @line: the line
+ * @idle: the logical level at which its chip does not listen
+ * @lent: a driver has it
+ */
+struct vinka_select {
+	struct list_head node;
+	struct vinka_specifier specifier;
+	struct vinka_line line;
+	bool idle;
+	bool lent;
+};
+
+static bool vinka_read_specifier(const struct fwnode_handle *node, const char *name,
+				 struct vinka_specifier *specifier)
+{
+	char property[sizeof("data-gpios")];
+	int count;
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	memset(specifier, 0, sizeof(*specifier));
+	count = min(fwnode_property_count_u8(node, property), (int)sizeof(*specifier));
+
+	return count > 0 &&
+	       !fwnode_property_read_u8_array(node, property, specifier->bytes, count);
+}
+
+static struct vinka_select *vinka_find_select(struct vinka_bus *bus,
+					      const struct vinka_specifier *specifier)
+{
+	struct vinka_select *select;
+
+	list_for_each_entry(select, &bus->selects, node)
+		if (!memcmp(&select->specifier, specifier, sizeof(*specifier)))
+			return select;
+
+	return NULL;
+}
+
+static void vinka_remove_children(void *bus_dev)
+{
+	of_platform_depopulate(bus_dev);
+}
+
+/* Returns 1 if the child names such a line, else 0; or a negative errno. */
+static int vinka_hold_select(struct vinka_bus *bus, struct device *bus_dev,
+			     struct fwnode_handle *child, const char *name, bool idle)
+{
+	struct vinka_specifier specifier;
+	struct vinka_select *select;
+	struct gpio_desc *desc;
+
+	if (!vinka_read_specifier(child, name, &specifier))
+		return 0;
+	if (vinka_find_select(bus, &specifier))
+		return 1;
+
+	desc = devm_fwnode_gpiod_get(bus_dev, child, name, GPIOD_ASIS, name);
+	if (desc == ERR_PTR(-EPROBE_DEFER) || desc == ERR_PTR(-ENOMEM))
+		return dev_err_probe(bus_dev, PTR_ERR(desc),
+				     "%pfw: no chip may be clocked until %s-gpios is idle\n",
+				     child, name);
+	/* The child's driver will say what is wrong with it. */
+	if (IS_ERR(desc))
+		return 1;
+
+	/* The children go before any select does, even one that an overlay has added since. */
+	select = devm_kzalloc(bus_dev, sizeof(*select), GFP_KERNEL);
+	if (!select || devm_add_action(bus_dev, vinka_remove_children, bus_dev))
+		return -ENOMEM;
+
+	select->specifier = specifier;
+	select->line = (struct vinka_line){ .desc = desc, .level = VINKA_LINE_RELEASED };
+	select->idle = idle;
+	list_add_tail(&select->node, &bus->selects);
+
+	/* If this fails, it is tried again before the next frame. */
+	vinka_line_move(&select->line, idle);
+
+	return 1;
+}
+
+/**
+ * vinka_selects_gather() - take the selects that a bus lacks, and make them idle
+ * @bus: the bus
+ * @bus_dev: its device, which keeps them until it is unbound
+ *
+ * It goes by the properties alone, since a child's compatible may be wrong.
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_selects_gather(struct vinka_bus *bus, struct device *bus_dev)
+{
+	struct fwnode_handle *child;
+	int ret = 0;
+
+	mutex_lock(&bus->lock);
+	fwnode_for_each_available_child_node(dev_fwnode(bus_dev), child) {
+		ret = vinka_hold_select(bus, bus_dev, child, "stb", 0) ?:
+		      vinka_hold_select(bus, bus_dev, child, "cs", 0) ?:
+		      vinka_hold_select(bus, bus_dev, child, "data", 1);
+		if (ret < 0) {
+			fwnode_handle_put(child);
+			break;
+		}
+	}
+	mutex_unlock(&bus->lock);
+
+	return min(ret, 0);
+}
+
+static void vinka_return_select(void *data)
+{
+	struct vinka_select *select = data;
+
+	WRITE_ONCE(select->lent, false);
+}
+
+/**
+ * vinka_selects_borrow() - get a child's line from its bus, until the child is unbound
+ * @bus: the bus
+ * @dev: the child's device
+ * @name: the line's property, without "-gpios"
+ *
+ * Return: the line, NULL if the bus does not hold it, or an ERR_PTR().
+ */
+struct vinka_line *vinka_selects_borrow(struct vinka_bus *bus, struct device *dev,
+					const char *name)
+{
+	struct vinka_specifier specifier;
+	struct vinka_select *select;
+	int ret = 0;
+
+	if (!vinka_read_specifier(dev_fwnode(dev), name, &specifier))
+		return NULL;
+
+	mutex_lock(&bus->lock);
+	select = vinka_find_select(bus, &specifier);
+	if (select && (READ_ONCE(select->lent) || vinka_gpiod_is_shared(select->line.desc))) {
+		ret = vinka_line_in_use(dev, name);
+	} else if (select) {
+		select->lent = true;
+		ret = devm_add_action_or_reset(dev, vinka_return_select, select);
+	}
+	mutex_unlock(&bus->lock);
+
+	return select && !ret ? &select->line : ERR_PTR(ret);
+}
+
+/**
+ * vinka_selects_are_idle() - tell whether every select is known to be idle
+ * @bus: the bus, whose lock is held
+ *
+ * Return: false if a failure has left one in doubt.
+ */
+bool vinka_selects_are_idle(const struct vinka_bus *bus)
+{
+	const struct vinka_select *select;
+
+	list_for_each_entry(select, &bus->selects, node)
+		if (!vinka_line_is(&select->line, select->idle))
+			return false;
+
+	return true;
+}
+
+/**
+ * vinka_selects_idle() - make every select idle
+ * @bus: the bus, whose lock is held
+ *
+ * Return: 0, or a negative errno after which no clock may move.
+ */
+int vinka_selects_idle(struct vinka_bus *bus)
+{
+	struct vinka_select *select;
+	int ret = 0;
+
+	list_for_each_entry(select, &bus->selects, node)
+		ret = vinka_line_move(&select->line, select->idle) ?: ret;
+
+	return ret;
+}

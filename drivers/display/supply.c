@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A chip's optional vdd-supply, which others may share. */
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "supply.h"
+
+/* Vinka gives no start-up time. The first is a cautious value, the second the PT6964's. */
+#define VINKA_USABLE_MS		20
+#define VINKA_STEADY_MS		200
+
+/* A chip that probes second was not yet listening when the first turned their supply on. */
+static LIST_HEAD(vinka_supplies);
+static DEFINE_MUTEX(vinka_supplies_lock);
+
+/**
+ * vinka_supply_get() - find a chip's regulator, if it has one
+ * @supply: the zeroed supply
+ * @dev: the chip's device
+ *
+ * Return: 0 or a negative errno, which has been logged.
+ */
+int vinka_supply_get(struct vinka_supply *supply, struct device *dev)
+{
+	struct regulator *vdd = devm_regulator_get_optional(dev, "vdd");
+
+	if (!IS_ERR(vdd))
+		supply->vdd = vdd;
+	else if (PTR_ERR(vdd) != -ENODEV)
+		return dev_err_probe(dev, PTR_ERR(vdd),
+				     "%pfw: vdd-supply must name a working regulator\n",
+				     dev_fwnode(dev));
+
+	return 0;
+}
+
+static int vinka_supply_event(struct notifier_block *notifier, unsigned long event, void *data)
+{
+	struct vinka_supply *supply = container_of(notifier, struct vinka_supply, notifier);
+
+	if (event & REGULATOR_EVENT_ENABLE)
+		supply->usable_at = ktime_add_ms(ktime_get(), VINKA_USABLE_MS);
+	if (event & REGULATOR_EVENT_DISABLE)
+		supply->went_off(supply);
+
+	return NOTIFY_OK;
+}
+
+static void vinka_supply_unlist(void *data)
+{
+	struct vinka_supply *supply = data;
+
+	mutex_lock(&vinka_supplies_lock);
+	list_del(&supply->node);
+	mutex_unlock(&vinka_supplies_lock);
+}
+
+/**
+ * vinka_supply_watch() - follow the regulator, until the device is unbound
+ * @supply: the supply
+ * @dev: the chip's device
+ * @went_off: runs under the regulator's lock, perhaps for another of its users
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_supply_watch(struct vinka_supply *supply, struct device *dev,
+		       void (*went_off)(struct vinka_supply *supply))
+{
+	if (!supply->vdd)
+		return 0;
+
+	supply->went_off = went_off;
+	supply->notifier.notifier_call = vinka_supply_event;
+
+	mutex_lock(&vinka_supplies_lock);
+	list_add(&supply->node, &vinka_supplies);
+	mutex_unlock(&vinka_supplies_lock);
+
+	return devm_add_action_or_reset(dev, vinka_supply_unlist, supply) ?:
+	       devm_regulator_register_notifier(supply->vdd, &supply->notifier);
+}
+
+/* The regulator is held on, so no event can change these times. */
+static ktime_t vinka_supply_usable_at(const struct vinka_supply *supply)
+{
+	const struct vinka_supply *other;
+	ktime_t latest = 0;
+
+	mutex_lock(&vinka_supplies_lock);
+	list_for_each_entry(other, &vinka_supplies, node)
+		if (regulator_is_equal(other->vdd, supply->vdd))
+			latest = max(latest, other->usable_at);
+	mutex_unlock(&vinka_supplies_lock);
+
+	return latest;
+}
+
+/**
+ * vinka_sleep_until() - sleep, unless the time has passed
+ * @time: a time of ktime_get()
+ */
+void vinka_sleep_until(ktime_t time)
+{
+	s64 us = ktime_us_delta(time, ktime_get()) + 1;
+
+	if (us > 0)
+		usleep_range(us, us + 100);
+}
+
+/**
+ * vinka_supply_enable() - keep the supply on, and wait until the chip may be talked to
+ * @supply: a supply that is being watched
+ * @steady_at: receives a time by which even a slow chip has started; 0 if it has by now
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_supply_enable(struct vinka_supply *supply, ktime_t *steady_at)
+{
+	ktime_t usable_at;
+
+	*steady_at = 0;
+	if (!supply->vdd)
+		return 0;
+
+	if (!supply->enabled) {
+		int ret = regulator_enable(supply->vdd);
+
+		if (ret)
+			return ret;
+		supply->enabled = true;
+	}
+
+	usable_at = vinka_supply_usable_at(supply);
+	if (!usable_at)
+		return 0;
+
+	vinka_sleep_until(usable_at);
+	if (ktime_ms_delta(ktime_get(), usable_at) < VINKA_STEADY_MS)
+		*steady_at = ktime_add_ms(ktime_get(), VINKA_STEADY_MS);
+
+	return 0;
+}
+
+/**
+ * vinka_supply_disable() - let the supply go off, unless another user keeps it on
+ * @supply: the supply
+ */
+void vinka_supply_disable(struct vinka_supply *supply)
+{
+	if (supply->enabled)
+		supply->enabled = regulator_disable(supply->vdd);
+}

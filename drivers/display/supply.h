@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A chip's optional vdd-supply, which others may share. */
+#ifndef VINKA_SUPPLY_H
+#define VINKA_SUPPLY_H
+
+#include <linux/ktime.h>
+#include <linux/list.h>
+#include <linux/notifier.h>
+
+struct device;
+struct regulator;
+
+/**
+ * struct vinka_supply - one chip's use of a regulator
+ * @vdd: the regulator, or NULL if the chip has none
+ * @went_off: called once it is really off, whichever user was the last
+ * @notifier: hears it go on and off
+ * @node: in the list of the supplies that are being watched
+ * @usable_at: when the chip may first be talked to, if the regulator was heard to come on
+ * @enabled: this chip keeps it on
+ */
+struct vinka_supply {
+	struct regulator *vdd;
+	void (*went_off)(struct vinka_supply *supply);
+	struct notifier_block notifier;
+	struct list_head node;
+	ktime_t usable_at;
+	bool enabled;
+};
+
+int vinka_supply_get(struct vinka_supply *supply, struct device *dev);
+int vinka_supply_watch(struct vinka_supply *supply, struct device *dev,
+		       void (*went_off)(struct vinka_supply *supply));
+int vinka_supply_enable(struct vinka_supply *supply, ktime_t *steady_at);
+void vinka_supply_disable(struct vinka_supply *supply);
+void vinka_sleep_until(ktime_t time);
+
+#endif
