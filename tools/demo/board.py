@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The demo's board: seven displays, each on a model of its chip."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from rig import wiring
@@ -36,11 +37,12 @@ DVD = keymap(KEYS) \
                     dots={1: (2, 4)}, colons={0: (5, 8), 2: (1, 4)}) \
     + wiring.icons({"dvd": (0, 8), "cd": (3, 8), "play": (1, 8), "pause": (4, 8), "dts": (4, 4)})
 
-# LCD glass: a digit is two SEG lines by four COM lines
-METER = wiring.digits([[(3, n), (2, n), (1, n), (0, n + 1), (1, n + 1), (3, n + 1), (2, n + 1)]
-                       for n in range(10, -1, -2)],
-                      dots={1: (0, 6), 2: (0, 4), 3: (0, 2), 4: (0, 0)}) \
-    + wiring.icons({"battery": (0, 8), "hold": (0, 10)})
+# LCD glass with two lines and a gauge: a digit is two SEG lines by four COM lines
+GLASS = [[(3, n), (2, n), (1, n), (0, n + 1), (1, n + 1), (3, n + 1), (2, n + 1)]
+         for n in range(0, 12, 2)]
+METER = wiring.digits(GLASS[:4], dots={digit: (0, 2 * digit) for digit in range(3)}) \
+    + wiring.digits(GLASS[4:], name="temp") \
+    + wiring.icons({"hold": (0, 10)}, gauges={"battery": [(com, 12) for com in range(4)]})
 
 # Fourteen segments: a digit takes two grids
 ALPHA = wiring.digits([[(grid + bit // 8, bit % 8) for bit in range(14)] for grid in (0, 2, 4, 6)],
@@ -50,21 +52,44 @@ ALPHA = wiring.digits([[(grid + bit // 8, bit % 8) for bit in range(14)] for gri
 MYSTERY_DIGITS = [[(grid, segment) for grid in (2, 0, 1, 5, 6, 3, 4)] for segment in (3, 1, 2, 5)]
 MYSTERY_COLONS = {1: (1, 0)}
 MYSTERY_ICONS = {"alarm": (0, 0), "usb": (2, 0), "wifi": (3, 0)}
-MYSTERY = wiring.digits(MYSTERY_DIGITS, colons=MYSTERY_COLONS) + wiring.icons(MYSTERY_ICONS)
+MYSTERY_STROKES = {"a": ("0,0", "2,0"), "b": ("2,0", "2,1"), "c": ("2,1", "2,2"),
+                   "d": ("0,2", "2,2"), "e": ("0,1", "0,2"), "f": ("0,0", "0,1"),
+                   "g": ("0,1", "2,1")}
 ALL_KEYS = keymap({str(KEY_MACRO1 + key): divmod(key, 10) for key in range(20)})
 
 DISPLAYS = (
     Display("clock", "vk1620b", "500", CLOCK),
-    Display("dvd", "vk1q68d", "055", DVD),
-    Display("meter", "vk1620", "454", METER),
-    Display("strip", "vk1640", "050", "vinka,num-digits = <4>;"),
     Display("alpha", "vk16d32", "530", ALPHA),
+    Display("meter", "vk1620", "454", METER),
+    Display("dvd", "vk1q68d", "055", DVD),
+    Display("strip", "vk1640", "050", "vinka,num-digits = <4>;"),
     Display("matrix", "vk1640", "501", "matrix { vinka,num-grids = <8>; rotation = <90>; };"),
     Display("mystery", "vk1q68d", "235", ALL_KEYS),
 )
 
 
+def mystery_layout() -> Iterator[str]:
+    """The records of a `layout` file for the unknown panel, with a byte for each grid."""
+    def bits(output: wiring.Coordinate) -> str:
+        return f"bits={8 * output[0] + output[1]}"
+
+    yield "format version=1"
+    yield "chip name=glass type=led ram=7 grids=7 min-grids=7 max-grids=7"
+    for bit in range(7 * 8):
+        yield f"output bit={bit} grid={bit // 8} segment={bit % 8}"
+    yield f"line index=0 folder=. type=digits digits={len(MYSTERY_DIGITS)}"
+    for index, (name, (start, end)) in enumerate(MYSTERY_STROKES.items()):
+        yield f"stroke line=0 name={name} from={start} to={end}"
+        for digit, outputs in enumerate(MYSTERY_DIGITS):
+            yield f"segment line=0 digit={digit} name={name} {bits(outputs[index])}"
+    for digit, output in MYSTERY_COLONS.items():
+        yield f"mark line=0 digit={digit} name=colon {bits(output)}"
+    for name, output in MYSTERY_ICONS.items():
+        yield f"icon led=mystery::{name} name={name} {bits(output)}"
+
+
 def tree() -> str:
     chips = (wiring.one_chip(display.chip, display.properties, name=display.name)
              for display in DISPLAYS)
-    return "".join(chips) + f"glass {{ mystery {{ {MYSTERY} }}; }};"
+    layout = "\\n".join(mystery_layout())
+    return "".join(chips) + f'glass {{ mystery {{ layout = "{layout}"; }}; }};'

@@ -10,7 +10,7 @@ GUEST = Path(__file__).resolve().parent / "guest"
 VINKACTL = CHECKOUT / "tools/vinkactl"
 
 # The parts of vinkactl that find a display, read its layout and draw it
-SHARED = ("canvas", "chip", "display", "draw", "node", "panel", "util")
+SHARED = ("canvas", "display", "draw", "layout", "panel", "record", "sysfs", "util")
 
 
 def vinkactl(architecture: str, cflags: str = "-O1") -> Path:
@@ -21,7 +21,8 @@ def vinkactl(architecture: str, cflags: str = "-O1") -> Path:
             run("make", "vinkactl", f"VINKACTL={folder / 'vinkactl'}", f"CC={compiler}",
                 "CPPFLAGS=", f"CFLAGS={cflags}", "LDFLAGS=-static -s", cwd=CHECKOUT)
 
-    sources = [*sorted(VINKACTL.rglob("*.[ch]")), VINKACTL / "vinkactl.mk", CHECKOUT / "dkms.conf"]
+    sources = [*sorted(VINKACTL.rglob("*.[ch]")), VINKACTL / "vinkactl.mk", CHECKOUT / "dkms.conf",
+               *sorted(CHECKOUT.glob("drivers/panel/*.[ch]"))]
     key = cache.digest(cflags, [path.read_bytes() for path in sources])
     return cache.entry(f"programs/vinkactl-{architecture}-{key}", fill) / "vinkactl"
 

@@ -13,6 +13,8 @@ BACKGROUND, TEXT, GHOST = "#14161a", "#d8dee9", "#262a30"
 STROKES = {"━": (0, .5, 1, .5), "┃": (.5, -.2, .5, 1.2), "╲": (.1, 0, .9, 1), "╱": (.9, 0, .1, 1)}
 # The halves of a cell that are pixels of a matrix
 PIXELS = {"▀": (True, False), "▄": (False, True), "█": (True, True)}
+BAR = "▮"
+GRAPHICS = "".join([*STROKES, *PIXELS, BAR, "• "])
 UNLIT = 237
 
 
@@ -37,12 +39,15 @@ def shape(character: str, x: int, y: int, ink: int) -> str:
         return "".join(f'<circle cx="{x + WIDTH / 2:g}" cy="{y + HEIGHT * (half + .5) / 2:g}" '
                        f'r="3.8" fill="{colour(ink if lit else UNLIT)}"/>'
                        for half, lit in enumerate(PIXELS[character]))
+    if character == BAR:
+        return (f'<rect x="{x + 1}" y="{y + 4}" width="{WIDTH - 3}" height="{HEIGHT - 6}" '
+                f'fill="{colour(ink)}"/>')
     return f'<circle cx="{x + WIDTH / 2:g}" cy="{y + HEIGHT / 2:g}" r="2.8" fill="{colour(ink)}"/>'
 
 
 def row(line: str, y: int) -> Iterator[str]:
     x, ink = MARGIN, 0
-    for code, graphic, word in re.findall(r"(\033\[[\d;]*m)|([━┃╲╱▀▄█• ])|([^\033━┃╲╱▀▄█• ]+)",
+    for code, graphic, word in re.findall(rf"(\033\[[\d;]*m)|([{GRAPHICS}])|([^\033{GRAPHICS}]+)",
                                           line):
         if code:
             ink = int(code[2:-1].split(";")[-1] or 0)

@@ -23,11 +23,11 @@ FIRST = Scene("Five chips on four kinds of bus, and one way to write to them.", 
 ))
 
 # The README's picture is taken after this one, so nothing may move yet.
-PORTRAIT = Scene("Colons, degrees and 14 segments are just text, and icons are LEDs.", (
+PORTRAIT = Scene("Colons, degrees and 14 segments are text. Icons and gauges are LEDs.", (
     "echo 12:34 > clock/message; echo 1:23:45 > dvd/message",
-    "echo 21°C > strip/message; echo TEXT > alpha/message",
-    "vinkactl text --right meter 3.142; echo V > matrix/message",
-    "echo 1 > dvd::play/brightness; echo 1 > meter::battery/brightness",
+    "echo 21°C > strip/message; echo TEXT > alpha/message; echo V > matrix/message",
+    "vinkactl text meter 3.142; vinkactl text meter/temp 25",
+    "echo 1 > dvd::play/brightness; echo 3 > meter::battery/brightness",
 ), seconds=4)
 
 SCENES = (

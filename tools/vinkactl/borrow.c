@@ -1,78 +1,138 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Taking a display over, and putting back what it showed. */
+/* Taking a display or one line over, and putting back what it showed however the program ends. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "borrow.h"
-#include "util.h"
+#include "message.h"
+#include "sysfs.h"
 #include "wait.h"
 
-static struct {
+/* What to write to a file at the end */
+struct debt {
+	const char *dir;
+	const char *file;
+	char bytes[MESSAGE_SIZE];
+	size_t len;
+};
+
+/**
+ * struct loan - what was borrowed
+ * @display: the display
+ * @line: its one line that was borrowed, or NULL for all of it
+ * @picture: what "ram" held in place of text, without the icons' share
+ * @num_debts: entries in @debt
+ * @debt: the messages and the brightnesses
+ */
+static struct loan {
 	const struct display *display;
-	char message[MAX_MESSAGE + 2];
-	uint8_t ram[MAX_RAM];
-	bool was_dark;
-	/* "0" or "1" for the icons that we may switch, else empty */
-	char icon[MAX_ICONS][2];
-} saved;
+	const struct line *line;
+	struct picture picture;
+	int num_debts;
+	struct debt *debt;
+} loan;
 
-/* This runs inside exit(), so it must not die. A display that has gone needs nothing. */
-static void give_back(void)
+static void owe(const char *dir, const char *file)
 {
-	const struct display *display = saved.display;
+	struct debt debt = { dir, file };
 
-	if (saved.was_dark)
-		file_write(display->dir, "brightness", "0", 1);
-
-	if (*saved.message)
-		file_write(display->dir, "message", saved.message, strlen(saved.message));
-	else
-		file_write(display->dir, "ram", saved.ram, chip_ram_size(display->chip));
-
-	for (int i = 0; i < display->num_icon_dirs; i++)
-		if (*saved.icon[i])
-			file_write(display->icon_dir[i], "brightness", saved.icon[i], 1);
+	debt.len = sysfs_read(dir, file, debt.bytes, sizeof(debt.bytes));
+	loan.debt = resize(loan.debt, (loan.num_debts + 1) * sizeof(debt));
+	loan.debt[loan.num_debts++] = debt;
 }
 
-/* Arrange for the display's text or picture to return, however the program ends. */
-void borrow_content(const struct display *display)
+static bool has_text(const struct line *line)
 {
-	struct picture picture = display_read(display);
+	char start[2];
+
+	return file_read(line->dir, "message", start, sizeof(start)) > 1;
+}
+
+/* Whether any line but @except has text. */
+static bool any_text(const struct display *display, const struct line *except)
+{
+	for_each_line_in(display->panel)
+		if (line != except && has_text(line))
+			return true;
+	return false;
+}
+
+/* Put everything back now. This runs inside exit(), so it must not die. */
+void borrow_return(void)
+{
+	const struct display *display = loan.display;
+	uint8_t ram[MAX_RAM];
+
+	if (!display)
+		return;
+	loan.display = NULL;
+
+	/* A picture replaces the text of every line, so it gives way to what others wrote since. */
+	if (!loan.line || (picture_count(&loan.picture) && !any_text(display, loan.line))) {
+		display_pack(display, &loan.picture, ram);
+		file_write(display->dir, "ram", ram, display->chip->ram_size);
+		if (loan.line)
+			return;
+	}
+	for (const struct debt *debt = loan.debt; debt < loan.debt + loan.num_debts; debt++)
+		file_write(debt->dir, debt->file, debt->bytes, debt->len);
+}
+
+/* Put nothing back, because someone else has taken over. */
+void borrow_forget(void)
+{
+	loan.display = NULL;
+}
+
+static void borrow(const struct display *display, const struct line *line)
+{
+	if (!any_text(display, NULL))
+		loan.picture = display_read(display);
 
 	/* Written back to "ram", an icon would stay lit when its LED is switched off. */
-	for (int i = 0; i < display->panel.num_icons; i++)
-		picture_remove(&picture, display->panel.icon[i].led);
-	chip_pack(display->chip, &picture, saved.ram);
+	for_each_icon_in(display->panel)
+		if (led_has_trigger(icon->dir) || sysfs_number(icon->dir, "brightness"))
+			picture_remove_all(&loan.picture, &icon->leds);
 
-	file_read(display->dir, "message", saved.message, sizeof(saved.message) - 1);
-	/* The second is how the kernel's own linedisp core spells an empty message. */
-	if (!strcmp(saved.message, "\n") || !strcmp(saved.message, "(null)\n"))
-		*saved.message = '\0';
-
-	saved.display = display;
+	loan.display = display;
+	loan.line = line;
 	catch_signals();
-	atexit(give_back);
+	atexit(borrow_return);
 }
 
-/* As borrow_content(), and meanwhile have the display on and its icons off. */
+/* Borrow the message of one line. The others remain their writers'. */
+void borrow_line(const struct display *display, const struct line *line)
+{
+	sysfs_need_access(line->dir, "message");
+	owe(line->dir, "message");
+	borrow(display, line);
+}
+
+/* Borrow every line, and meanwhile have the display on and its icons and gauges off. */
 void borrow_all(const struct display *display)
 {
-	display_need_access(display, "ram");
-	borrow_content(display);
+	sysfs_need_access(display->dir, "ram");
+	for_each_line_in(display->panel) {
+		if (has_text(line)) {
+			sysfs_need_access(line->dir, "message");
+			owe(line->dir, "message");
+		}
+	}
+	borrow(display, NULL);
 
 	if (led_has_trigger(display->dir)) {
 		printf("A trigger sets the brightness of %s, so it may blink or stay dark.\n",
 		       display->name);
-	} else if (!led_read(display->dir, "brightness")) {
-		saved.was_dark = true;
-		led_set_brightness(display->dir, led_read(display->dir, "max_brightness"));
+	} else if (!sysfs_number(display->dir, "brightness")) {
+		owe(display->dir, "brightness");
+		led_set_brightness(display->dir, sysfs_number(display->dir, "max_brightness"));
 	}
 
-	for (int i = 0; i < display->num_icon_dirs; i++) {
-		if (led_has_trigger(display->icon_dir[i]))
-			continue;
-		*saved.icon[i] = led_read(display->icon_dir[i], "brightness") ? '1' : '0';
-		led_set_brightness(display->icon_dir[i], 0);
+	for_each_icon_in(display->panel) {
+		if (!led_has_trigger(icon->dir)) {
+			owe(icon->dir, "brightness");
+			led_set_brightness(icon->dir, 0);
+		}
 	}
 }

@@ -8,19 +8,27 @@
 
 #include "borrow.h"
 #include "commands.h"
-#include "text.h"
-#include "util.h"
+#include "face.h"
+#include "message.h"
 #include "wait.h"
 
-#define TIME_SIZE	128
-#define FACE_SIZE	(MAX_DIGITS + TIME_SIZE)
 #define HALF_SECOND_NS	500000000L
 #define LONGEST_SLEEP_S	600
 
-/* The time as it goes to the display, in the two halves of a second. */
-struct face {
-	char first[FACE_SIZE];
-	char second[FACE_SIZE];
+/**
+ * struct clock - a running clock
+ * @format: as for strftime()
+ * @steady: the colons do not blink
+ * @timer: a timerfd
+ * @watch: its line
+ * @face: what it showed last
+ */
+struct clock {
+	const char *format;
+	bool steady;
+	int timer;
+	struct watch watch;
+	struct face face;
 };
 
 static void format_time(const char *fmt, time_t when, char *text)
@@ -29,69 +37,6 @@ static void format_time(const char *fmt, time_t when, char *text)
 
 	if (!strftime(text, TIME_SIZE, fmt, localtime_r(&when, &tm)))
 		die("the format must give 1 to %d bytes. Try --format %%H:%%M.", TIME_SIZE - 1);
-}
-
-/*
- * Set @text after @blanks. Each ':' becomes the colon of the digit before it,
- * or else its dot, or else @spacer unless that is 0. Returns how good that
- * looks, or 0 if it does not fit.
- */
-static int try_face(const struct display *display, const char *text, int blanks,
-		    char spacer, struct face *face)
-{
-	const struct panel *panel = &display->panel;
-	char *first = face->first + blanks, *second = face->second + blanks;
-	int score = 1;
-
-	memset(face, 0, sizeof(*face));
-	memset(face->first, ' ', blanks);
-	memset(face->second, ' ', blanks);
-
-	for (; *text; text++) {
-		int digit = text_end(panel, 0, face->first) - 1;
-		char c = *text;
-
-		if (c == ':' && panel_has(panel, digit, PART_COLON)) {
-			*first++ = c;
-			score += 4;
-			continue;
-		}
-		if (c == ':' && panel_has(panel, digit, PART_DOT)) {
-			c = '.';
-			score += 2;
-		} else if (c == ':') {
-			c = spacer;
-		}
-		if (c) {
-			*first++ = c;
-			*second++ = c;
-		}
-	}
-	if (text_end(panel, 0, face->first) > display_num_chars(display))
-		return 0;
-	return score + !!spacer;
-}
-
-/* Place @text where its colons meet the panel's. What fits nowhere scrolls, and cannot blink. */
-static void make_face(const struct display *display, const char *text, struct face *best)
-{
-	char separator = display->panel.num_digits ? '-' : ':';
-	int best_score = 0;
-	struct face face;
-
-	memcpy(best->first, text, strlen(text) + 1);
-	memcpy(best->second, text, strlen(text) + 1);
-
-	for (int blanks = 0; blanks < display_num_chars(display); blanks++) {
-		for (int roomy = 0; roomy <= 1; roomy++) {
-			int score = try_face(display, text, blanks, roomy ? separator : 0, &face);
-
-			if (score > best_score) {
-				best_score = score;
-				*best = face;
-			}
-		}
-	}
 }
 
 static time_t next_change(const char *fmt, time_t now, const char *text)
@@ -105,54 +50,81 @@ static time_t next_change(const char *fmt, time_t now, const char *text)
 	return when;
 }
 
-/* Sleep until @when, or until the system's time is set. Returns false on a signal. */
-static bool sleep_until(int timer, struct timespec when)
+/* Show the time, and return when the picture will next change. */
+static struct timespec tick(struct clock *clock)
+{
+	struct face *face = &clock->face;
+	char text[TIME_SIZE];
+	struct timespec now;
+	const char *wanted;
+
+	tzset();
+	clock_gettime(CLOCK_REALTIME, &now);
+	format_time(clock->format, now.tv_sec, text);
+	face_make(face, clock->watch.display, clock->watch.line, text);
+	if (clock->steady)
+		memcpy(face->second, face->first, FACE_SIZE);
+
+	wanted = now.tv_nsec < HALF_SECOND_NS ? face->first : face->second;
+	if (!watch_shows(&clock->watch, wanted))
+		message_write(clock->watch.line, wanted);
+
+	if (!strcmp(face->first, face->second))
+		return (struct timespec){ .tv_sec = next_change(clock->format, now.tv_sec, text) };
+	if (now.tv_nsec < HALF_SECOND_NS)
+		return (struct timespec){ .tv_sec = now.tv_sec, .tv_nsec = HALF_SECOND_NS };
+	return (struct timespec){ .tv_sec = now.tv_sec + 1 };
+}
+
+/* Either half counts, because "vinkactl text --once" puts back the one that it found. */
+static bool shows_time(struct clock *clock)
+{
+	watch_read(&clock->watch);
+	return watch_shows(&clock->watch, clock->face.first) ||
+	       watch_shows(&clock->watch, clock->face.second);
+}
+
+/* Sleep until @when, a signal or a new message, or until the system's time is set. */
+static void sleep_until(struct clock *clock, struct timespec when)
 {
 	struct itimerspec setting = { .it_value = when };
 
-	if (timerfd_settime(timer, TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET, &setting, NULL))
-		return errno == ECANCELED;
-	return wait_for(timer, -1, FOREVER) != WAKE_SIGNAL;
+	if (!timerfd_settime(clock->timer, TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET, &setting,
+			     NULL))
+		wait_for_change(clock->watch.fd, clock->timer, FOREVER);
+	else if (errno != ECANCELED)
+		die("cannot set a timer: %s.", strerror(errno));
 }
 
 int cmd_clock(const struct args *args)
 {
-	const struct display *display = display_find(args->name);
-	int timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC);
-	const char *fmt = args->format ?: "%H:%M";
-	char text[TIME_SIZE], shown[FACE_SIZE] = "";
-	struct timespec now, wake;
+	const struct line *named;
+	const struct display *display = display_find_line(args->name, &named);
+	const struct line *line = display_text_line(display, named);
+	struct clock clock = {
+		.format = args->format ?: "%H:%M",
+		.steady = args->steady,
+		.timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC),
+	};
 
-	if (timer < 0)
+	if (clock.timer < 0)
 		die("cannot make a timer: %s.", strerror(errno));
-	display_need_text(display);
-	display_need_access(display, "message");
-	borrow_content(display);
+	watch_open(&clock.watch, display, line);
+	watch_read(&clock.watch);
+	borrow_line(display, line);
 
 	do {
-		const char *wanted;
-		struct face face;
+		struct timespec next = tick(&clock);
 
-		tzset();
-		clock_gettime(CLOCK_REALTIME, &now);
-		format_time(fmt, now.tv_sec, text);
-		make_face(display, text, &face);
+		if (shows_time(&clock))
+			sleep_until(&clock, next);
+		/* Each new message of someone else's gets the whole time. */
+		while (!caught_signal() && !shows_time(&clock))
+			if (watch_linger(&clock.watch, args->hold_ms))
+				break;
+	} while (!caught_signal());
 
-		wanted = now.tv_nsec < HALF_SECOND_NS ? face.first : face.second;
-		if (strcmp(wanted, shown)) {
-			display_write_message(display, wanted);
-			memcpy(shown, wanted, sizeof(shown));
-		}
-
-		if (!strcmp(face.first, face.second))
-			wake = (struct timespec){ .tv_sec = next_change(fmt, now.tv_sec, text) };
-		else if (now.tv_nsec < HALF_SECOND_NS)
-			wake = (struct timespec){ .tv_sec = now.tv_sec, .tv_nsec = HALF_SECOND_NS };
-		else
-			wake = (struct timespec){ .tv_sec = now.tv_sec + 1 };
-	} while (sleep_until(timer, wake));
-
-	if (!caught_signal())
-		die("cannot set a timer: %s.", strerror(errno));
+	if (!shows_time(&clock))
+		borrow_forget();
 	return EXIT_SUCCESS;
 }

@@ -5,15 +5,19 @@
 
 #include <stdbool.h>
 
-/* The command line. What was not given is NULL or false. */
+/* The command line. What was not given is NULL, false or its default. */
 struct args {
 	const char *name;
 	const char *text;
+	const char *file;
 	const char *format;
 	const char *output;
+	int hold_ms;
 	bool json;
 	bool watch;
 	bool right;
+	bool once;
+	bool steady;
 	bool restart;
 };
 

@@ -1,64 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The displays under /sys/class/leds. */
-#include <errno.h>
 #include <glob.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "display.h"
-#include "util.h"
+#include "sysfs.h"
 
-#define LEDS	"/sys/class/leds"
-
-static char *resolve(const char *dir, const char *link)
+static struct display *display_open(const char *name)
 {
-	char *path = format("%s/%s", dir, link);
-	char *resolved = realpath(path, NULL);
-
-	free(path);
-	return resolved;
-}
-
-/* The icons are the other LEDs of the same device. */
-static void find_icons(struct display *display)
-{
-	glob_t found;
-
-	if (glob(LEDS "/*", 0, NULL, &found))
-		return;
-	for (size_t i = 0; i < found.gl_pathc && display->num_icon_dirs < MAX_ICONS; i++) {
-		const char *dir = found.gl_pathv[i];
-		char *node;
-
-		if (strncmp(dir, display->dir, strlen(display->dir)) || !strcmp(dir, display->dir))
-			continue;
-		node = resolve(dir, "device/of_node");
-		if (node && !strcmp(node, display->node))
-			display->icon_dir[display->num_icon_dirs++] = format("%s", dir);
-		free(node);
-	}
-	globfree(&found);
-}
-
-static struct display *display_open(const char *dir)
-{
-	char *node = file_exists(dir, "ram") ? resolve(dir, "device/of_node") : NULL;
-	const struct chip *chip = node ? chip_of_node(node) : NULL;
+	struct layout *layout = resize(NULL, sizeof(*layout));
+	char *dir = format(LEDS "/%s", name);
 	struct display *display;
 
-	if (!chip) {
-		free(node);
+	if (!layout_load(layout, dir)) {
+		free(layout);
+		free(dir);
 		return NULL;
 	}
 
 	display = resize(NULL, sizeof(*display));
-	*display = (struct display){ .dir = format("%s", dir), .node = node, .chip = chip };
-	display->name = strrchr(display->dir, '/') + 1;
-	panel_load(&display->panel, node, chip);
-	if (display->panel.num_icons)
-		find_icons(display);
+	*display = (struct display){
+		.name = dir + strlen(LEDS "/"),
+		.dir = dir,
+		.chip = &layout->chip,
+		.panel = &layout->panel,
+		.keypad = &layout->keypad,
+	};
 	return display;
 }
 
@@ -72,7 +40,7 @@ const struct display *display_all(void)
 	if (first || glob(LEDS "/*", 0, NULL, &found))
 		return first;
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		*link = display_open(found.gl_pathv[i]);
+		*link = display_open(found.gl_pathv[i] + strlen(LEDS "/"));
 		if (*link)
 			link = &(*link)->next;
 	}
@@ -82,170 +50,178 @@ const struct display *display_all(void)
 
 void display_die_none(void)
 {
+	glob_t found;
+
+	/* A new vinkactl runs at once, and new modules only once they are loaded. */
+	if (!glob(LEDS "/*/refresh_ms", 0, NULL, &found))
+		die("the drivers that are running are older than this vinkactl.\n%s",
+		    "Reboot to load the new ones.");
 	die("no display found.\n%s\n%s",
 	    "Load the chip's overlay (say, dtoverlay=vk1640 in config.txt) and reboot.",
 	    "If it is loaded, \"sudo dmesg | grep -i vk1\" shows why the driver refused it.");
 }
 
-static char *all_names(void)
+/* Add "display" or "display/line" to a list. */
+static void add_name(char **names, const struct display *display, const char *line)
+{
+	char *longer = format("%s%s%s%s%s", *names ?: "", *names ? ", " : "", display->name,
+			      *line ? "/" : "", line);
+
+	free(*names);
+	*names = longer;
+}
+
+static __noreturn void die_of_name(const char *name, bool with_lines)
 {
 	char *names = NULL;
 
+	if (!display_all())
+		display_die_none();
 	for (const struct display *display = display_all(); display; display = display->next) {
-		char *longer = format("%s%s%s", names ?: "", names ? ", " : "", display->name);
-
-		free(names);
-		names = longer;
+		add_name(&names, display, "");
+		for_each_line_in(display->panel)
+			if (with_lines && *line->name)
+				add_name(&names, display, line->name);
 	}
-	return names;
+	if (name)
+		die("no display is called \"%s\". Name one of: %s", name, names);
+	die("there are several displays. Name one of: %s", names);
+}
+
+static const struct display *display_called(const char *name)
+{
+	if (!name)
+		return display_all() && !display_all()->next ? display_all() : NULL;
+	return *name && *name != '.' && !strchr(name, '/') ? display_open(name) : NULL;
 }
 
 /* The display called @name, or the only one if that is NULL. Dies with advice otherwise. */
 const struct display *display_find(const char *name)
 {
-	const struct display *display;
+	const struct display *display = display_called(name);
 
-	if (name && *name && *name != '.' && !strchr(name, '/')) {
-		char *dir = format(LEDS "/%s", name);
-
-		display = display_open(dir);
-		free(dir);
-		if (display)
-			return display;
-	}
-
-	display = display_all();
 	if (!display)
-		display_die_none();
-	if (name)
-		die("no display is called \"%s\". Name one of: %s", name, all_names());
-	if (display->next)
-		die("there are several displays. Name one of: %s", all_names());
+		die_of_name(name, false);
 	return display;
 }
 
-/* What follows the display's label in the name of an icon's LED. */
-const char *display_icon_name(const struct display *display, int icon)
+/* A systemd unit's name cannot hold a slash, so a colon will do too. */
+static bool line_is_called(const struct display *display, const struct line *line, const char *name)
 {
-	const char *name = display->icon_dir[icon] + strlen(display->dir);
+	const char *rest = after_prefix(name, display->name);
+
+	if (rest && (*rest == '/' || *rest == ':'))
+		name = rest + 1;
+	return *line->name &&
+	       (!strcmp(name, line->name) || !strcmp(name, strrchr(line->dir, '/') + 1));
+}
+
+/*
+ * As display_find(), but @name may also be a line's, with or without that of its
+ * display. @named becomes that line, or NULL if the whole display was meant.
+ */
+const struct display *display_find_line(const char *name, const struct line **named)
+{
+	const struct display *found = display_called(name);
+	char *names = NULL;
+	int count = 0;
+
+	*named = NULL;
+	if (found)
+		return found;
+
+	for (const struct display *display = display_all(); display; display = display->next) {
+		for_each_line_in(display->panel) {
+			if (!name || !line_is_called(display, line, name))
+				continue;
+			found = display;
+			*named = line;
+			add_name(&names, display, line->name);
+			count++;
+		}
+	}
+	if (!count)
+		die_of_name(name, true);
+	if (count > 1)
+		die("several lines are called \"%s\". Name one of: %s", name, names);
+	free(names);
+	return found;
+}
+
+/* Where text goes: to @named, else to the main line or the only one. Dies with advice. */
+const struct line *display_text_line(const struct display *display, const struct line *named)
+{
+	const struct panel *panel = display->panel;
+	const struct line *found = named ?: panel_main_line(panel);
+	char *names = NULL;
+
+	if (!panel->num_lines)
+		die("%s has no digits in the device tree.\nRun \"vinkactl map %s\" %s",
+		    display->name, display->name, "to describe them.");
+	if (!found && panel->num_lines > 1) {
+		for_each_line_in(panel)
+			add_name(&names, display, line->name);
+		die("%s has several lines. Name one of: %s", display->name, names);
+	}
+
+	found = found ?: panel->line;
+	if (found->width && !file_exists(found->dir, "message"))
+		die("%s cannot show text: this kernel has no 8x8 font.\nUse %s/pixels.",
+		    display->name, found->dir);
+	return found;
+}
+
+/* What follows the display's label in the name of an icon's LED. */
+const char *display_icon_name(const struct display *display, const struct icon *icon)
+{
+	const char *name = after_prefix(icon->dir, display->dir) ?: strrchr(icon->dir, '/') + 1;
 
 	return name + strspn(name, ":");
-}
-
-/* The characters that fit without scrolling. */
-int display_num_chars(const struct display *display)
-{
-	if (display->panel.matrix.width)
-		return display->panel.matrix.width / 8 ?: 1;
-	return display->panel.num_digits;
-}
-
-/* Die with advice unless the display can show text. */
-void display_need_text(const struct display *display)
-{
-	if (file_exists(display->dir, "message"))
-		return;
-	if (display->panel.matrix.width)
-		die("%s cannot show text: this kernel has no 8x8 font.\nUse %s/pixels.",
-		    display->name, display->dir);
-	die("%s has no digits in the device tree.\nRun \"vinkactl map %s\" to describe them.",
-	    display->name, display->name);
-}
-
-static __noreturn void die_of(int err, const char *verb, const char *dir, const char *file)
-{
-	const char *advice = "";
-
-	if (err == EACCES || err == EPERM)
-		advice = "\nUse sudo, or run \"sudo usermod -aG video $USER\" and log in again.";
-	else if (err == ENOENT || err == ENODEV)
-		advice = "\nThe display has gone: \"vinkactl list\" shows those that remain.";
-	else if (err == EILSEQ)
-		advice = "\nThe text must be UTF-8.";
-	die("cannot %s %s/%s: %s.%s", verb, dir, file, strerror(err), advice);
-}
-
-/* Die with advice unless we may write one of the display's files. */
-void display_need_access(const struct display *display, const char *file)
-{
-	char *path = format("%s/%s", display->dir, file);
-
-	if (access(path, W_OK))
-		die_of(errno, "write", display->dir, file);
-	free(path);
-}
-
-static void write_or_die(const char *dir, const char *file, const void *buf, size_t size)
-{
-	int err = file_write(dir, file, buf, size);
-
-	if (err)
-		die_of(-err, "write", dir, file);
 }
 
 /* What the display shows, or would show if its brightness were not 0. */
 struct picture display_read(const struct display *display)
 {
-	uint8_t ram[MAX_RAM] = {};
-	ssize_t len = file_read(display->dir, "ram", ram, sizeof(ram));
+	struct picture picture = {};
+	uint8_t ram[MAX_RAM];
+	int size = sysfs_read(display->dir, "ram", ram, sizeof(ram));
 
-	if (len < 0)
-		die_of(-len, "read", display->dir, "ram");
-	return chip_unpack(display->chip, ram);
+	for (int bit = 0; bit < size * 8; bit++)
+		if (ram[bit / 8] & BIT(bit % 8))
+			picture_add(&picture, display->chip->led_of_bit[bit]);
+	return picture;
+}
+
+/* The same, of one line alone. */
+struct picture display_read_line(const struct display *display, const struct line *line)
+{
+	struct picture lit = display_read(display), own = line_leds(line);
+
+	for (int grid = 0; grid < MAX_GRIDS; grid++)
+		lit.grid[grid] &= own.grid[grid];
+	return lit;
+}
+
+/* Make the bytes for the "ram" file. */
+void display_pack(const struct display *display, const struct picture *picture, uint8_t *ram)
+{
+	memset(ram, 0, display->chip->ram_size);
+	for (int bit = 0; bit < display->chip->ram_size * 8; bit++)
+		if (picture_has(picture, display->chip->led_of_bit[bit]))
+			ram[bit / 8] |= BIT(bit % 8);
 }
 
 void display_write(const struct display *display, const struct picture *picture)
 {
 	uint8_t ram[MAX_RAM];
 
-	chip_pack(display->chip, picture, ram);
-	write_or_die(display->dir, "ram", ram, chip_ram_size(display->chip));
+	display_pack(display, picture, ram);
+	sysfs_write(display->dir, "ram", ram, display->chip->ram_size);
 }
 
-/* Light everything, and return the LEDs that have pins: the driver drops the others. */
+/* Light everything, and return the LEDs that have pins. */
 struct picture display_light_all(const struct display *display)
 {
-	struct picture all;
-
-	memset(&all, 0xff, sizeof(all));
-	display_write(display, &all);
-	return display_read(display);
-}
-
-void display_write_message(const struct display *display, const char *text)
-{
-	/* The newline is not text, and lets an empty message reach the driver. */
-	char *line = format("%s\n", text);
-
-	if (strlen(text) > MAX_MESSAGE)
-		die("the text has %zu bytes. Shorten it to %d.", strlen(text), MAX_MESSAGE);
-	write_or_die(display->dir, "message", line, strlen(line));
-	free(line);
-}
-
-/* The number in one of an LED's files. */
-int led_read(const char *dir, const char *file)
-{
-	char text[16] = "";
-	ssize_t len = file_read(dir, file, text, sizeof(text) - 1);
-
-	if (len < 0)
-		die_of(-len, "read", dir, file);
-	return atoi(text);
-}
-
-void led_set_brightness(const char *dir, int brightness)
-{
-	char text[16];
-
-	write_or_die(dir, "brightness", text, snprintf(text, sizeof(text), "%d\n", brightness));
-}
-
-/* Whether a trigger drives the LED. Writing 0 to its brightness would remove that. */
-bool led_has_trigger(const char *dir)
-{
-	char list[64] = "";
-
-	/* "none" always comes first. */
-	return file_read(dir, "trigger", list, sizeof(list) - 1) > 0 && !strstr(list, "[none]");
+	display_write(display, &display->chip->outputs);
+	return display->chip->outputs;
 }

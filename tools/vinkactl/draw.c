@@ -1,152 +1,216 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Drawing a panel in characters. The demo draws with this too. */
+#include <stdlib.h>
+
 #include "draw.h"
 #include "util.h"
 
 #define DIGIT_HEIGHT	5
+#define LINE_GAP	2
 
-struct stroke {
-	int x;
-	int y;
-	const char *unicode;
-	const char *ascii;
+/* What is being drawn, and on what */
+struct pen {
+	struct canvas *canvas;
+	const struct drawing *drawing;
 };
 
-static const struct stroke strokes7[] = {
-	{ 1, 0, "━━", "--" },		/* a */
-	{ 3, 1, "┃", "|" },		/* b */
-	{ 3, 3, "┃", "|" },		/* c */
-	{ 1, 4, "━━", "--" },		/* d */
-	{ 0, 3, "┃", "|" },		/* e */
-	{ 0, 1, "┃", "|" },		/* f */
-	{ 1, 2, "━━", "--" },		/* g */
-};
-
-static const struct stroke strokes14[] = {
-	{ 1, 0, "━━━", "---" },		/* a */
-	{ 4, 1, "┃", "|" },		/* b */
-	{ 4, 3, "┃", "|" },		/* c */
-	{ 1, 4, "━━━", "---" },		/* d */
-	{ 0, 3, "┃", "|" },		/* e */
-	{ 0, 1, "┃", "|" },		/* f */
-	{ 1, 2, "━", "-" },		/* g1 */
-	{ 3, 2, "━", "-" },		/* g2 */
-	{ 1, 1, "╲", "\\" },		/* h */
-	{ 2, 1, "┃", "|" },		/* i */
-	{ 3, 1, "╱", "/" },		/* j */
-	{ 1, 3, "╱", "/" },		/* k */
-	{ 2, 3, "┃", "|" },		/* l */
-	{ 3, 3, "╲", "\\" },		/* m */
-};
-
-/* A digit's columns, with the one for its marks */
-static int digit_width(const struct panel *panel)
+static void put(const struct pen *pen, int x, int y, bool lit, const char *unicode,
+		const char *ascii)
 {
-	return panel->num_segments == 7 ? 5 : 6;
+	canvas_put(pen->canvas, x, y, lit ? pen->drawing->ink : INK_UNLIT,
+		   pen->canvas->unicode ? unicode : ascii);
 }
 
-static int ink_of(const struct drawing *drawing, int led)
+static bool is_lit(const struct pen *pen, int led)
 {
-	return picture_has(drawing->lit, led) ? drawing->ink : INK_UNLIT;
+	return picture_has(pen->drawing->lit, led);
 }
 
-static void draw_stroke(struct canvas *canvas, const struct drawing *drawing, int x, int y,
-			const struct stroke *stroke, int led)
+/* A digit's columns, with the one for its marks. Strokes inside it need one more. */
+static int digit_width(const struct line *line)
 {
-	if (led != NO_LED)
-		canvas_put(canvas, x + stroke->x, y + stroke->y, ink_of(drawing, led),
-			   canvas->unicode ? stroke->unicode : stroke->ascii);
+	for (int seg = 0; seg < line->num_segments; seg++) {
+		struct point from = line->stroke[seg].from, to = line->stroke[seg].to;
+
+		if (from.x == 1 || to.x == 1 || (from.x != to.x && from.y != to.y))
+			return 6;
+	}
+	return 5;
 }
 
-static void draw_digit(struct canvas *canvas, const struct drawing *drawing, int x, int y,
-		       const int *leds)
+/* A stroke takes the cells between its ends, where others meet it. */
+static void draw_stroke(const struct pen *pen, struct point at, int width,
+			const struct stroke *stroke, bool lit)
 {
-	const struct panel *panel = drawing->panel;
-	const struct stroke *strokes = panel->num_segments == 7 ? strokes7 : strokes14;
-	struct stroke mark = { digit_width(panel) - 1, panel->upside_down ? 0 : 4, "•", "." };
+	int x = at.x + stroke->from.x * (width - 2) / 2, y = at.y + 2 * stroke->from.y;
+	int dx = at.x + stroke->to.x * (width - 2) / 2 - x, dy = at.y + 2 * stroke->to.y - y;
+	int steps = abs(dy ?: dx);
 
-	for (int seg = 0; seg < panel->num_segments; seg++)
-		draw_stroke(canvas, drawing, x, y, &strokes[seg], leds[seg]);
+	if (!steps)
+		put(pen, x, y, lit, "•", ".");
+	for (int i = 1; i < steps; i++) {
+		int column = x + dx * i / steps, row = y + dy * i / steps;
 
-	draw_stroke(canvas, drawing, x, y, &mark, leds[PART_DOT]);
-	for (mark.y = 1; mark.y <= 3; mark.y += 2)
-		draw_stroke(canvas, drawing, x, y, &mark, leds[PART_COLON]);
+		if (!dy)
+			put(pen, column, row, lit, "━", "-");
+		else if (!dx)
+			put(pen, column, row, lit, "┃", "|");
+		else if (dx * dy > 0)
+			put(pen, column, row, lit, "╲", "\\");
+		else
+			put(pen, column, row, lit, "╱", "/");
+	}
 }
 
-static int draw_digits(struct canvas *canvas, const struct drawing *drawing, int y)
+static void draw_marks(const struct pen *pen, int x, int y, const struct line *line, int digit)
 {
-	const struct panel *panel = drawing->panel;
-	int per_row = drawing->width / digit_width(panel) ?: 1;
+	const struct picture *mark = line->digit[digit].mark;
+	bool dot = picture_has_all(pen->drawing->lit, &mark[MARK_DOT]);
+	bool colon = picture_has_all(pen->drawing->lit, &mark[MARK_COLON]);
 
-	for (int digit = 0; digit < panel->num_digits; digit++) {
+	if (line_has_mark(line, digit, MARK_COLON)) {
+		put(pen, x, y + 1, colon, "•", ".");
+		put(pen, x, y + 3, colon, "•", ".");
+		/* A dot that is a part of the colon is not seen a second time. */
+		if (colon && picture_has_all(&mark[MARK_COLON], &mark[MARK_DOT]))
+			dot = false;
+	}
+	if (line_has_mark(line, digit, MARK_DOT))
+		put(pen, x, line->upside_down ? y : y + DIGIT_HEIGHT - 1, dot, "•", ".");
+}
+
+static int draw_digits(const struct pen *pen, const struct line *line, int x, int y)
+{
+	int width = digit_width(line), per_row = pen->drawing->width / width ?: 1;
+
+	for (int digit = 0; digit < line->num_digits; digit++) {
+		const int *leds = line->digit[digit].segment;
+		struct point at;
+
 		if (digit && digit % per_row == 0)
 			y += DIGIT_HEIGHT + 1;
-		draw_digit(canvas, drawing, drawing->x + digit % per_row * digit_width(panel), y,
-			   panel->digit[digit]);
+		at = (struct point){ x + digit % per_row * width, y };
+		for (int seg = 0; seg < line->num_segments; seg++)
+			if (leds[seg] != NO_LED)
+				draw_stroke(pen, at, width, &line->stroke[seg],
+					    is_lit(pen, leds[seg]));
+		draw_marks(pen, at.x + width - 1, y, line, digit);
 	}
 	return y + DIGIT_HEIGHT;
 }
 
+static void put_cell(const struct pen *pen, int x, int y, bool lit)
+{
+	canvas_put(pen->canvas, x, y, lit ? pen->drawing->ink : INK_TEXT, lit ? "#" : ".");
+}
+
 /* Half blocks put two rows in one, which makes the pixels square. */
-static int draw_matrix(struct canvas *canvas, const struct drawing *drawing, int y)
+static int draw_matrix(const struct pen *pen, const struct line *line, int left, int y)
 {
 	static const char * const blocks[] = { "█", "▀", "▄", "█" };
-	const struct panel *panel = drawing->panel;
-	int step = canvas->unicode ? 2 : 1;
+	int step = pen->canvas->unicode ? 2 : 1;
 
-	for (int row = 0; row < panel->matrix.height; row += step, y++) {
-		for (int x = 0; x < panel->matrix.width; x++) {
+	for (int row = 0; row < line->height; row += step, y++) {
+		for (int x = 0; x < line->width; x++) {
 			int lit = 0;
 
-			for (int i = 0; i < step && row + i < panel->matrix.height; i++)
-				if (picture_has(drawing->lit, panel_pixel(panel, x, row + i)))
+			for (int i = 0; i < step && row + i < line->height; i++)
+				if (is_lit(pen, line->pixel[(row + i) * line->width + x]))
 					lit |= BIT(i);
 
-			if (canvas->unicode)
-				canvas_put(canvas, drawing->x + x, y,
-					   lit ? drawing->ink : INK_UNLIT, blocks[lit]);
+			if (pen->canvas->unicode)
+				put(pen, left + x, y, lit, blocks[lit], NULL);
 			else
-				canvas_put(canvas, drawing->x + 2 * x, y,
-					   lit ? drawing->ink : INK_TEXT, lit ? "#" : ".");
+				put_cell(pen, left + 2 * x, y, lit);
 		}
 	}
 	return y;
 }
 
-static int draw_icons(struct canvas *canvas, const struct drawing *drawing, int y)
+static int line_width(const struct line *line, bool unicode)
 {
+	int width = line->width * (unicode ? 1 : 2) ?: line->num_digits * digit_width(line);
+
+	return width > canvas_text_width(line->name) ? width : canvas_text_width(line->name);
+}
+
+/* Lines stand side by side while there is room, under a row for their names if any has one. */
+static int draw_lines(const struct pen *pen)
+{
+	const struct drawing *drawing = pen->drawing;
+	int x = drawing->x, y = drawing->y, end = y, heading = 0;
+
+	for_each_line_in(drawing->panel)
+		heading |= !!*line->name;
+
+	for_each_line_in(drawing->panel) {
+		int width = line_width(line, pen->canvas->unicode), below;
+
+		if (x > drawing->x && x + width > drawing->x + drawing->width) {
+			x = drawing->x;
+			y = end;
+		}
+		canvas_put(pen->canvas, x, y, INK_TEXT, line->name);
+		below = (line->width ? draw_matrix : draw_digits)(pen, line, x, y + heading);
+		if (below > end)
+			end = below;
+		x += width + LINE_GAP;
+	}
+	return end;
+}
+
+/* Without colour an icon is left out while it is unlit, but an empty gauge is a reading. */
+static void draw_gauge(const struct pen *pen, const struct icon *gauge, int x, int y)
+{
+	x = canvas_put(pen->canvas, x, y, INK_TEXT, gauge->name) + 1;
+	for (int i = 0; i < gauge->num_bars; i++) {
+		if (pen->canvas->colour)
+			put(pen, x + i, y, is_lit(pen, gauge->bar[i]), "▮", "#");
+		else
+			put_cell(pen, x + i, y, is_lit(pen, gauge->bar[i]));
+	}
+}
+
+static int draw_icons(const struct pen *pen, int y)
+{
+	const struct drawing *drawing = pen->drawing;
 	int x = drawing->x;
 
-	for (int i = 0; i < drawing->panel->num_icons; i++) {
-		const struct icon *icon = &drawing->panel->icon[i];
+	for_each_icon_in(drawing->panel) {
+		int width = canvas_text_width(icon->name) + !!icon->num_bars + icon->num_bars;
 
-		if (x > drawing->x &&
-		    x + canvas_text_width(icon->name) > drawing->x + drawing->width) {
+		if (x > drawing->x && x + width > drawing->x + drawing->width) {
 			x = drawing->x;
 			y++;
 		}
-		x = canvas_put(canvas, x, y, ink_of(drawing, icon->led), icon->name) + 1;
+		if (icon->num_bars)
+			draw_gauge(pen, icon, x, y);
+		else
+			put(pen, x, y, picture_has_all(drawing->lit, &icon->leds), icon->name,
+			    icon->name);
+		x += width + 1;
 	}
 	return y + 1;
 }
 
-/* The columns that a panel's digits, or its matrix in Unicode, take in one row. */
+/* The columns that a panel's lines take side by side, with a matrix in Unicode. */
 int draw_width(const struct panel *panel)
 {
-	return panel->matrix.width ?: panel->num_digits * digit_width(panel);
+	int width = 0;
+
+	for_each_line_in(panel)
+		width += (width ? LINE_GAP : 0) + line_width(line, true);
+	return width;
 }
 
-/* Draw the digits or the matrix, and the icons below. Returns the row after them. */
+/* Draw the lines, and the icons and gauges below. Returns the row after them. */
 int draw_panel(struct canvas *canvas, const struct drawing *drawing)
 {
-	int y = drawing->y;
+	struct pen pen = { canvas, drawing };
+	int y = draw_lines(&pen);
 
-	if (drawing->panel->num_digits)
-		y = draw_digits(canvas, drawing, y);
-	if (drawing->panel->matrix.width)
-		y = draw_matrix(canvas, drawing, y);
 	if (drawing->panel->num_icons)
-		y = draw_icons(canvas, drawing, y);
+		y = draw_icons(&pen, y);
 
 	/* The height must not depend on what is lit. */
 	if (y > drawing->y)
@@ -154,23 +218,18 @@ int draw_panel(struct canvas *canvas, const struct drawing *drawing)
 	return y;
 }
 
-/* For want of a layout, draw a row for each grid. Returns the row after them. */
-int draw_leds(struct canvas *canvas, const struct drawing *drawing, const struct chip *chip)
+/* For want of a panel, draw a row for each grid of @outputs. Returns the row after them. */
+int draw_leds(struct canvas *canvas, const struct drawing *drawing, const struct picture *outputs)
 {
-	int y = drawing->y;
+	struct pen pen = { canvas, drawing };
 
-	for (int grid = 0; grid < chip->grids; grid++, y++) {
+	for_each_led_in(outputs) {
+		int y = drawing->y + led_grid(led), x;
 		char label[24];
-		int x;
 
-		snprintf(label, sizeof(label), "grid %2d ", grid);
+		snprintf(label, sizeof(label), "grid %2d ", led_grid(led));
 		x = canvas_put(canvas, drawing->x, y, INK_TEXT, label);
-		for (int seg = 0; seg < chip->segs; seg++) {
-			bool lit = picture_has(drawing->lit, led_at(grid, seg));
-
-			canvas_put(canvas, x + 1 + 2 * seg, y, lit ? drawing->ink : INK_TEXT,
-				   lit ? "#" : ".");
-		}
+		put_cell(&pen, x + 1 + 2 * led_seg(led), y, is_lit(&pen, led));
 	}
-	return y;
+	return canvas->height;
 }

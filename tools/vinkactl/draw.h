@@ -13,7 +13,7 @@
  * @ink: their colour
  * @x: the left column
  * @y: the top row
- * @width: the columns at which digits and icons wrap
+ * @width: the columns at which lines, digits and icons wrap
  */
 struct drawing {
 	const struct panel *panel;
@@ -26,6 +26,6 @@ struct drawing {
 
 int draw_width(const struct panel *panel);
 int draw_panel(struct canvas *canvas, const struct drawing *drawing);
-int draw_leds(struct canvas *canvas, const struct drawing *drawing, const struct chip *chip);
+int draw_leds(struct canvas *canvas, const struct drawing *drawing, const struct picture *outputs);
 
 #endif

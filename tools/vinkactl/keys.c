@@ -10,19 +10,7 @@
 #include <unistd.h>
 
 #include "keys.h"
-#include "node.h"
 #include "util.h"
-
-/* Fill in up to MAX_KEYS @keys from the tree's keymap, and return their count. */
-int keys_of(const struct display *display, struct key *keys)
-{
-	uint32_t cells[MAX_KEYS];
-	int count = node_cells(display->node, "linux,keymap", cells, display->chip->keys);
-
-	for (int i = 0; i < count; i++)
-		keys[i] = (struct key){ cells[i] >> 24, cells[i] >> 16 & 0xff, cells[i] & 0xffff };
-	return count;
-}
 
 /* The path of the keys' event device, which the caller frees, or NULL. */
 char *keys_device(const struct display *display)
@@ -32,7 +20,7 @@ char *keys_device(const struct display *display)
 	glob_t found;
 
 	/* The input device of a chip with no keys is its buzzer. */
-	if (display->chip->keys && !glob(pattern, GLOB_NOESCAPE, NULL, &found)) {
+	if (display->keypad->num_keys && !glob(pattern, GLOB_NOESCAPE, NULL, &found)) {
 		path = format("/dev/input%s", strrchr(found.gl_pathv[0], '/'));
 		globfree(&found);
 	}
@@ -63,17 +51,21 @@ int keys_open(const struct display *display)
 }
 
 /* Take the next press that is waiting. Returns false if there is none. */
-bool keys_read(int fd, struct key *key)
+bool keys_read(int fd, const struct keypad *keypad, struct key *key)
 {
 	struct input_event event;
-	int scan = -1;
+	int scan = -1, stride = 1;
+
+	/* The scan codes of a matrix keypad give each row a power of two. */
+	while (stride < keypad->columns)
+		stride *= 2;
 
 	/* A scan code and its key event are made readable together. */
 	while (read(fd, &event, sizeof(event)) == sizeof(event)) {
 		if (event.type == EV_MSC && event.code == MSC_SCAN)
 			scan = event.value;
 		if (event.type == EV_KEY && event.value == 1 && scan >= 0) {
-			*key = (struct key){ scan >> 4, scan & 0xf, event.code };
+			*key = (struct key){ scan / stride, scan % stride, event.code };
 			return true;
 		}
 	}

@@ -7,18 +7,9 @@
 
 #include "display.h"
 
-#define MAX_KEYS	20
-
-struct key {
-	int row;
-	int column;
-	int code;
-};
-
-int keys_of(const struct display *display, struct key *keys);
 char *keys_device(const struct display *display);
 int keys_open(const struct display *display);
-bool keys_read(int fd, struct key *key);
+bool keys_read(int fd, const struct keypad *keypad, struct key *key);
 
 const char *key_name(int code);
 int key_code(const char *name);

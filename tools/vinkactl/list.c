@@ -5,32 +5,65 @@
 
 #include "commands.h"
 #include "keys.h"
-#include "node.h"
 #include "util.h"
+
+static bool has_half_digit(const struct line *line)
+{
+	return line->digit[0].half;
+}
+
+static void print_size(const struct line *line)
+{
+	if (line->width)
+		printf("%dx%d matrix\n", line->width, line->height);
+	else
+		printf("%d%s digit%s of %d segments\n", line->num_digits - has_half_digit(line),
+		       has_half_digit(line) ? " and a half" : "", line->num_digits == 1 ? "" : "s",
+		       line->num_segments);
+}
+
+static void print_icons(const struct display *display, bool gauges)
+{
+	int count = 0;
+
+	for_each_icon_in(display->panel) {
+		if (!!icon->num_bars != gauges)
+			continue;
+		printf("%s%s", count++ ? ", " : gauges ? "  gauges: " : "  icons: ",
+		       display_icon_name(display, icon));
+		if (gauges)
+			printf(" (%d bar%s)", icon->num_bars, icon->num_bars == 1 ? "" : "s");
+	}
+	if (count)
+		putchar('\n');
+}
 
 static void print_display(const struct display *display)
 {
-	const struct panel *panel = &display->panel;
-	struct key keys[MAX_KEYS];
-	int num_keys = keys_of(display, keys);
+	const struct keypad *keypad = display->keypad;
+	const struct panel *panel = display->panel;
 
 	printf("%s: %s, ", display->name, display->chip->name);
-	if (panel->num_digits)
-		printf("%d digit%s of %d segments\n", panel->num_digits,
-		       panel->num_digits == 1 ? "" : "s", panel->num_segments);
-	else if (panel->matrix.width)
-		printf("%dx%d matrix\n", panel->matrix.width, panel->matrix.height);
+	if (panel_main_line(panel))
+		print_size(panel_main_line(panel));
+	else if (panel->num_lines)
+		printf("%d line%s\n", panel->num_lines, panel->num_lines == 1 ? "" : "s");
 	else if (panel->num_icons)
 		puts("icons only");
 	else
 		printf("no panel described (try \"vinkactl map %s\")\n", display->name);
 
-	for (int i = 0; i < display->num_icon_dirs; i++)
-		printf("%s%s%s", i ? "" : "  icons: ", display_icon_name(display, i),
-		       i + 1 < display->num_icon_dirs ? ", " : "\n");
-	for (int i = 0; i < num_keys; i++)
-		printf("%s%s%s", i ? "" : "  keys: ", key_name(keys[i].code),
-		       i + 1 < num_keys ? ", " : "\n");
+	for_each_line_in(panel) {
+		if (*line->name) {
+			printf("  line %s/%s: ", display->name, line->name);
+			print_size(line);
+		}
+	}
+	print_icons(display, false);
+	print_icons(display, true);
+	for (int i = 0; i < keypad->num_keys; i++)
+		printf("%s%s%s", i ? "" : "  keys: ", key_name(keypad->key[i].code),
+		       i + 1 < keypad->num_keys ? ", " : "\n");
 }
 
 static void json_string(const char *before, const char *s)
@@ -53,33 +86,64 @@ static void json_string(const char *before, const char *s)
 	putchar('"');
 }
 
+static void json_size(const struct line *line)
+{
+	printf("\"digits\": %d, \"segments\": %d, \"width\": %d, \"height\": %d", line->num_digits,
+	       line->num_segments, line->width, line->height);
+}
+
+static void json_lines(const struct panel *panel)
+{
+	printf(",\n   \"lines\": [");
+	for_each_line_in(panel) {
+		json_string(line == panel->line ? "{\"name\": " : ", {\"name\": ", line->name);
+		json_string(", \"path\": ", line->dir);
+		printf(", \"half_digit\": %s, ", has_half_digit(line) ? "true" : "false");
+		json_size(line);
+		putchar('}');
+	}
+	putchar(']');
+}
+
+static void json_icons(const struct display *display, bool gauges)
+{
+	int count = 0;
+
+	printf(",\n   \"%s\": [", gauges ? "gauges" : "icons");
+	for_each_icon_in(display->panel) {
+		if (!!icon->num_bars != gauges)
+			continue;
+		json_string(count++ ? ", {\"name\": " : "{\"name\": ",
+			    display_icon_name(display, icon));
+		json_string(", \"path\": ", icon->dir);
+		if (gauges)
+			printf(", \"bars\": %d", icon->num_bars);
+		putchar('}');
+	}
+	putchar(']');
+}
+
 static void json_display(const struct display *display)
 {
-	const struct panel *panel = &display->panel;
+	const struct keypad *keypad = display->keypad;
 	char *device = keys_device(display);
-	struct key keys[MAX_KEYS];
-	int num_keys = keys_of(display, keys);
+	static const struct line no_line;
 
 	json_string("  {\"name\": ", display->name);
 	json_string(", \"chip\": ", display->chip->name);
 	json_string(", \"path\": ", display->dir);
-	json_string(", \"node\": ", node_tree_path(display->node));
-	printf(",\n   \"digits\": %d, \"segments\": %d, \"width\": %d, \"height\": %d,\n",
-	       panel->num_digits, panel->num_digits ? panel->num_segments : 0,
-	       panel->matrix.width, panel->matrix.height);
+	json_string(", \"node\": ", display->chip->node);
+	printf(",\n   ");
+	json_size(panel_main_line(display->panel) ?: &no_line);
+	json_lines(display->panel);
+	json_icons(display, false);
+	json_icons(display, true);
 
-	printf("   \"icons\": [");
-	for (int i = 0; i < display->num_icon_dirs; i++) {
-		json_string(i ? ", {\"name\": " : "{\"name\": ", display_icon_name(display, i));
-		json_string(", \"path\": ", display->icon_dir[i]);
-		putchar('}');
-	}
-
-	printf("],\n   \"keys\": [");
-	for (int i = 0; i < num_keys; i++)
+	printf(",\n   \"keys\": [");
+	for (const struct key *key = keypad->key; key < keypad->key + keypad->num_keys; key++)
 		printf("%s{\"name\": \"%s\", \"code\": %d, \"row\": %d, \"column\": %d}",
-		       i ? ", " : "", key_name(keys[i].code), keys[i].code, keys[i].row,
-		       keys[i].column);
+		       key == keypad->key ? "" : ", ", key_name(key->code), key->code, key->row,
+		       key->column);
 	json_string("], \"input\": ", device);
 	puts(display->next ? "}," : "}");
 	free(device);

@@ -9,14 +9,23 @@
 #include "commands.h"
 #include "util.h"
 
+#define MAX_SECONDS	86400
+
 static const char help[] =
 	"Usage: vinkactl COMMAND [OPTION]... [NAME]\n"
 	"Use the displays on Vinka controllers. With one display, NAME is not needed.\n"
+	"NAME may also be one line of a display, as in front/temp.\n"
 	"\n"
-	"  list [--json]                   each display's chip, size, icons and keys\n"
+	"  list [--json]                   each display's chip, lines, icons and keys\n"
 	"  show [--watch] [NAME]           draw what the panel shows\n"
-	"  text [--right] [NAME] TEXT      write a message\n"
-	"  clock [--format FORMAT] [NAME]  show the time; FORMAT as for date, or %H:%M\n"
+	"  text [NAME] TEXT                write a message\n"
+	"      --file FILE                 read it from FILE; - is standard input\n"
+	"      --right                     move it to the right\n"
+	"      --once                      show it once, then put back what was there\n"
+	"  clock [NAME]                    show the time\n"
+	"      --format FORMAT             as for date; the default is %H:%M\n"
+	"      --hold SECONDS              leave others' messages this long; default 5\n"
+	"      --steady                    do not blink the colon\n"
 	"  test [NAME]                     try every segment, digit, icon and key\n"
 	"  map [--output FILE] [--restart] [NAME]\n"
 	"                                  find a panel's wiring, and write its overlay\n"
@@ -40,18 +49,23 @@ static const struct command {
 	{ "map", cmd_map, .takes_name = true },
 };
 
-static struct args args;
+static struct args args = { .hold_ms = 5000 };
 
 static const struct option {
 	const char *command;
 	const char *name;
 	bool *flag;
 	const char **value;
+	int *ms;
 } options[] = {
 	{ "list", "--json", .flag = &args.json },
 	{ "show", "--watch", .flag = &args.watch },
 	{ "text", "--right", .flag = &args.right },
+	{ "text", "--once", .flag = &args.once },
+	{ "text", "--file", .value = &args.file },
 	{ "clock", "--format", .value = &args.format },
+	{ "clock", "--hold", .ms = &args.hold_ms },
+	{ "clock", "--steady", .flag = &args.steady },
 	{ "map", "--output", .value = &args.output },
 	{ "map", "--restart", .flag = &args.restart },
 };
@@ -74,6 +88,17 @@ static bool is_option(const char *word)
 	return word[0] == '-' && isalpha((unsigned char)word[word[1] == '-' ? 2 : 1]);
 }
 
+static int parse_seconds(const char *option, const char *value)
+{
+	char *end;
+	double seconds = strtod(value, &end);
+
+	if (*end || !(seconds >= 0 && seconds <= MAX_SECONDS))
+		usage("%s takes seconds from 0 to %d, such as 2.5, not \"%s\".", option,
+		      MAX_SECONDS, value);
+	return seconds * 1000 + 0.5;
+}
+
 /* Take the option at @argv, and return the last word that belongs to it. */
 static char **parse_option(const struct command *command, char **argv)
 {
@@ -91,11 +116,16 @@ static char **parse_option(const struct command *command, char **argv)
 			if (value)
 				usage("%s takes no value.", option->name);
 			*option->flag = true;
-		} else {
-			*option->value = value ?: *++argv;
-			if (!*option->value || !**option->value)
-				usage("%s needs a value.", option->name);
+			return argv;
 		}
+
+		value = value ?: *++argv;
+		if (!value || !*value)
+			usage("%s needs a value.", option->name);
+		if (option->ms)
+			*option->ms = parse_seconds(option->name, value);
+		else
+			*option->value = value;
 		return argv;
 	}
 	usage("%s has no option %s.%s", command->name, *argv,
@@ -120,7 +150,9 @@ static void parse_arguments(const struct command *command, char **argv)
 			      command->needs_text ? " Put text with spaces in quotes." : "");
 	}
 
-	if (command->needs_text) {
+	if (args.file && count > 1)
+		usage("give the text or --file, not both.");
+	if (command->needs_text && !args.file) {
 		if (!count)
 			usage("%s needs the text to show.", command->name);
 		args.text = operands[--count];

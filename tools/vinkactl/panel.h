@@ -3,56 +3,113 @@
 #ifndef VINKACTL_PANEL_H
 #define VINKACTL_PANEL_H
 
-#include "chip.h"
+#include "picture.h"
 
 #define MAX_DIGITS	32
-#define MAX_ICONS	128
+#define MAX_STROKES	64
 #define NAME_SIZE	64
 
-/* A digit's parts: its 7 or 14 segments in the order of the binding, then its marks. */
-enum {
-	PART_DOT = 14,
-	PART_COLON,
-	NUM_PARTS
+enum mark {
+	MARK_DOT,
+	MARK_COLON,
+	NUM_MARKS
 };
 
-struct icon {
-	char name[NAME_SIZE];
-	int led;
+/* A point of the lattice that digits are drawn on: 0 to 2 from the left, and from the top */
+struct point {
+	int x;
+	int y;
 };
 
-struct matrix {
-	int width;
-	int height;
-	int rotation;
-	bool mirror;
+/* The name and the shape of one segment of a kind of digit */
+struct stroke {
+	const char *name;
+	struct point from;
+	struct point to;
 };
 
 /**
- * struct panel - a panel's layout
- * @num_digits: 0 on a matrix, and when no panel is described
- * @num_segments: 7 or 14
- * @upside_down: the dots are at the top
- * @digit: the LED of each part of each digit from the left, or NO_LED
- * @matrix: its width is 0 unless the panel is one
- * @num_icons: entries in @icon
- * @icon: the icons
+ * struct digit - one digit
+ * @segment: the LED of each of the line's strokes, or NO_LED
+ * @mark: the LEDs of the marks that follow it; empty where it has none
+ * @colon_is_icon: its colon is the icon whose function is "colon"
+ * @half: it is a leading "1"
  */
-struct panel {
+struct digit {
+	int segment[MAX_STROKES];
+	struct picture mark[NUM_MARKS];
+	bool colon_is_icon;
+	bool half;
+};
+
+/**
+ * struct line - a row of digits or a matrix, which shows one message
+ * @name: what follows "digits-" in its folder's name; empty for the main line
+ * @dir: its folder in sysfs
+ * @num_digits: 0 on a matrix
+ * @num_segments: entries in @stroke
+ * @upside_down: the dots are at the top
+ * @stroke: its kind of digit
+ * @digit: from the left
+ * @width: a matrix's columns, or 0
+ * @height: its rows
+ * @pixel: its LEDs, row by row from the top left
+ */
+struct line {
+	const char *name;
+	const char *dir;
 	int num_digits;
 	int num_segments;
 	bool upside_down;
-	int digit[MAX_DIGITS][NUM_PARTS];
-	struct matrix matrix;
-	int num_icons;
-	struct icon icon[MAX_ICONS];
+	struct stroke stroke[MAX_STROKES];
+	struct digit digit[MAX_DIGITS];
+	int width;
+	int height;
+	int *pixel;
 };
 
-void panel_init(struct panel *panel);
-void panel_load(struct panel *panel, const char *node, const struct chip *chip);
+/**
+ * struct icon - an icon or a gauge
+ * @name: what to call it in a drawing
+ * @function: its LED's function, or empty
+ * @dir: its LED's folder in sysfs
+ * @leds: all that it lights
+ * @num_bars: 0 unless it is a gauge
+ * @bar: the LED of each bar, in the order in which they light
+ */
+struct icon {
+	const char *name;
+	const char *function;
+	const char *dir;
+	struct picture leds;
+	int num_bars;
+	int *bar;
+};
+
+struct panel {
+	int num_lines;
+	struct line *line;
+	int num_icons;
+	struct icon *icon;
+};
+
+const struct line *panel_next_line(const struct panel *panel, const struct line *line);
+const struct icon *panel_next_icon(const struct panel *panel, const struct icon *icon);
+
+/* Run a statement with "line", or "icon", set to each in turn. */
+#define for_each_line_in(panel) \
+	for (const struct line *line = NULL; (line = panel_next_line((panel), line));)
+#define for_each_icon_in(panel) \
+	for (const struct icon *icon = NULL; (icon = panel_next_icon((panel), icon));)
+
+/* A panel starts as zeros. An addition moves the lines or icons that were added before. */
+struct line *panel_add_line(struct panel *panel);
+struct icon *panel_add_icon(struct panel *panel);
+void panel_free(struct panel *panel);
+
 bool panel_is_empty(const struct panel *panel);
-bool panel_has(const struct panel *panel, int digit, int part);
-int panel_pixel(const struct panel *panel, int x, int y);
-const char *panel_part_name(const struct panel *panel, int part);
+const struct line *panel_main_line(const struct panel *panel);
+bool line_has_mark(const struct line *line, int digit, enum mark mark);
+struct picture line_leds(const struct line *line);
 
 #endif

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define MAX_GRIDS	16
+#define MAX_GRIDS	32
 #define MAX_SEGS	32
 #define MAX_LEDS	(MAX_GRIDS * MAX_SEGS)
 #define NO_LED		(-1)
@@ -45,6 +45,26 @@ static inline void picture_remove(struct picture *picture, int led)
 {
 	if (led != NO_LED)
 		picture->grid[led_grid(led)] &= ~(1U << led_seg(led));
+}
+
+static inline void picture_add_all(struct picture *picture, const struct picture *more)
+{
+	for (int grid = 0; grid < MAX_GRIDS; grid++)
+		picture->grid[grid] |= more->grid[grid];
+}
+
+static inline void picture_remove_all(struct picture *picture, const struct picture *less)
+{
+	for (int grid = 0; grid < MAX_GRIDS; grid++)
+		picture->grid[grid] &= ~less->grid[grid];
+}
+
+static inline bool picture_has_all(const struct picture *picture, const struct picture *part)
+{
+	for (int grid = 0; grid < MAX_GRIDS; grid++)
+		if (part->grid[grid] & ~picture->grid[grid])
+			return false;
+	return true;
 }
 
 static inline int picture_next(const struct picture *picture, int led)

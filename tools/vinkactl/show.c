@@ -7,48 +7,57 @@
 #include "commands.h"
 #include "display.h"
 #include "draw.h"
+#include "sysfs.h"
 #include "wait.h"
 
 /* sysfs does not announce a new picture, so look more often than a matrix scrolls. */
 #define WATCH_MS	40
 
-static void draw(struct canvas *canvas, const struct display *display, const struct picture *lit)
+static void draw(struct canvas *canvas, const struct display *display, const struct line *line,
+		 const struct picture *lit)
 {
+	struct panel alone = { .num_lines = 1, .line = (struct line *)line };
 	struct drawing drawing = {
-		.panel = &display->panel, .lit = lit, .ink = INK_RED, .width = canvas->width,
+		.panel = line ? &alone : display->panel,
+		.lit = lit,
+		.ink = INK_RED,
+		.width = canvas->width,
 	};
 
 	canvas_clear(canvas);
-	if (panel_is_empty(&display->panel))
-		draw_leds(canvas, &drawing, display->chip);
+	if (panel_is_empty(display->panel))
+		draw_leds(canvas, &drawing, &display->chip->outputs);
 	else
 		draw_panel(canvas, &drawing);
 	canvas_print(canvas, stdout);
 }
 
-static struct picture visible(const struct display *display)
+static struct picture visible(const struct display *display, const struct line *line)
 {
-	return led_read(display->dir, "brightness") ? display_read(display) : (struct picture){};
+	if (!sysfs_number(display->dir, "brightness"))
+		return (struct picture){};
+	return line ? display_read_line(display, line) : display_read(display);
 }
 
 int cmd_show(const struct args *args)
 {
-	const struct display *display = display_find(args->name);
-	struct picture shown = visible(display);
+	const struct line *line;
+	const struct display *display = display_find_line(args->name, &line);
+	struct picture shown = visible(display, line);
 	static struct canvas canvas;
 
 	canvas_init(&canvas);
-	draw(&canvas, display, &shown);
+	draw(&canvas, display, line, &shown);
 	if (!args->watch) {
 		fflush(stdout);
-		if (!led_read(display->dir, "brightness"))
+		if (!sysfs_number(display->dir, "brightness"))
 			fprintf(stderr, "%s is dark: its brightness is 0.\n", display->name);
 		return EXIT_SUCCESS;
 	}
 
 	catch_signals();
 	while (pause_ms(WATCH_MS)) {
-		struct picture now = visible(display);
+		struct picture now = visible(display, line);
 
 		if (!memcmp(&now, &shown, sizeof(now)))
 			continue;
@@ -57,7 +66,7 @@ int cmd_show(const struct args *args)
 			printf("\r\033[%dA\033[J", canvas.height);
 		else
 			putchar('\n');
-		draw(&canvas, display, &shown);
+		draw(&canvas, display, line, &shown);
 	}
 	return EXIT_SUCCESS;
 }

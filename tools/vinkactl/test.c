@@ -7,82 +7,105 @@
 #include "borrow.h"
 #include "commands.h"
 #include "keys.h"
+#include "message.h"
+#include "sysfs.h"
 #include "wait.h"
 
 #define STEP_MS		2000
 #define ICON_MS		1000
+#define BAR_MS		500
 #define KEYS_IDLE_MS	10000
 
 static const struct picture dark;
 
-static bool test_all(const struct display *display)
+static bool test_all(const struct display *display, const struct line *named)
 {
-	display_light_all(display);
+	struct picture all = named ? line_leds(named) : display->chip->outputs;
+
+	display_write(display, &all);
 	puts("All segments on");
 	return pause_ms(STEP_MS);
 }
 
-static bool test_digits(const struct display *display)
+/* The first digit gets a 1, which a half digit can show too. */
+static void test_digits(const struct line *line)
 {
 	char text[MAX_DIGITS + 1] = "";
 
-	if (!display->panel.num_digits)
-		return true;
-	for (int i = 0; i < display->panel.num_digits; i++)
+	for (int i = 0; i < line->num_digits; i++)
 		text[i] = '0' + (i + 1) % 10;
-	display_write_message(display, text);
-	printf("Digits numbered from the left: %s\n", text);
-	return pause_ms(STEP_MS);
+	message_write(line, text);
+	printf("Digits%s%s numbered from the left: %s\n", *line->name ? " of " : "", line->name,
+	       text);
 }
 
-static bool test_matrix(const struct display *display)
+/* Arms of unequal length tell all eight orientations apart. */
+static void test_matrix(const struct display *display, const struct line *line)
 {
-	const struct panel *panel = &display->panel;
 	struct picture picture = {};
 
-	if (!panel->matrix.width)
-		return true;
-	/* Arms of unequal length tell all eight orientations apart. */
-	for (int x = 0; x < panel->matrix.width; x++)
-		picture_add(&picture, panel_pixel(panel, x, 0));
-	for (int y = 0; y < panel->matrix.height / 2; y++)
-		picture_add(&picture, panel_pixel(panel, 0, y));
+	for (int x = 0; x < line->width; x++)
+		picture_add(&picture, line->pixel[x]);
+	for (int y = 0; y < (line->height + 1) / 2; y++)
+		picture_add(&picture, line->pixel[y * line->width]);
 	display_write(display, &picture);
 	puts("The top row, and the upper half of the left column");
+}
+
+/* Each line has the panel to itself, so that the user sees which it is. */
+static bool test_line(const struct display *display, const struct line *line)
+{
+	display_write(display, &dark);
+	if (line->width)
+		test_matrix(display, line);
+	else
+		test_digits(line);
 	return pause_ms(STEP_MS);
 }
 
-static bool test_icons(const struct display *display)
+static bool test_icon(const struct display *display, const struct icon *icon)
 {
-	display_write(display, &dark);
-	for (int i = 0; i < display->num_icon_dirs; i++) {
-		const char *dir = display->icon_dir[i];
-
-		if (led_has_trigger(dir)) {
-			printf("Icon %s: left to its trigger\n", display_icon_name(display, i));
-			continue;
-		}
-		led_set_brightness(dir, 1);
-		printf("Icon %s\n", display_icon_name(display, i));
-		if (!pause_ms(ICON_MS))
-			return false;
-		led_set_brightness(dir, 0);
+	printf("%s %s", icon->num_bars ? "Gauge" : "Icon", display_icon_name(display, icon));
+	if (led_has_trigger(icon->dir)) {
+		puts(": left to its trigger");
+		return true;
 	}
+
+	puts(icon->num_bars ? ", bar by bar" : "");
+	for (int level = 1; level <= (icon->num_bars ?: 1); level++) {
+		led_set_brightness(icon->dir, level);
+		if (!pause_ms(level < icon->num_bars ? BAR_MS : ICON_MS))
+			return false;
+	}
+	led_set_brightness(icon->dir, 0);
+	return true;
+}
+
+static bool test_panel(const struct display *display)
+{
+	for_each_line_in(display->panel)
+		if (!test_line(display, line))
+			return false;
+
+	display_write(display, &dark);
+	for_each_icon_in(display->panel)
+		if (!test_icon(display, icon))
+			return false;
 	return true;
 }
 
 static void test_keys(const struct display *display)
 {
-	struct key keys[MAX_KEYS], key;
+	struct key key;
 	int fd;
 
-	if (!keys_of(display, keys))
+	if (!display->keypad->num_keys)
 		return;
 	fd = keys_open(display);
 	printf("Press the keys. Ctrl-C, or %d seconds without one, ends the test.\n",
 	       KEYS_IDLE_MS / 1000);
 	while (wait_for(fd, -1, KEYS_IDLE_MS) == WAKE_FIRST)
-		while (keys_read(fd, &key))
+		while (keys_read(fd, display->keypad, &key))
 			printf("Key %s (row %d, column %d)\n", key_name(key.code), key.row,
 			       key.column);
 	close(fd);
@@ -90,15 +113,16 @@ static void test_keys(const struct display *display)
 
 int cmd_test(const struct args *args)
 {
-	const struct display *display = display_find(args->name);
+	const struct line *named;
+	const struct display *display = display_find_line(args->name, &named);
 
 	borrow_all(display);
-	if (!test_all(display) || !test_digits(display) || !test_matrix(display) ||
-	    !test_icons(display))
+	if (!test_all(display, named) || !(named ? test_line(display, named) : test_panel(display)))
 		return 128 + caught_signal();
-	test_keys(display);
+	if (!named)
+		test_keys(display);
 
-	if (panel_is_empty(&display->panel))
+	if (panel_is_empty(display->panel))
 		printf("No panel is described: \"vinkactl map %s\" does that.\n", display->name);
 	return EXIT_SUCCESS;
 }

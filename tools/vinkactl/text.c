@@ -1,58 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* vinkactl text, and how the driver fits text to a panel */
+/* vinkactl text */
+#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+#include <sys/file.h>
 
+#include "borrow.h"
 #include "commands.h"
-#include "display.h"
-#include "text.h"
-#include "util.h"
+#include "fit.h"
+#include "message.h"
+#include "sysfs.h"
+#include "textfile.h"
+#include "wait.h"
 
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define STANDING_MS	3000
 
-/*
- * The number of digits in use when @text follows @start blanks. It depends on
- * the place, because a mark is free only after a digit that has it.
- */
-int text_end(const struct panel *panel, int start, const char *text)
+static int show_once(const struct display *display, const struct line *line, const char *text)
 {
-	unsigned int marks_lit = 0;
-	int end = start;
+	bool scrolls = fit_round(line, text);
+	static struct watch watch;
 
-	for (; *text; text += utf8_length(text)) {
-		int mark = *text == ':' ? PART_COLON : strchr(".,", *text) ? PART_DOT : 0;
+	/* Several take turns, or the second would put back the text of the first. */
+	watch_open(&watch, display, line);
+	flock(watch.fd, LOCK_EX);
+	borrow_line(display, line);
 
-		if (mark && panel_has(panel, end - 1, mark) && !(marks_lit & BIT(mark))) {
-			marks_lit |= BIT(mark);
-		} else {
-			marks_lit = mark == PART_DOT ? BIT(mark) : 0;
-			end++;
-		}
+	if (scrolls && !sysfs_number(line->dir, "scroll_step_ms")) {
+		fprintf(stderr, "Only the start is shown: %s/scroll_step_ms is 0.\n", line->dir);
+		scrolls = false;
 	}
-	return end;
+
+	/* The same text, written again, would go on from where it has scrolled to. */
+	watch_read(&watch);
+	if (scrolls && watch_shows(&watch, text))
+		message_write(line, "");
+	message_write(line, text);
+
+	watch_read(&watch);
+	if (watch_shows(&watch, text))
+		watch_linger(&watch, scrolls ? 0 : STANDING_MS);
+
+	watch_read(&watch);
+	if (!watch_shows(&watch, text))
+		borrow_forget();
+	return caught_signal() ? 128 + caught_signal() : EXIT_SUCCESS;
 }
 
 int cmd_text(const struct args *args)
 {
-	const struct display *display = display_find(args->name);
-	int size = display_num_chars(display);
-	const char *text = args->text;
-	int blanks = 0;
-	char *padded;
+	const struct line *named;
+	const struct display *display = display_find_line(args->name, &named);
+	const struct line *line = display_text_line(display, named);
+	const char *text = fit_trim(args->file ? textfile_read(args->file) : args->text);
 
-	display_need_text(display);
+	/* Blanks, unlike "align", move this text alone, and do not outlast it. */
+	if (args->right && *text)
+		text = format("%*s%s", fit_right(line, text), "", text);
 
-	if (args->right && *text) {
-		/* Behind blanks it would no longer lead, and would take a digit. */
-		if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
-			text += strlen(BYTE_ORDER_MARK);
-		blanks = size;
-		while (blanks && text_end(&display->panel, blanks, text) > size)
-			blanks--;
-	}
-
-	padded = format("%*s%s", blanks, "", text);
-	display_write_message(display, padded);
-	free(padded);
+	if (args->once)
+		return show_once(display, line, text);
+	message_write(line, text);
 	return EXIT_SUCCESS;
 }

@@ -74,6 +74,35 @@ ssize_t file_read(const char *dir, const char *name, void *buf, size_t size)
 	return len;
 }
 
+/*
+ * Read the file at @path, or standard input if that is NULL, to its end. Returns
+ * its length, -EFBIG if that is over @limit, or another negative errno. @text
+ * gets what was read with a NUL after it, even then, and the caller frees it.
+ */
+ssize_t file_read_all(const char *path, size_t limit, char **text)
+{
+	int fd = path ? open(path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
+	int err = fd < 0 ? errno : 0;
+	size_t len = 0;
+	ssize_t got = 1;
+
+	*text = resize(NULL, 1);
+	while (got && !err) {
+		*text = resize(*text, len + BUFSIZ + 1);
+		got = read(fd, *text + len, BUFSIZ);
+		if (got < 0)
+			err = errno;
+		else
+			len += got;
+		if (len > limit)
+			err = EFBIG;
+	}
+	(*text)[len] = '\0';
+	if (fd >= 0)
+		close(fd);
+	return err ? -err : (ssize_t)len;
+}
+
 /* Write in one call, as sysfs wants. Returns 0 or a negative errno. */
 int file_write(const char *dir, const char *name, const void *buf, size_t size)
 {
@@ -135,6 +164,12 @@ int utf8_length(const char *s)
 	    (u[0] == 0xf0 && u[1] < 0x90) || (u[0] == 0xf4 && u[1] > 0x8f))
 		return 1;
 	return len;
+}
+
+/* The rest of @s if it starts with @prefix, else NULL. */
+const char *after_prefix(const char *s, const char *prefix)
+{
+	return strncmp(s, prefix, strlen(prefix)) ? NULL : s + strlen(prefix);
 }
 
 /* Cut the white space off both ends of @s, in place. */

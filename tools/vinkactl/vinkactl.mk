@@ -9,6 +9,10 @@ VINKACTL ?= build/vinkactl
 VINKACTL_SOURCES := $(sort $(wildcard tools/vinkactl/*.c tools/vinkactl/*/*.c))
 VINKACTL_HEADERS := $(wildcard tools/vinkactl/*.h tools/vinkactl/*/*.h)
 
+# The driver's text engine and its one user, which alone see the stand-ins for the kernel's headers
+VINKACTL_FIT := tools/vinkactl/fit.c $(patsubst %,drivers/panel/%.c,chars digits kinds matrix text)
+VINKACTL_FIT_HEADERS := $(wildcard drivers/panel/*.h tools/vinkactl/shim/linux/*.h)
+
 # CFLAGS gets no default here, because Kbuild would inherit it.
 VINKACTL_CC = $(CC) -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers \
 	-Wno-unused-parameter -D_GNU_SOURCE -Itools/vinkactl $(CPPFLAGS) $(or $(CFLAGS),-O2)
@@ -23,8 +27,11 @@ $(VINKACTL).gen/keynames.inc: tools/vinkactl/vinkactl.mk
 	@sed -n -e '/ KEY_MAX /d' -e '/ KEY_RESERVED /d' \
 		-e 's/^#define \(KEY_[A-Z0-9_]*\) [0-9].*/{ "\1", \1 },/p' $@.macros | LC_ALL=C sort > $@
 
+$(VINKACTL): $(VINKACTL_FIT) $(VINKACTL_FIT_HEADERS)
 $(VINKACTL): $(VINKACTL_SOURCES) $(VINKACTL_HEADERS) $(VINKACTL).gen/keynames.inc dkms.conf
-	$(VINKACTL_CC) -I$@.gen -DVERSION='"$(VINKA_VERSION)"' $(LDFLAGS) -o $@ $(VINKACTL_SOURCES)
+	$(VINKACTL_CC) -Itools/vinkactl/shim -r -nostdlib -o $@.gen/fit.o $(VINKACTL_FIT)
+	$(VINKACTL_CC) -I$@.gen -DVERSION='"$(VINKA_VERSION)"' $(LDFLAGS) -o $@ \
+		$(filter-out $(VINKACTL_FIT),$(VINKACTL_SOURCES)) $@.gen/fit.o
 
 install-vinkactl: $(VINKACTL) ## install vinkactl, its man page and its clock unit under PREFIX
 	install -D -m 755 $(VINKACTL) "$(DESTDIR)$(PREFIX)/bin/vinkactl"

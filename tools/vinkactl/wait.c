@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -38,11 +39,10 @@ int caught_signal(void)
 	return caught;
 }
 
-/* Wait up to @ms for one of two descriptors to be readable. A negative one never is. */
-enum wake wait_for(int first_fd, int second_fd, int ms)
+static enum wake wait_for_events(int first_fd, short events, int second_fd, int ms)
 {
 	struct pollfd fds[] = {
-		{ .fd = first_fd, .events = POLLIN },
+		{ .fd = first_fd, .events = events },
 		{ .fd = second_fd, .events = POLLIN },
 	};
 	struct timespec timeout = { .tv_sec = ms / 1000, .tv_nsec = ms % 1000 * 1000000L };
@@ -62,6 +62,27 @@ enum wake wait_for(int first_fd, int second_fd, int ms)
 	if (fds[0].revents)
 		return WAKE_FIRST;
 	return fds[1].revents ? WAKE_SECOND : WAKE_TIMEOUT;
+}
+
+/* Wait up to @ms for one of two descriptors to be readable. A negative one never is. */
+enum wake wait_for(int first_fd, int second_fd, int ms)
+{
+	return wait_for_events(first_fd, POLLIN, second_fd, ms);
+}
+
+/* As wait_for(), but the first is a file in sysfs, which must have changed since it was read. */
+enum wake wait_for_change(int sysfs_fd, int second_fd, int ms)
+{
+	return wait_for_events(sysfs_fd, POLLPRI, second_fd, ms);
+}
+
+/* The time on the clock that the waits use. */
+long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 /* Sleep. Returns false if a signal cut it short. */

@@ -18,6 +18,8 @@ enum wake {
 void catch_signals(void);
 int caught_signal(void);
 enum wake wait_for(int first_fd, int second_fd, int ms);
+enum wake wait_for_change(int sysfs_fd, int second_fd, int ms);
+long long now_ms(void);
 bool pause_ms(int ms);
 bool read_line(char *line, size_t size);
 

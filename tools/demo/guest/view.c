@@ -27,7 +27,8 @@ struct view {
 	const char *name;
 	const char *rgb;
 	const struct chip *chip;
-	struct panel panel;
+	const struct panel *panel;
+	struct layout glass;
 	struct picture lit;
 	int level;
 };
@@ -35,17 +36,16 @@ struct view {
 static void view_init(struct view *view, char *word)
 {
 	const struct display *display;
-	char *glass;
 
 	view->name = strsep(&word, ":");
 	view->rgb = word;
 	display = display_find(view->name);
 	view->chip = display->chip;
+	view->panel = display->panel;
 
 	/* The tree describes one panel to us alone, for the wizard to find out. */
-	glass = format(GLASS "/%s", view->name);
-	panel_load(&view->panel, file_exists(glass, ".") ? glass : display->node, view->chip);
-	free(glass);
+	if (layout_load(&view->glass, format(GLASS "/%s", view->name)))
+		view->panel = &view->glass.panel;
 }
 
 /* Read the model. Returns whether it looks different. */
@@ -91,10 +91,10 @@ static void draw_views(struct canvas *canvas, const struct view *views, int coun
 	canvas_clear(canvas);
 	for (const struct view *view = views; view < views + count; view++) {
 		struct drawing drawing = {
-			.panel = &view->panel,
+			.panel = view->panel,
 			.lit = &view->lit,
 			.ink = ink_of(view),
-			.width = draw_width(&view->panel),
+			.width = draw_width(view->panel),
 		};
 		int after;
 
@@ -103,7 +103,8 @@ static void draw_views(struct canvas *canvas, const struct view *views, int coun
 			y = canvas->height;
 		}
 		drawing.x = x;
-		drawing.y = y + 1;
+		/* The names of further lines share the title's row. */
+		drawing.y = view->panel->num_lines > 1 ? y : y + 1;
 
 		after = canvas_put(canvas, x, y, INK_TEXT, view->name) + 1;
 		if (after + (int)strlen(view->chip->name) <= x + drawing.width)

@@ -4,9 +4,8 @@
 import random
 from dataclasses import dataclass, field
 
-from rig import wiring
-
-SEGMENTS = {7: list("abcdefg"), 14: "a b c d e f g1 g2 h i j k l m".split()}
+from rig import glyphs, panels, wiring
+from rig.wiring import listed
 
 # The grids and segments that each chip offers with no panel described
 PINS = {"vk1620b": (6, 8), "vk1q68d": (7, 10), "vk1640": (16, 8), "vk1620": (4, 32),
@@ -20,7 +19,10 @@ MISSING = (0xff, 0xff)
 
 @dataclass
 class Glass:
-    """Digits count from 0 here. `keys` has what is printed on each key, and its code."""
+    """Digits count from 0 here. `keys` has what is printed on each key, and its code.
+
+    A mark or an icon has a coordinate, or a list of them.
+    """
 
     chip: str
     digits: list
@@ -29,13 +31,14 @@ class Glass:
     icons: dict = field(default_factory=dict)
     keys: dict = field(default_factory=dict)
     properties: str = ""
+    half: bool = False
 
     @property
     def segments(self):
-        return SEGMENTS[len(self.digits[0]) if self.digits else 7]
+        return glyphs.NAMES[len(self.digits[0]) if self.digits else 7]
 
     def nodes(self):
-        return wiring.digits(self.digits, self.dots, self.colons) + \
+        return wiring.digits(self.digits, self.dots, self.colons, half=0 if self.half else None) + \
             (wiring.icons(self.icons) if self.icons else "")
 
     def shapes(self, lit):
@@ -43,15 +46,25 @@ class Glass:
         return [{name for name, led in zip(self.segments, digit) if led in lit}
                 for digit in self.digits]
 
-    def extras(self, lit):
-        """The lit marks, as in "2." and "2:", and icons."""
-        return [f"{digit + 1}{sign}" for sign, marks in ((".", self.dots), (":", self.colons))
-                for digit, led in marks.items() if led in lit] + \
-            [name for name, led in self.icons.items() if led in lit]
+    def touched(self, lit):
+        """The marks, as in "dot 2", and the icons that are lit, even in part."""
+        things = {f"{mark} {digit + 1}": leds
+                  for mark, marks in (("dot", self.dots), ("colon", self.colons))
+                  for digit, leds in marks.items()} | self.icons
+        return [name for name, leds in things.items() if lit & set(listed(leds))]
 
-    def seen(self, lit):
+    def extras(self, lit):
+        """The same at a glance: the lower half of a colon is a dot only while it is alone."""
+        things = self.touched(lit)
+        for digit, colon in self.colons.items():
+            if self.dots.get(digit) in lit & set(listed(colon)):
+                alone = lit & set(listed(colon)) == {self.dots[digit]}
+                things.remove(f"{'colon' if alone else 'dot'} {digit + 1}")
+        return things
+
+    def lit_segments(self, lit):
         return [f"{digit}{name}" for digit, shape in enumerate(self.shapes(lit), 1)
-                for name in sorted(shape)] + self.extras(lit)
+                for name in sorted(shape)]
 
 
 def cathode(grids, segments=range(7)):
@@ -91,6 +104,20 @@ REAL = {
     "upside-down": Glass("vk1640", cathode((3, 2, 1, 0), (3, 4, 5, 0, 1, 2, 6)),
                          dots={0: (2, 7), 1: (1, 7), 2: (0, 7)}, icons={"first dot": (3, 7)}),
     "skipped-grid": Glass("vk16d32", cathode((0, 1, 3, 4)), colons={1: (2, 1)}),
+}
+
+# Panels on which one output is several things, or one thing is several outputs
+JOINED = {
+    "two-part-colon": Glass("vk1620", cathode(range(4)), dots={0: (0, 7), 1: (1, 7)},
+                            colons={1: [(1, 7), (2, 7)]}, icons={"degree": (3, 7)}),
+    "legends": Glass("vk1620b", cathode(range(4)), colons={1: [(0, 7), (4, 7)]},
+                     icons={"bell": [(1, 7), (5, 2)], "auto": [(4, 0), (4, 1), (4, 2)],
+                            "usb": (5, 6)}),
+    "thermometer": Glass("vk1620b", panels.THERMOMETER.digits, panels.THERMOMETER.dots, half=True),
+    "meter": Glass("vk1640", [[MISSING, (9, 1), (4, 2), *[MISSING] * 4], *cathode((2, 1, 0))],
+                   half=True),
+    "starburst": Glass("vk1640", panels.SIXTEEN.digits),
+    "joined-bars": Glass("vk1q68d", panels.JOINED_BARS.digits, properties="vinka,num-grids = <4>;"),
 }
 
 
@@ -160,4 +187,27 @@ def random_glass(seed):
     if chip == "vk1q68d":
         glass.keys = {divmod(key, 10): (f"f{n + 1}", 59 + n)
                       for n, key in enumerate(rng.sample(range(20), rng.randrange(4)))}
+    return glass
+
+
+def joined_glass(seed):
+    """Every kind of digit, at times with a half digit, and marks and icons of several outputs."""
+    rng = random.Random(seed)
+    chip = wiring.CHIPS[seed % 5]
+    size = rng.choice((7, 14, 16)) if chip in ("vk1640", "vk1620", "vk16d32") else 7
+    glass = Glass(chip, [slot[:size] for slot in rng.sample(digit_slots(rng, chip, size), 4)])
+    if size > 7 and rng.random() < 0.5:
+        left = glass.segments.index("g1")
+        for digit in glass.digits:
+            digit[left + 1] = digit[left]
+    if rng.random() < 0.5:
+        glass.half = True
+        top, bottom = glass.digits[0][0], rng.choice(glass.digits[0][:2])
+        glass.digits[0] = [{"b": top, "c": bottom}.get(name, MISSING) for name in glass.segments]
+
+    used = {led for digit in glass.digits for led in digit}
+    free = [led for led in shuffled_leds(rng, chip) if led not in used]
+    glass.dots = {1: free.pop()}
+    glass.colons = {1: [rng.choice((glass.dots[1], free.pop())), free.pop()]}
+    glass.icons = {f"icon{n}": [free.pop() for _ in range(rng.randint(1, 3))] for n in range(3)}
     return glass

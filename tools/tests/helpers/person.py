@@ -4,6 +4,7 @@
 import re
 
 from demo import build
+from rig.wiring import listed
 
 # The sanitizer needs no library when it traps, so it fits a static program.
 CFLAGS = "-O1 -Werror -D_FORTIFY_SOURCE=2 -fsanitize=undefined -fsanitize-undefined-trap-on-error"
@@ -18,6 +19,8 @@ READINGS = {"abcdef": "0", "bc": "1", "abdeg": "2", "abcdg": "3", "bcfg": "4", "
 DRAWN = {7: dict(a=(0, 1), b=(1, 3), c=(3, 3), d=(4, 1), e=(3, 0), f=(1, 0), g=(2, 1)),
          14: dict(a=(0, 1), b=(1, 4), c=(3, 4), d=(4, 1), e=(3, 0), f=(1, 0), g1=(2, 1), g2=(2, 3),
                   h=(1, 1), i=(1, 2), j=(1, 3), k=(3, 1), l=(3, 2), m=(3, 3))}
+DRAWN[16] = {name: place for name, place in DRAWN[14].items() if name not in "ad"} \
+    | dict(a1=(0, 1), a2=(0, 3), d1=(4, 1), d2=(4, 3))
 
 
 def install(guest):
@@ -40,8 +43,9 @@ def drawn_shapes(lines, count, size):
 
 
 def reading(shape):
-    if {"g1", "g2"} <= shape:
-        shape = shape - {"g1", "g2"} | {"g"}
+    for bar in "adg":
+        if (halves := {f"{bar}1", f"{bar}2"}) <= shape:
+            shape = shape - halves | {bar}
     return READINGS.get("".join(sorted(shape)), "_")
 
 
@@ -49,39 +53,66 @@ def yes_if(condition):
     return "y" if condition else "n"
 
 
-def answer(glass, lit, screen, patience):
+def is_lit(label, glass, lit):
+    """Whether a thing that the wizard names is lit, even in part."""
+    if match := re.fullmatch(r"the (dot|colon) after digit (\d+)", label):
+        label = f"{match[1]} {match[2]}"
+    elif match := re.fullmatch(r"segment (\w+) of digit (\d+)", label):
+        label = match[2] + match[1]
+    elif match := re.fullmatch(r"the (top|bottom) of the leading 1", label):
+        label = "1b" if match[1] == "top" else "1c"
+    return label in glass.lit_segments(lit) + glass.touched(lit)
+
+
+def wrong_digits(glass, lit, screen):
+    lines = screen.rsplit("Stage ", 1)[1].split("\n")[1:]
+    drawn = drawn_shapes(lines, len(glass.digits), len(glass.segments))
+    return [str(n + 1) for n, shape in enumerate(glass.shapes(lit)) if drawn[n] != shape]
+
+
+def answer(glass, lit, transcript, patience):
     """The true answer to the last question. Past `patience` things, they go one by one."""
+    screen = transcript.rsplit("\nStage ", 1)[1]
     question = PROMPT.search(screen)[1]
-    seen, shapes = glass.seen(lit), glass.shapes(lit)
+    shapes = glass.shapes(lit)
+    seen = glass.lit_segments(lit) + glass.extras(lit)
+    heeded = shapes["the leading 1." in screen:]
     if question.startswith("How many digits"):
         return str(sum(map(bool, shapes)))
+    if question.startswith("Is the leftmost digit only a 1"):
+        return yes_if({name[0] for name in shapes[0]} - {"g"} == {"b", "c"})
     if question.startswith("How many segments"):
-        return "14" if any(shape & set("hijklm") for shape in shapes) else "7"
-    if question.startswith("What is lit"):
-        assert len(seen) <= 1
-        return seen[0] if seen else "n"
+        names = set().union(*shapes)
+        return "16" if "a1" in names else "14" if names & set("hijklm") else "7"
+    if question.startswith("What is lit?"):
+        return " ".join(seen) or "nothing"
     if question.startswith("Is anything lit"):
         return yes_if(seen)
     if question.startswith("Is any segment"):
-        return yes_if(any(shapes))
-    if question.startswith("What else is lit"):
-        return ", ".join(seen) if 0 < len(seen) <= patience else yes_if(seen)
+        return yes_if(any(heeded))
+    if question.startswith("What is lit now"):
+        return ", ".join(seen) or "nothing" if len(seen) <= patience else "one by one"
+    if question.startswith("Is it lit"):
+        return yes_if(is_lit(re.search(r"only for\n  (.*)", screen)[1], glass, lit))
     if question.startswith("Which of these"):
-        listed = re.findall(r"  \((\d+)\) (.*?)(?=  \(|\n)", screen)
-        return " ".join(number for number, name in listed if name in seen) or "n"
-    if match := re.match(r"Is more than one segment of digit (\d+)", question):
-        return yes_if(len(shapes[int(match[1]) - 1]) > 1)
-    if match := re.match(r"Does the panel read (\w+)", question):
-        text = "".join(map(reading, shapes))
-        return "y" if text == match[1] else text
-    if question.startswith("Are all those dots"):
-        digits = re.findall(r"dots after digits ([\d ]+)", screen)[-1].split()
-        return yes_if(sorted(seen) == sorted(f"{digit}." for digit in digits))
-    if question.startswith("Do the digits look like this"):
-        lines = f"\n{screen}".split("\n\n", 1)[1].split("\n")
-        drawn = drawn_shapes(lines, len(shapes), len(glass.segments))
-        return " ".join(str(n + 1) for n in range(len(shapes)) if drawn[n] != shapes[n]) or "y"
-    assert question.startswith("That is the whole panel"), screen
+        labels = re.findall(r"  \((\d+)\) (.*?)(?=  \(|\n)", screen)
+        return " ".join(number for number, label in labels if is_lit(label, glass, lit)) or "none"
+    if question.startswith("Is any other segment"):
+        names, digit = re.search(r"as well as segments? (.*) of digit (\d+)", screen).groups()
+        return yes_if(shapes[int(digit) - 1] - set(names.split(" and ")))
+    if question.startswith("What do the digits read"):
+        return "".join(map(reading, heeded))
+    if question.startswith("Are exactly those dots"):
+        digits = re.search(r"after these digits:\n(.*)", screen)[1].split()
+        return yes_if(sorted(seen) == sorted(f"dot {digit}" for digit in digits))
+    if question.startswith("Are both of its dots"):
+        digit = int(re.search(r"colon after digit (\d+)", screen)[1])
+        return yes_if(set(listed(glass.colons[digit - 1])) <= lit)
+    if question.startswith("Does the panel match"):
+        return yes_if(not wrong_digits(glass, lit, transcript))
+    if question.startswith("Which digits differ"):
+        return " ".join(wrong_digits(glass, lit, transcript.rsplit("test pattern", 1)[0])) or "none"
+    assert question.startswith("Is that your panel"), screen
     return "y"
 
 
@@ -127,20 +158,20 @@ class Person:
 
     @property
     def truth(self):
-        return answer(self.glass, self.panel.model.lit_set, self.screen, self.patience)
+        return answer(self.glass, self.panel.model.lit_set, self.transcript, self.patience)
 
     def step(self):
         if not self.question.startswith("Press"):
             truth = self.truth
-            # A half digit can look like a 1 when it was sent something else.
+            # A digit that lacks segments can look like another character than it was sent.
             while match := re.search(r"Digit (\d+) should not be able", self.say(truth)):
-                place = int(match[1])
+                place = int(match[1]) - (len(self.glass.digits) - len(truth))
                 truth = f"{truth[:place - 1]}_{truth[place:]}"
         elif self.keys:
             self.press(*self.keys[0])
             self.say(self.glass.keys[self.keys.pop(0)][0])
         else:
-            self.say("")
+            self.say("done")
 
     def until(self, start):
         """Answer truly up to a question that starts so."""
@@ -154,4 +185,4 @@ class Person:
         while self.question:
             self.step()
         assert self.process.result.returncode == 0, self.transcript + self.process.stderr
-        return self.guest.read(re.search(r"Wrote (.*)\. On", self.screen)[1])
+        return self.guest.read(re.search(r"description is in (.*)\.\n", self.screen)[1])

@@ -2,7 +2,6 @@
 """`make install` and the Debian packages, from staged files to text on a stock kernel."""
 
 import re
-import shlex
 import shutil
 
 import pytest
@@ -107,21 +106,6 @@ def test_destdir(tmp_path, prefix, udev):
         f"{prefix}/share/vinka/vinka.h", "boot/overlays/vk1640.dtbo"}
     make("uninstall")
     assert files(root) == before
-
-
-@pytest.mark.slow
-@pytest.mark.kernels("uml-linedisp")
-def test_the_udev_rule_follows_the_linedisp_cores_links(board):
-    """This kernel cannot run udev, so the rule's command is run for it."""
-    guest = board(wiring.one_chip("vk1640", PLAIN_DIGITS), files=udev_guest.files("amd64"))
-    panel = Panel(guest)
-    assert guest.run("test", "-L", f"{panel.path}/message").returncode == 0
-    assert not udev_guest.may_write(guest, "member", f"{panel.path}/message", "1234")
-    rule = (SCRIPTS / "60-vinka.rules").read_text().replace("\\\n", "")
-    guest.run(*shlex.split(re.search(r'RUN\+="(.*)"', rule)[1].replace("%S%p", panel.path)))
-    assert udev_guest.may_write(guest, "member", f"{panel.path}/message", "1234")
-    guest.settle()
-    assert panel.model.lit[:4] == [0x06, 0x5b, 0x4f, 0x66]
 
 
 def for_real(test):

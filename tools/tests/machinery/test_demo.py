@@ -16,8 +16,8 @@ from rig.host import CHECKOUT, environment, run
 pytestmark = pytest.mark.slow
 
 # The row and column of a panel's first digit, and the digits' size
-PLACES = {"clock": (1, 0, 7), "dvd": (1, 22, 7), "meter": (1, 49, 7), "strip": (8, 0, 7),
-          "alpha": (8, 22, 14), "mystery": (8, 58, 7)}
+PLACES = {"clock": (1, 0, 7), "alpha": (1, 22, 14), "meter": (1, 48, 7), "temp": (1, 70, 7),
+          "dvd": (8, 0, 7), "strip": (8, 27, 7), "mystery": (8, 59, 7)}
 PICTURE_ROWS = 15
 
 
@@ -42,6 +42,8 @@ def test_with_no_terminal_it_prints_the_tour():
     for name in ("clock", "dvd", "meter", "strip"):
         assert text(frames[0], name) == "1234"
     assert shapes(frames[0], "alpha")[3] == {"b", "c", "f", "g1", "g2"}
+    assert (text(frames[1], "meter"), text(frames[1], "temp")) == ("3142", "25  ")
+    assert "battery ###." in frames[1][6]
     assert text(frames[3], "strip") == "    "
     assert "evdev: key code 128 pressed" in lines
 
@@ -145,7 +147,9 @@ def test_in_a_terminal(answers, terminal):
             terminal.tmux("send-keys", "C-t", "1")
         else:
             terminal.type(reply)
-    terminal.wait(lambda: terminal.console.endswith("and reboot.\ndemo#"))
+    terminal.wait_for_text("Add it now?")
+    terminal.type("n")
+    terminal.wait(lambda: terminal.console.endswith("vinkactl add ./mystery-panel.dts\ndemo#"))
     terminal.type("try mystery-panel.dts")
     terminal.wait(lambda: text(terminal.lines, "mystery") == "0123", seconds=600)
 

@@ -1,64 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""vinkactl's everyday commands, on the real drivers."""
+"""vinkactl list, show and test, on the real drivers."""
 
 import json
 import signal
 
 import pytest
 
-from helpers.glass import REAL, Glass, cathode
-from helpers.person import drawn_shapes, install, reading
+from helpers.ctl import CLOCK, ctl, error, fit, fit_matrix, lit_by, pictures, read
+from helpers.glass import REAL, Glass
+from helpers.person import drawn_shapes, install
 from rig import wiring
+from rig.panels import INVERTER, JOINED_BARS, SIXTEEN, THERMOMETER, TWO_PART_COLON, WEATHER
 
-pytestmark = pytest.mark.kernels("uml")
-
-CLOCK = Glass("vk1620b", cathode(range(4)), dots={n: (n, 7) for n in range(4)}, colons={1: (4, 0)},
-              icons={"alarm": (4, 1), "usb": (4, 2)})
 KEYMAP = "linux,keymap = <MATRIX_KEY(0, 2, KEY_PLAYPAUSE) MATRIX_KEY(1, 9, KEY_POWER)>;"
-MATRIX = "matrix { vinka,num-grids = <10>; rotation = <%d>; %s };"
+MATRIX = "vinka,num-grids = <10>; rotation = <%d>; %s"
 
 
-@pytest.fixture
-def fit(wire):
-    """fit(glass) is a Panel with that glass described, and vinkactl at hand."""
-    def make(glass, properties=""):
-        panel = wire(glass.chip, properties + (glass.nodes() if glass.digits else ""))
-        install(panel.guest)
-        return panel
-    return make
-
-
-def ctl(panel, *arguments):
-    output = panel.guest.run("vinkactl", *arguments).stdout
-    panel.guest.settle()
-    return output
-
-
-def error(guest, *command):
-    result = guest.run(*command, check=False)
-    assert result.returncode == 1
-    return result.stderr
-
-
-def read(glass, lit):
-    """The panel as a person would read it out."""
-    return "".join((reading(shape) if shape else " ")
-                   + "".join(mark[-1] for mark in glass.extras(lit) if mark[:-1] == str(digit))
-                   for digit, shape in enumerate(glass.shapes(lit), 1))
-
-
-def history(panel, glass):
-    def lit(picture):
-        return {(grid, segment) for grid, word in enumerate(picture.lit)
-                for segment in range(32) if word >> segment & 1}
-    return [(picture.time, read(glass, lit(picture)), glass.extras(lit(picture)))
-            for picture in panel.model.history]
-
-
+@pytest.mark.linedisp
 def test_list_and_names(board):
     guest = install(board(
         wiring.one_chip("vk1q68d", KEYMAP + CLOCK.nodes(), name="front"),
-        wiring.one_chip("vk1640", r'label = "front \"2\"";' + MATRIX % (90, ""), name="b"),
+        wiring.one_chip("vk1640", r'label = "front \"2\""; matrix { %s };' % (MATRIX % (90, "")),
+                        name="b"),
         wiring.one_chip("vk1620", "vinka,buzzer;", name="lcd")))
     assert guest.run("vinkactl", "list").stdout.splitlines() == [
         "front: vk1q68d, 4 digits of 7 segments", "  icons: alarm, usb",
@@ -69,7 +32,9 @@ def test_list_and_names(board):
     assert guest.exists(front.pop("input"))
     assert front == {
         "name": "front", "chip": "vk1q68d", "path": "/sys/class/leds/front", "node": "/front",
-        "digits": 4, "segments": 7, "width": 0, "height": 0,
+        "digits": 4, "segments": 7, "width": 0, "height": 0, "gauges": [],
+        "lines": [{"name": "", "path": "/sys/class/leds/front", "half_digit": False, "digits": 4,
+                   "segments": 7, "width": 0, "height": 0}],
         "icons": [{"name": name, "path": f"/sys/class/leds/front::{name}"} for name in CLOCK.icons],
         "keys": [{"name": "KEY_PLAYPAUSE", "code": 164, "row": 0, "column": 2},
                  {"name": "KEY_POWER", "code": 116, "row": 1, "column": 9}]}
@@ -84,6 +49,40 @@ def test_list_and_names(board):
     assert guest.run("vinkactl", "show", "lcd").stdout.startswith("grid  0  . . .")
 
 
+@pytest.mark.linedisp
+def test_lines_and_gauges_are_listed_and_named(board):
+    guest = install(board(*(
+        wiring.one_chip(layout.chip, layout.properties, name=name) for name, layout in
+        {"a": WEATHER, "b": INVERTER, "c": THERMOMETER,
+         "d": THERMOMETER.but(digits=[], lines={"temp": THERMOMETER})}.items())))
+    assert guest.run("vinkactl", "list").stdout.splitlines() == [
+        "a: vk1640, 4 digits of 7 segments", "  line a/day: 2 digits of 14 segments",
+        "  line a/humidity: 2 digits of 7 segments", "  line a/temp: 3 digits of 7 segments",
+        "  icons: alarm", "  gauges: battery (3 bars)",
+        "b: vk1620, 3 lines",
+        *(f"  line b/{name}: 3 digits of 7 segments" for name in sorted(INVERTER.lines)),
+        "  gauges: battery (4 bars), power (4 bars), solar (4 bars)",
+        "c: vk1620b, 3 and a half digits of 7 segments",
+        "d: vk1620b, 1 line", "  line d/temp: 3 and a half digits of 7 segments"]
+
+    weather, inverter, _, lone = json.loads(guest.run("vinkactl", "list", "--json").stdout)
+    assert weather["gauges"] == [
+        {"name": "battery", "path": "/sys/class/leds/a::battery", "bars": 3}]
+    assert (inverter["digits"], inverter["icons"]) == (0, [])
+    assert lone["lines"] == [{"name": "temp", "path": "/sys/class/leds/d/digits-temp", "digits": 4,
+                              "half_digit": True, "segments": 7, "width": 0, "height": 0}]
+
+    for number, (name, folder) in enumerate([
+        ("a", "a"), ("a/temp", "a/digits-temp"), ("a:temp", "a/digits-temp"),
+        ("a/digits-day", "a/digits-day"), ("load", "b/digits-load"), ("d", "d/digits-temp"),
+    ]):
+        guest.run("vinkactl", "text", name, str(number))
+        assert guest.read(f"/sys/class/leds/{folder}/message") == str(number)
+    for name, advice in (("temp", "one of: a/temp, d/temp\n"), ("a/load", "b, b/input,"),
+                         ("b", "one of: b/input, b/load, b/output\n"), ("a/", "a, a/day,")):
+        assert advice in error(guest, "vinkactl", "text", name, "1")
+
+
 def test_no_display(board):
     guest = install(board())
     for command in (["list"], ["show"], ["text", "1"], ["clock"], ["test"], ["map", "front"]):
@@ -91,48 +90,21 @@ def test_no_display(board):
     assert json.loads(guest.run("vinkactl", "list", "--json", check=False).stdout) == []
 
 
-def test_no_permission(fit):
-    panel = fit(CLOCK)
+def test_no_permission(wire):
+    panel = fit(wire, CLOCK)
     shown = panel.show("12")
     panel.guest.put("/etc/passwd", "user:x:1000:1000::/:/bin/sh\n")
-    for command in ("text 1", "clock", "test"):
+    for command in ("text 1", "text --once 1", "clock", "test"):
         assert "usermod -aG video" in error(panel.guest, "su", "user", "-c",
                                             f"/usr/bin/vinkactl {command}")
     assert panel.model.lit == shown
 
 
-def test_text(fit):
-    panel = fit(CLOCK)
-    for arguments, expected in [
-        (["12"], "12  "), (["panel", "3.4"], "3.4  "), ([""], "    "), (["--right", "7"], "   7"),
-        (["--right", "1.5"], "  1.5"), (["1,5", "--right"], "  1.5"), (["--right", ".5"], "   .5"),
-        (["--right", "1:23"], " 1:23"), (["--right", "12:34"], "12:34"),
-        (["--right", "1.2.3.4."], "1.2.3.4."), (["--right", "1.."], "  1. ."),
-        (["--right", "2°C"], " 2_C"), (["--right", "-1.5"], " _1.5"),
-        (["--right", "\ufeff12"], "  12"), (["--right", "--", "-E"], "  _E"),
-        (["--right", "123456"], "1234"),
-    ]:
-        ctl(panel, "text", *arguments)
-        assert read(CLOCK, panel.model.lit_set) == expected, arguments
-
-    ctl(panel, "text", "42")
-    assert "4000" in error(panel.guest, "vinkactl", "text", "1" * 4001)
-    assert read(CLOCK, panel.model.lit_set) == "42  "
-
-
-def test_right_alignment_counts_only_the_marks_that_exist(fit):
-    glass = REAL["pdc-6x1"]
-    panel = fit(glass)
-    for text, expected in (("1.5", "    1.5"), ("1.2345", "1_2345")):
-        ctl(panel, "text", "--right", text)
-        assert read(glass, panel.model.lit_set) == expected
-
-
 @pytest.mark.parametrize("name", ["dvd", "sc-hc20", "sixteen"])
-def test_show_draws_what_the_model_shows(fit, name):
+def test_show_draws_what_the_model_shows(wire, name):
     glass = REAL[name]
     glass = Glass(glass.chip, glass.digits)
-    panel = fit(glass)
+    panel = fit(wire, glass)
     panel.show("2K4X6Y8T01234567"[:len(glass.digits)])
     assert drawn_shapes(ctl(panel, "show").split("\n"), len(glass.digits), len(glass.segments)) \
         == glass.shapes(panel.model.lit_set)
@@ -140,18 +112,18 @@ def test_show_draws_what_the_model_shows(fit, name):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ["sixteen", "sc-hc20"])
-def test_show_turns_an_upside_down_panel_round(fit, name):
+def test_show_turns_an_upside_down_panel_round(wire, name):
     drawings = []
     for rotation in (0, 180):
         glass = REAL[name]
-        panel = fit(Glass(glass.chip, glass.digits), f"rotation = <{rotation}>;")
+        panel = fit(wire, Glass(glass.chip, glass.digits), f"rotation = <{rotation}>;")
         panel.show("4K7YF")
         drawings.append(ctl(panel, "show"))
     assert drawings[0] == drawings[1] and drawings[0].strip()
 
 
-def test_show_draws_marks_and_icons_and_follows_changes(fit):
-    panel = fit(CLOCK)
+def test_show_draws_marks_and_icons_and_follows_changes(wire):
+    panel = fit(wire, CLOCK)
     panel.show("1.2:3")
     panel.icon("usb", 1)
     drawing = ctl(panel, "show")
@@ -175,8 +147,8 @@ def test_show_draws_marks_and_icons_and_follows_changes(fit):
 @pytest.mark.slow
 @pytest.mark.parametrize("rotation", [0, 90, 180, 270])
 @pytest.mark.parametrize("mirror", ["", "vinka,mirror;"])
-def test_show_draws_a_matrix_as_its_pixels(fit, rotation, mirror):
-    panel = fit(Glass("vk1640", []), MATRIX % (rotation, mirror))
+def test_show_draws_a_matrix_as_its_pixels(wire, rotation, mirror):
+    panel = fit_matrix(wire, "vk1640", MATRIX % (rotation, mirror))
     pixels = bytes(n in (0, 1, 2, 11, 79) for n in range(80))
     panel.write("pixels", pixels)
     rows = [row.split() for row in ctl(panel, "show").splitlines()]
@@ -184,74 +156,79 @@ def test_show_draws_a_matrix_as_its_pixels(fit, rotation, mirror):
     assert bytes(cell == "#" for row in rows for cell in row) == pixels
 
 
-def run_clock(panel, seconds, *options):
-    """From just after 12:34:50. Return the wake-ups in that time."""
-    guest = panel.guest
-    guest.run("date", "-s", "2024-05-06 12:34:50")
-    guest.sleep(0.1)
-    clock = guest.start("vinkactl", "clock", *options)
-    guest.sleep(0.1)
+def test_show_draws_lines_and_gauges(wire):
+    panel = fit(wire, WEATHER)
+    for name, text in (("", "1"), ("temp", "2.7"), ("day", "X")):
+        panel.line(name).show(text)
+    panel.icon("battery", 2)
+    panel.icon("alarm", 1)
+    assert ctl(panel, "show").splitlines() == [
+        "                      day           humidity    temp",
+        "                                                 --   --",
+        "   |                   \\ /                         |    |",
+        "                                                 --",
+        "   |                   / \\                      |       |",
+        "                                                 -- .",
+        "alarm battery ##."]
+    assert ctl(panel, "show", "temp").splitlines() == [
+        "temp", " --   --", "   |    |", " --", "|       |", " -- ."]
 
-    def wake_ups():
-        return int(guest.sh(f"grep ^voluntary_ctxt /proc/{clock.pid}/status").split()[1])
 
-    before = wake_ups()
+@pytest.mark.parametrize("layout, text, rows", [
+    (SIXTEEN, "T8", [" - -   - -", "  |   |   |", "       - -", "  |   |   |", "       - -"]),
+    (JOINED_BARS, "K", ["", "|  /", " - -", "|  \\", ""]),
+    (THERMOMETER, "17", ["      --", "   |    |", "", "   |    |", ""]),
+    (TWO_PART_COLON, "11:", ["", "   |    |.", "", "   |    |.", "", ""]),
+    (TWO_PART_COLON, "11.", ["", "   |    |", "", "   |    |", "         .", ""]),
+])
+def test_show_draws_each_kind_of_digit_and_mark(wire, layout, text, rows):
+    panel = fit(wire, layout)
+    panel.show(text)
+    assert ctl(panel, "show").splitlines() == rows
+
+
+def test_show_and_test_a_matrix_of_ten_by_seven(wire):
+    panel = fit_matrix(wire, "vk1q68d", "vinka,segments = <0 1 2 3 4 5 6 7 8 9>; rotation = <90>;")
+    pixels = bytes(n % 9 == 0 for n in range(70))
+    panel.write("pixels", pixels)
+    shown = panel.model.lit
+    rows = [row.split() for row in ctl(panel, "show").splitlines()]
+    assert (len(rows), bytes(cell == "#" for row in rows for cell in row)) == (7, pixels)
+
     panel.model.reset()
-    guest.sleep(seconds)
-    return clock, wake_ups() - before
-
-
-def test_clock_blinks_its_colon_and_gives_the_display_back(fit):
-    panel = fit(CLOCK)
-    shown = panel.show("HI")
-    clock, wake_ups = run_clock(panel, 11)
-    times, texts, _ = zip(*history(panel, CLOCK))
-    assert texts == ("1234", "12:34") * 9 + ("1234",) + ("12:35", "1235", "12:35")
-    assert {round((b - a) / 1e7) for a, b in zip(times, times[1:])} == {50}
-    assert wake_ups == 22
-
-    assert clock.kill(signal.SIGTERM).returncode == 0
-    panel.guest.settle()
+    ctl(panel, "test")
+    corner = {(6, segment) for segment in range(10)} | {(grid, 0) for grid in (5, 4, 3)}
+    assert corner in pictures(panel)
     assert panel.model.lit == shown
 
 
-def test_clock_sleeps_until_the_minute_or_a_change_of_time(fit):
-    glass = Glass("vk1640", cathode(range(4)), dots={1: (1, 7)})
-    panel = fit(glass)
-    _, wake_ups = run_clock(panel, 100)
-    assert (read(glass, panel.model.lit_set), wake_ups) == ("12.36", 2)
-    panel.guest.run("date", "-s", "2024-05-06 08:00:00")
-    panel.guest.sleep(0.1)
-    assert read(glass, panel.model.lit_set) == "08.00"
+@pytest.mark.linedisp
+def test_test_goes_through_lines_and_gauges_and_puts_all_back(wire):
+    panel = fit(wire, WEATHER)
+    for name, text in (("", "12:34"), ("temp", "21.5"), ("day", "MO")):
+        panel.line(name).show(text)
+    panel.icon("battery", 2)
+    shown = panel.model.lit_set
+
+    def tried(*arguments):
+        panel.model.reset()
+        output = ctl(panel, "test", *arguments)
+        assert panel.model.lit_set == shown
+        return output, pictures(panel)[:-1]
+
+    output, seen = tried()
+    bars = WEATHER.gauges["battery"]
+    assert seen[1:] == [lit_by(WEATHER, main="1234"), lit_by(WEATHER, day="12"),
+                        lit_by(WEATHER, humidity="12"), lit_by(WEATHER, temp="123"),
+                        {(13, 0), (14, 0)}, set(bars[:1]), set(bars[:2]), set(bars)]
+    assert "Digits of temp numbered" in output and "Gauge battery" in output
+    assert tried("humidity")[1] == [lit_by(WEATHER, humidity=text) for text in ("8.8.", "12")]
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("count, colons, options, expected", [
-    (4, [], [], "1234"),
-    (5, [], [], "12_34"),
-    (5, [0, 2], [], " 12:34"),
-    (6, [1, 3], ["--format", "%H:%M:%S"], "12:34:50"),
-    (4, [1], ["--format=%d%m"], "0605"),
-])
-def test_clock_fits_the_panel(fit, count, colons, options, expected):
-    glass = Glass("vk1640", cathode(range(count)), colons={n: (n, 7) for n in colons})
-    panel = fit(glass)
-    run_clock(panel, 0.1, *options)
-    assert read(glass, panel.model.lit_set) == expected
-
-
-def test_clock_errors(fit):
-    panel = fit(CLOCK)
-    assert "format" in error(panel.guest, "vinkactl", "clock", "--format", "%c" * 20)
-    clock = panel.guest.start("vinkactl", "clock")
-    panel.guest.sleep(1)
-    panel.unbind()
-    assert clock.wait().returncode == 1 and "has gone" in clock.stderr
-
-
-def test_test(fit):
+@pytest.mark.linedisp
+def test_test(wire):
     glass = Glass("vk1q68d", CLOCK.digits, CLOCK.dots, CLOCK.colons, CLOCK.icons)
-    panel = fit(glass, KEYMAP)
+    panel = fit(wire, glass, KEYMAP)
     panel.icon("usb", 1)
     shown = panel.show("HI")
     panel.write("brightness", 0)
@@ -275,8 +252,9 @@ def test_test(fit):
     assert panel.model.lit == shown
 
 
-def test_an_interrupted_test_keeps_the_picture_and_triggers(fit):
-    panel = fit(CLOCK)
+@pytest.mark.linedisp
+def test_an_interrupted_test_keeps_the_picture_and_triggers(wire):
+    panel = fit(wire, CLOCK)
     panel.write("ram", bytes([0x49, 0] * 4 + [0] * 4))
     panel.guest.write(f"{panel.path}::usb/trigger", "timer")
     test = panel.guest.start("vinkactl", "test")

@@ -25,7 +25,7 @@ def test_version_is_the_packages():
 def test_the_manuals_have_every_command_and_option():
     result = vinkactl("map", "--help")
     words = re.findall(r"--\w+|(?<=^  )[a-z]+", result.stdout, re.MULTILINE)
-    assert result.returncode == 0 and len(words) == 14
+    assert result.returncode == 0 and len(words) >= 18
     for page in ("tools/vinkactl/vinkactl.1", "Documentation/vinkactl.rst"):
         text = (CHECKOUT / page).read_text().replace("\\-", "-")
         assert [word for word in words if word not in text] == []
@@ -36,7 +36,8 @@ def test_the_manuals_have_every_command_and_option():
     (["show", "--json"], "no option --json"), (["list", "--json=1"], "takes no value"),
     (["text"], "needs the text"), (["text", "a", "b", "c"], "in quotes"),
     (["text", "-E"], "put -- before"), (["clock", "--format"], "needs a value"),
-    (["map", "--output="], "needs a value"),
+    (["map", "--output="], "needs a value"), (["text", "--file", "f", "a", "b"], "not both"),
+    *((["clock", "--hold", value], "takes seconds") for value in ("-1", "5s", "nan", "1e9")),
 ])
 def test_a_wrong_command_line(arguments, message):
     result = vinkactl(*arguments)

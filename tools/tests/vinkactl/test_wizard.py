@@ -1,19 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """`vinkactl map` finds the wiring of panels, and its overlays work."""
 
+import re
+import textwrap
+
 import pytest
 
 from helpers import trees
-from helpers.glass import ALL_KEYS, MISSING, REAL, Glass, cathode, four_digits, random_glass
-from helpers.person import Person, install
-from rig import devicetree, wiring
+from helpers.glass import (ALL_KEYS, JOINED, MISSING, REAL, Glass, cathode, four_digits,
+                           joined_glass, random_glass)
+from helpers.person import Person, install, reading
+from rig import devicetree, glyphs, wiring
+from rig.host import CHECKOUT
 from rig.panel import Panel
+from rig.wiring import listed
 
 pytestmark = [pytest.mark.kernels("uml"), pytest.mark.packages(*trees.PACKAGES)]
-
-# The kernel's own figures, by their segments
-FIGURES = {7: {"0": "a b c d e f", "1": "b c", "2": "a b d e g", "3": "a b c d g"},
-           14: {"0": "a b c d e f j k", "1": "b c j", "2": "a b d e g1 g2", "3": "a b c d g2"}}
 
 
 def unmapped(name, glass):
@@ -23,41 +25,56 @@ def unmapped(name, glass):
 
 
 def compiled(source):
-    """By dtc alone, as the wizard advises."""
+    """By dtc alone, with no headers."""
     return devicetree.pipe(["dtc", "-I", "dts", "-O", "dtb"], source.encode())
 
 
 def check_digits(panel, glass):
     size = len(glass.segments)
-    panel.show("0123")
-    for place, (shape, leds) in enumerate(zip(glass.shapes(panel.model.lit_set), glass.digits)):
-        present = {name for name, led in zip(glass.segments, leds) if led != MISSING}
-        assert shape == set(FIGURES[size].get(str(place), "").split()) & present, panel.label
-    assert not glass.extras(panel.model.lit_set)
+
+    def leds(place, names):
+        return {led for name, led in zip(glass.segments, glass.digits[place])
+                if name in names} - {MISSING}
+
+    # A half digit leaves the 2 to the next digit.
+    for text, shown in (("1230", "1230"), ("230", " 230" if glass.half else "230")):
+        panel.show(text)
+        assert panel.model.lit_set == set().union(
+            *(leds(place, glyphs.glyph(figure, size)) for place, figure in enumerate(shown)))
 
     # With a map in which the nth letter is the nth segment, each is tried alone.
-    table = [0] * ord("A") + [1 << n for n in range(size)]
-    panel.write(f"map_seg{size}", b"".join(
-        entry.to_bytes(size // 7, "big") for entry in table + [0] * (128 - len(table))))
-    for turn in range(size):
-        parts = [(place + turn) % size for place in range(len(glass.digits))]
-        panel.show("".join(chr(ord("A") + part) for part in parts))
-        assert panel.model.lit_set == \
-            {leds[part] for leds, part in zip(glass.digits, parts)} - {MISSING}, panel.label
+    mapped = glyphs.NAMES[min(size, 14)]
+    table = [0] * ord("A") + [1 << n for n in range(len(mapped))]
+    panel.write(f"map_seg{len(mapped)}", b"".join(
+        entry.to_bytes(len(mapped) // 7, "big") for entry in table + [0] * (128 - len(table))))
+    for turn in range(len(mapped)):
+        parts = {place: (place + turn) % len(mapped)
+                 for place in range(glass.half, len(glass.digits))}
+        panel.show("".join(chr(ord("A") + part) for part in parts.values()))
+        assert panel.model.lit_set == set().union(
+            *(leds(place, {mapped[part]} | glyphs.split_bars({mapped[part]}))
+              for place, part in parts.items())), panel.label
 
 
 def check_panel(panel, glass):
     assert panel.bound
     check_digits(panel, glass)
+
+    # No text lights one half of a top or bottom bar, so the order of those is read back.
+    tree = f"{panel.path}/device/of_node/digits"
+    for place, leds in enumerate(glass.digits):
+        assert panel.guest.read_bytes(f"{tree}/digit@{place:x}/segments")[3::4] == \
+            bytes(number for led in leds for number in led), panel.label
+
     for sign, marks in ((".", glass.dots), (":", glass.colons)):
-        for digit, led in marks.items():
+        for digit, leds in marks.items():
             panel.show(" " * (digit + 1) + sign)
-            assert panel.model.lit_set == {led}, panel.label
+            assert panel.model.lit_set == set(listed(leds)), panel.label
     panel.show("\n")
     assert len(panel.guest.glob(f"{panel.path}::*")) == len(glass.icons)
-    for name, led in glass.icons.items():
+    for name, leds in glass.icons.items():
         panel.icon(name.replace("/", "!"), 1)
-        assert panel.model.lit_set == {led}, panel.label
+        assert panel.model.lit_set == set(listed(leds)), panel.label
         panel.icon(name.replace("/", "!"), 0)
     for key, (_, code) in glass.keys.items():
         device = panel.evdev()
@@ -67,15 +84,25 @@ def check_panel(panel, glass):
         device.close()
 
 
-def map_and_boot(board, glasses):
+def check_prompts(transcript):
+    """Each gives its stage, asks one thing with an example, and fits a terminal."""
+    for screen in transcript.split("\nStage ")[1:]:
+        assert re.match(r"\d of [56]: [a-z, ]+\. \w", screen), screen
+        prompt = re.search(r"(?m)^\[\d+\] (.*?) > ", screen)
+        assert re.fullmatch(r"[^?.()]+[?.] \([^?()]+\)", prompt[1]), screen
+        assert max(map(len, f"Stage {screen[:prompt.end()]}".split("\n"))) < 80, screen
+
+
+def map_and_boot(board, glasses, patience=12):
     """Map each panel, boot with the overlays, and try them. Return the counts of answers."""
     nodes = [unmapped(name, glass) for name, glass in glasses.items()]
     overlays, counts = [], {}
     guest = install(board(*nodes))
     for name, glass in glasses.items():
-        person = Person(Panel(guest, name), glass)
+        person = Person(Panel(guest, name), glass, patience=patience)
         overlays.append(compiled(person.finish()))
         counts[name] = len(person.answers)
+        check_prompts(person.transcript)
 
     tree = devicetree.merge(trees.board(), [*nodes, *overlays])
     assert trees.complaints({"mapped": tree}) == {"mapped": ""}
@@ -87,11 +114,13 @@ def map_and_boot(board, glasses):
     return counts
 
 
-def test_a_real_panel_and_awkward_names(board):
+def test_three_panels_and_awkward_names(board):
     names = ['say "hi"', "back\\slash", "*/ }; /*", "%s %n", "what??/", "it's", "#include <x>"]
     awkward = Glass("vk1620b", cathode(range(4)),
                     icons={name: (4, n) for n, name in enumerate(names)})
-    counts = map_and_boot(board, {"dvd": REAL["dvd"], "awkward": awkward})
+    counts = map_and_boot(board, {"dvd": REAL["dvd"], "awkward": awkward,
+                                  "thermometer": JOINED["thermometer"],
+                                  "two-part-colon": JOINED["two-part-colon"]})
     assert counts["awkward"] <= 40
 
 
@@ -107,6 +136,17 @@ def test_random_wirings(board, first):
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize("patience", [12, 0], ids=["listed", "one by one"])
+def test_outputs_that_are_joined_or_split(board, patience):
+    map_and_boot(board, JOINED, patience)
+
+
+@pytest.mark.slow
+def test_random_wirings_that_are_joined_or_split(board):
+    map_and_boot(board, {f"seed{seed}": joined_glass(seed) for seed in range(10)})
+
+
+@pytest.mark.slow
 def test_four_digits_and_seven_icons_take_40_answers_at_most(board):
     counts = map_and_boot(board, {f"seed{seed}": four_digits(seed) for seed in range(15)})
     assert max(counts.values()) <= 40, counts
@@ -116,7 +156,41 @@ def test_four_digits_and_seven_icons_take_40_answers_at_most(board):
 def test_segments_on_pins_that_could_be_grids(board):
     glass = Glass("vk1620b", cathode(range(4), (0, 1, 2, 3, 4, 12, 13)))
     guest = install(board(unmapped("panel", glass)))
-    assert "grids=4" in Person(Panel(guest), glass).until("That is the whole").screen
+    assert "grids=4" in Person(Panel(guest), glass).until("Is that your panel").screen
 
     glass.properties = "vinka,num-grids = <4>;"
     map_and_boot(board, {"panel": glass})
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["x96-max", "pdc-6x1", "dvd"])
+def test_it_says_about_how_much_is_left(board, name):
+    guest = install(board(unmapped("panel", REAL[name])))
+    person = Person(Panel(guest), REAL[name], patience=20)
+    person.until("Press" if REAL[name].keys else "Is that your panel")
+    stages = [int(stage) for stage in re.findall(r"Stage (\d)", person.transcript)]
+    assert stages == sorted(stages) and set(stages) == {1, 2, 3, 4, 5}
+
+    estimates = [int(left) for left in re.findall(r"About (\d+) questions", person.transcript)]
+    assert len(estimates) == len(person.answers)
+    for left, estimate in enumerate(reversed(estimates), 2):
+        assert abs(estimate - left) <= 1 + left / 3, estimates
+
+
+@pytest.mark.slow
+def test_the_manual_splits_a_result_into_lines_and_a_gauge(board):
+    page = (CHECKOUT / "Documentation/wizard.rst").read_text()
+    before, after = map(textwrap.dedent, re.findall(r"code-block:: dts\n\n((?:   .*\n|\n)+)", page))
+    glass = Glass("vk1620b", cathode(range(4)), icons={f"bar{n + 1}": (4, n) for n in range(3)})
+    node = unmapped("front", glass)
+    source = Person(Panel(install(board(node)), "front"), glass).finish()
+    assert source.split("*/", 1)[1].split() == before.split()
+
+    tree = devicetree.merge(trees.board(), [node, compiled(after)])
+    assert trees.complaints({"split": tree}) == {"split": ""}
+    panel = Panel(board(node, compiled(after), fresh=True), "front")
+    panel.show("12")
+    panel.line("humidity").show("47")
+    panel.icon("battery", 2)
+    assert [reading(shape) for shape in glass.shapes(panel.model.lit_set)] == list("1247")
+    assert glass.extras(panel.model.lit_set) == ["bar1", "bar2"]

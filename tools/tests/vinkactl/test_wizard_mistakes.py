@@ -2,10 +2,11 @@
 """`vinkactl map` forgives: slips, wrong answers, undo, interruptions."""
 
 import signal
+from dataclasses import replace
 
 import pytest
 
-from helpers.glass import ALL_KEYS, REAL, Glass, cathode
+from helpers.glass import ALL_KEYS, JOINED, REAL, Glass, cathode
 from helpers.person import Person, install
 
 pytestmark = pytest.mark.kernels("uml")
@@ -45,26 +46,28 @@ def test_slips_are_refused_with_advice(panel):
     person = Person(panel, GLASS)
     for start, slips in (
         ("How many digits", {"": "0 to 18", "19": "0 to 18", "-1": "0 to 18", "four": "0 to 18"}),
-        ("How many segments", {"8": "7 or 14"}),
-        ("What is lit", {"": "icon NAME", "4a": "digits N", "0a": "digits N", "2z": "no segment",
-                         "2a 2b": "no segment", "a": "as in 2a", "y": "no segment",
-                         "°C": "ASCII", "\033[A": "ASCII", "x" * 1000: "1 to 56",
-                         "redo": "Say what", "redo 9": "Say what", "?": "undo the last"}),
-        ("Is more than one", {"maybe": "y or n"}),
-        ("Does the panel read", {"n": "each of the 3", "1234": "each of the 3", "323": "Digit 3",
-                                 "Z2_": "Digit 1", "213": "redo 2"}),
-        ("What else is lit", {"": "a list", "usb, usb": "Another icon", "1:, 9.": "digits N",
-                              ",": "icon NAME", "a,b," * 30: "Of which digit"}),
+        ("Is the leftmost", {"1": "y or n"}),
+        ("How many segments", {"8": "7, 14 or 16"}),
+        ("What is lit?", {"": "icon NAME", "4a": "digits N", "0a": "digits N", "2z": "no segment",
+                          "2a 3b": "no segment", "2a 2.": "no segment", "a": "as in 2b",
+                          "y": "no segment", "°C": "ASCII", "\033[A": "ASCII",
+                          "x" * 1000: "1 to 56", "redo": "Name a digit", "redo 9": "Name a digit",
+                          "digits 18.5": "0 to 18", "?": "take back the last"}),
+        ("Is any other", {"maybe": "y or n"}),
+        ("What do the digits", {"n": "each of the 3", "1234": "each of the 3", "323": "Digit 3",
+                                "yes": "each of the 3", "Z2_": "Digit 1", "213": "redo 2"}),
+        ("What is lit now", {"": "a list", "y": "a list", "usb, usb": "twice",
+                             "1:, colon 1": "twice", "1:, 9.": "digits N", ",": "icon NAME",
+                             "a,b," * 30: "number of the digit"}),
         ("Which of these", {"y": "numbers in brackets", "3": "numbers in brackets"}),
-        ("Do the digits", {"n": "wrong digits", "4": "wrong digits"}),
-        ("That is the whole", {"n": "redo 2a"}),
+        ("Does the panel match", {"4": "y or n"}),
+        ("Is that your panel", {"maybe": "y or n"}),
     ):
         truth, question = person.until(start).truth, person.question
-        screen, lit = person.screen, panel.model.lit
+        lit = panel.model.lit
         for slip, advice in slips.items():
             assert advice in person.say(slip), slip
             assert (person.question, panel.model.lit) == (question, lit)
-        person.screen = screen
         person.say(truth)
     assert body(person.finish()) == OVERLAY
 
@@ -72,7 +75,7 @@ def test_slips_are_refused_with_advice(panel):
 def test_every_answer_can_be_undone(panel):
     person = Person(panel, GLASS)
     assert "nothing to undo" in person.say("u")
-    while not person.question.startswith("That is the whole"):
+    while not person.question.startswith("Is that your panel"):
         before, truth = (person.question, panel.model.lit), person.truth
         person.say(truth)
         assert f'Took back "{truth}"' in person.say("undo")
@@ -98,9 +101,9 @@ def test_wrong_answers_come_to_light(panel, lies):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("start, lie", [
-    ("Is more than one", "n"), ("Does the panel read", "y"), ("Does the panel read", "___"),
-    ("What else is lit", "usb"), ("What else is lit", "usb, 2a"), ("Which of these", "all"),
-    ("Do the digits", "all"), ("Do the digits", "3"),
+    ("Is any other", "n"), ("What do the digits", "123"), ("What do the digits", "___"),
+    ("What is lit now", "usb"), ("What is lit now", "usb, 2a"), ("Which of these", "all"),
+    ("Does the panel match", "n"), ("Does the panel match", "all"), ("Does the panel match", "3"),
 ])
 def test_a_thoughtless_answer_only_costs_time(panel, start, lie):
     person = Person(panel, GLASS).until(start)
@@ -114,19 +117,39 @@ def test_the_count_and_names_can_be_corrected_later(panel):
     person.say("5")
     until_true(person, "2c").say("digits 3")
     until_true(person, "usb").say("sub")
-    person.until("That is the whole").say("redo sub")
+    person.until("Is that your panel").say("n")
+    assert "Name a digit" in person.say("usb") and person.question.startswith("What is wrong")
+    person.say("sub")
     assert panel.model.lit_set == {GLASS.icons["usb"]}
     assert body(person.finish()) == OVERLAY
 
 
-def test_a_colon_of_two_leds(panel):
-    person = Person(panel, GLASS, patience=0)
-    until_true(person, "usb")
-    assert "Here is that one again" in person.say("1:")
-    assert "Name this one as an icon" in person.say("colon 1")
-    person.say("icon 1:")
-    source = person.finish()
-    assert "vinka,colon = <4 1>" in source and 'function = "1:"' in source
+def test_a_half_digit_can_be_claimed_and_disclaimed(panel):
+    glass = JOINED["thermometer"]
+    person = Person(panel, glass).until("Is the leftmost")
+    person.say("n")
+    assert '"digits 3.5"' in person.until("Is that your panel").screen
+    person.say("digits 3.5")
+    person.until("Is that your panel").say("digits 4")
+    assert person.question.startswith("Is the leftmost")
+    assert "vinka,half-digit" in person.finish()
+
+
+def test_what_was_overlooked_can_be_added_at_the_end(panel):
+    person = Person(panel, replace(GLASS, icons={})).until("Is that your panel")
+    person.glass = GLASS
+    person.say("n")
+    person.say("missing")
+    assert body(person.finish()) == OVERLAY
+
+
+def test_a_segment_takes_one_output_and_a_mark_four(panel):
+    person = until_true(Person(panel, GLASS), "2b")
+    assert "Here it is again" in person.say("2a")
+    assert "Name this one as an icon" in person.say("2a")
+    for _ in range(4):
+        assert "the dot after digit 2" in person.say("dot 2")
+    assert "4 outputs at most" in person.say("dot 2")
 
 
 @pytest.mark.parametrize("end, status", [
@@ -191,14 +214,14 @@ def test_files_are_not_lost(panel):
 
 
 def test_a_dark_panel_gives_no_overlay(panel):
-    person = Person(panel, Glass(GLASS.chip, [])).until("That is the whole")
+    person = Person(panel, Glass(GLASS.chip, [])).until("Is that your panel")
     assert "nothing to write" in person.say("y")
 
 
 def test_a_described_panel_is_left_alone(wire):
     panel = wire("vk1q68d", 'vinka,num-digits = <4>; vinka,default-message = "1";')
     result = install(panel.guest).run("vinkactl", "map", check=False)
-    assert result.returncode == 1 and "dtoverlay=vk1q68d,digits=0,allkeys" in result.stderr
+    assert result.returncode == 1 and "its pins and digits=0 allkeys" in result.stderr
     assert panel.model.lit[0] == 0x06
 
 

@@ -1,38 +1,86 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Checking the result against the panel, and correcting it. */
+/* Checking the digits and colons against the panel. */
 #include <string.h>
 
 #include "glyph.h"
 #include "parse.h"
 #include "question.h"
 
-/* Each segment is lit in a different choice of these, so any mix-up spoils one of them. */
-static const char *test_glyphs(const struct panel *panel)
+/* The first digit whose colon may need its dot, or -1. */
+static int colon_in_doubt(const struct survey *survey)
 {
-	return panel->num_segments == 7 ? "4Fo" : "4FoKTXY";
+	for (int digit = 0; digit < survey->line.num_digits; digit++) {
+		struct place marks = { digit, BIT(PART_DOT) | BIT(PART_COLON) };
+		struct picture leds = survey_leds(survey, marks);
+
+		if (survey_has(survey, digit, PART_DOT) && survey_has(survey, digit, PART_COLON) &&
+		    picture_count(&leds) <= MAX_MARK_LEDS && !(survey->colon_known & BIT(digit)))
+			return digit;
+	}
+	return -1;
+}
+
+static bool pose_colon(const struct survey *survey, struct question *question)
+{
+	int digit = colon_in_doubt(survey);
+
+	if (digit < 0)
+		return false;
+	question->lit = survey->line.digit[digit].mark[MARK_COLON];
+	explain(question, "Look at the colon after digit %d.\n", digit + 1);
+	return ask(question, "Are both of its dots lit? (y or n)");
+}
+
+static bool answer_colon(struct survey *survey, const struct question *question, const char *text)
+{
+	int digit = colon_in_doubt(survey);
+
+	survey->colon_known |= BIT(digit);
+	if (is_no(text)) {
+		survey->colon_takes_dot |= BIT(digit);
+		remark(survey, "Noted: the dot there is the rest of that colon.");
+	}
+	return yes_or_no(survey, text);
+}
+
+const struct step step_colon = {
+	.stage = STAGE_CHECK,
+	.pose = pose_colon,
+	.answer = answer_colon,
+	.help = "On some panels the decimal point is also the lower half of the colon.\n"
+		"After n, the two light together whenever a text has a colon there.",
+};
+
+/* Light the test character that is due, if any. */
+static bool show_test(const struct survey *survey, struct question *question)
+{
+	const struct line *line = &survey->line;
+	char c = kind_of(line->num_segments)->tests[survey->checks];
+
+	if (!line->num_digits || !c)
+		return false;
+	for (int digit = 0; digit < line->num_digits; digit++)
+		glyph_draw(&question->lit, line, line->digit[digit].segment, c);
+	return true;
 }
 
 static bool pose_check(const struct survey *survey, struct question *question)
 {
-	const struct panel *panel = &survey->panel;
-	const char *glyphs = test_glyphs(panel);
-
-	if (!panel->num_digits || !glyphs[survey->checks])
+	if (!show_test(survey, question))
 		return false;
-	for (int digit = 0; digit < panel->num_digits; digit++)
-		glyph_draw(&question->lit, panel->digit[digit], panel->num_segments,
-			   glyphs[survey->checks]);
 	question->figure = FIGURE_PANEL;
-	explain(question, "Check %d of %zu.\n", survey->checks + 1, strlen(glyphs));
-	return ask(question, "Do the digits look like this? (y, or the numbers of the wrong ones)");
+	explain(question, "This is test pattern %d of %zu. Together they prove every segment.\n",
+		survey->checks + 1, strlen(kind_of(survey->line.num_segments)->tests));
+	return ask(question, "Does the panel match the drawing? (y or n)");
 }
 
-static void forget_digits(struct survey *survey, uint32_t digits)
+/* Have the segments of some digits asked about again. */
+void forget_digits(struct survey *survey, uint32_t digits)
 {
 	/* Copies of a wrong digit deserve another guess. Wrong copies of a right one do not. */
 	uint32_t copies = digits & ~survey->guessed ? survey->guessed : 0;
 
-	for (int digit = 0; digit < survey->panel.num_digits; digit++)
+	for (int digit = 0; digit < survey->line.num_digits; digit++)
 		if (digits & BIT(digit))
 			survey_forget_digit(survey, digit, !(copies & BIT(digit)));
 	survey->tried = 0;
@@ -41,94 +89,47 @@ static void forget_digits(struct survey *survey, uint32_t digits)
 
 static bool answer_check(struct survey *survey, const struct question *question, const char *text)
 {
-	uint32_t wrong = parse_numbers(text, survey->panel.num_digits);
+	uint32_t wrong = parse_numbers(text, survey->line.num_digits);
 
-	if (is_yes(text))
-		survey->checks++;
-	else if (wrong)
+	if (wrong) {
 		forget_digits(survey, wrong);
-	else
-		return refuse(survey, "Type y, the wrong digits (as in \"2 4\"), or \"all\".");
-	return true;
+		return true;
+	}
+	survey->checks += is_yes(text);
+	survey->objection = is_no(text);
+	return yes_or_no(survey, text);
 }
 
 const struct step step_check = {
+	.stage = STAGE_CHECK,
 	.pose = pose_check,
 	.answer = answer_check,
-	.help = "Digits count from 1 at the left. One segment too few or too many is wrong.",
+	.help = "Answer n if any digit has a segment too few or too many.",
 };
 
-/* Ask again about some digits, a part of one, an icon or the keys. */
-bool ask_again(struct survey *survey, const char *what)
+static bool pose_wrong_digits(const struct survey *survey, struct question *question)
 {
-	const struct panel *panel = &survey->panel;
-	int led = survey_icon(survey, after_word(what, "icon") ?: what);
-	int digit, part;
-
-	if (!after_word(what, "icon") && parse_place(panel, what, &digit, &part) &&
-	    panel_has(panel, digit, part))
-		led = panel->digit[digit][part];
-
-	if (led != NO_LED)
-		survey_reopen(survey, led);
-	else if (parse_numbers(what, panel->num_digits))
-		forget_digits(survey, parse_numbers(what, panel->num_digits));
-	else if (is_one_of(what, "keys") && survey->has_keys)
-		survey->keys_done = false;
-	else
-		return refuse(survey, "Say what to ask again: a digit (redo 2), %s",
-			      "a part (redo 2a, redo 2:),\nan icon (redo usb) or \"redo keys\".");
-	return true;
+	if (!survey->objection || !show_test(survey, question))
+		return false;
+	explain(question, "Digits count from 1 at the left.\n");
+	return ask(question, "Which digits differ from the drawing? (such as 1 2, or all)");
 }
 
-static void explain_gaps(const struct survey *survey, struct question *question)
+static bool answer_wrong_digits(struct survey *survey, const struct question *question,
+				const char *text)
 {
-	const struct panel *panel = &survey->panel;
-	int missing = 0;
+	uint32_t wrong = parse_numbers(text, survey->line.num_digits);
 
-	for (int digit = 0; digit < panel->num_digits; digit++)
-		missing += panel->num_segments - survey_segments(survey, digit);
-	if (!missing)
-		return;
-	explain(question, "Segments not found: %d. They are left out.\n", missing);
-	if (survey->chip->shared_pins)
-		explain(question, "If the panel has them, they may be on SEG12 to SEG14: %s\n",
-			"load the chip's\noverlay with grids=4 (or 5, or 6) and start again.");
+	if (wrong)
+		forget_digits(survey, wrong);
+	return wrong || is_no(text) ||
+	       refuse(survey, "Type the numbers of the wrong digits, from 1 to %d.",
+		      survey->line.num_digits);
 }
 
-static bool pose_review(const struct survey *survey, struct question *question)
-{
-	const struct panel *panel = &survey->panel;
-
-	question->lit = survey_known(survey);
-	for (int digit = 0; digit < panel->num_digits; digit++) {
-		for (int seg = 0; seg < panel->num_segments; seg++)
-			picture_remove(&question->lit, panel->digit[digit][seg]);
-		glyph_draw(&question->lit, panel->digit[digit], panel->num_segments,
-			   DIGIT_LABELS[digit]);
-	}
-	question->figure = FIGURE_PANEL;
-
-	explain_gaps(survey, question);
-	for (int i = 0; i < survey->num_keys; i++)
-		explain(question, "%s%s%s", i % 4 ? " " : "Keys: ", key_name(survey->key[i].code),
-			i % 4 == 3 || i + 1 == survey->num_keys ? "\n" : "");
-	return ask(question, "That is the whole panel. Write the overlay? (y, or redo ...)");
-}
-
-static bool answer_review(struct survey *survey, const struct question *question, const char *text)
-{
-	if (!is_yes(text))
-		return ask_again(survey, text);
-	if (!picture_count(&question->lit) && !survey->num_keys)
-		return refuse(survey, "Nothing was found, so there is nothing to write. %s",
-			      "Type q, and check the\npanel's power and the pins in the overlay.");
-	survey->done = true;
-	return true;
-}
-
-const struct step step_review = {
-	.pose = pose_review,
-	.answer = answer_review,
-	.help = "The digits are numbered, and every mark and icon is on.",
+const struct step step_wrong_digits = {
+	.stage = STAGE_CHECK,
+	.pose = pose_wrong_digits,
+	.answer = answer_wrong_digits,
+	.help = "If they are all right after all, type none.",
 };

@@ -49,11 +49,11 @@ static int find_model(const struct survey *survey)
 {
 	int model = -1, most = 0;
 
-	for (int digit = 0; digit < survey->panel.num_digits; digit++) {
+	for (int digit = 0; digit < survey->line.num_digits; digit++) {
 		bool fit = pick_for_digit(survey, digit) == NO_LED;
 
-		for (int seg = 0; seg < 7; seg++)
-			fit = fit && panel_has(&survey->panel, digit, seg);
+		for (int seg = 0; seg < kind_of(survey->line.num_segments)->num_plain; seg++)
+			fit = fit && survey_has(survey, digit, seg);
 		if (fit && survey_segments(survey, digit) > most) {
 			most = survey_segments(survey, digit);
 			model = digit;
@@ -70,17 +70,17 @@ static bool can_copy(const struct survey *survey, const struct guess *guess, int
 	if (line < 0 || line >= MAX_SEGS || survey->tried & BIT(line))
 		return false;
 
-	for (int seg = 0; seg < survey->panel.num_segments; seg++) {
-		int led = shifted(survey, survey->panel.digit[guess->model][seg], shift);
-		int digit, part;
+	for (int seg = 0; seg < survey->line.num_segments; seg++) {
+		int led = shifted(survey, survey->line.digit[guess->model].segment[seg], shift);
+		struct place role;
 
-		if (!panel_has(&survey->panel, guess->model, seg))
+		if (!survey_has(survey, guess->model, seg))
 			continue;
 		if (led == NO_LED || picture_has(&guess->used, led))
 			return false;
+		role = survey_role(survey, led);
 		if (!picture_has(&unknown, led) &&
-		    !(survey_role(survey, led, &digit, &part) && part == seg &&
-		      guess->open & BIT(digit)))
+		    !(role.parts & BIT(seg) && guess->open & BIT(role.digit)))
 			return false;
 	}
 	return true;
@@ -92,15 +92,15 @@ static void add_copy(const struct survey *survey, struct guess *guess, int label
 		return;
 	guess->shown |= BIT(label);
 	guess->shift[label] = shift;
-	for (int seg = 0; seg < survey->panel.num_segments; seg++)
+	for (int seg = 0; seg < survey->line.num_segments; seg++)
 		picture_add(&guess->used,
-			    shifted(survey, survey->panel.digit[guess->model][seg], shift));
+			    shifted(survey, survey->line.digit[guess->model].segment[seg], shift));
 }
 
 /* If the digits are @stride lines apart, each gets its own label, and the answer is yes. */
 static struct guess in_order(const struct survey *survey, struct guess guess, int stride)
 {
-	for (int digit = 0; digit < survey->panel.num_digits; digit++)
+	for (int digit = 0; digit < survey->line.num_digits; digit++)
 		if (guess.open & BIT(digit))
 			add_copy(survey, &guess, digit, (digit - guess.model) * stride);
 	return guess;
@@ -121,7 +121,7 @@ static bool make_guess(const struct survey *survey, struct guess *guess)
 	if (guess->model < 0)
 		return false;
 
-	for (int digit = 0; digit < survey->panel.num_digits; digit++) {
+	for (int digit = survey_is_half(survey, 0); digit < survey->line.num_digits; digit++) {
 		if (survey_segments(survey, digit) == survey_segments(survey, guess->model))
 			guess->known |= BIT(digit);
 		else if (!((survey->no_guess | survey->guessed) & BIT(digit)))
@@ -150,14 +150,15 @@ static bool make_guess(const struct survey *survey, struct guess *guess)
 
 static void expected_reading(const struct survey *survey, const struct guess *guess, char *text)
 {
-	for (int digit = 0; digit < survey->panel.num_digits; digit++)
+	for (int digit = 0; digit < survey->line.num_digits; digit++)
 		*text++ = (guess->known | guess->shown) & BIT(digit) ? DIGIT_LABELS[digit] : '_';
 	*text = '\0';
 }
 
 static bool pose_digits(const struct survey *survey, struct question *question)
 {
-	const struct panel *panel = &survey->panel;
+	const struct line *line = &survey->line;
+	bool half = survey_is_half(survey, 0);
 	char expected[NUM_LABELS + 1];
 	struct guess guess;
 
@@ -165,21 +166,34 @@ static bool pose_digits(const struct survey *survey, struct question *question)
 		return false;
 
 	for (int label = 0; label < NUM_LABELS; label++) {
-		int leds[NUM_PARTS];
+		int leds[PART_DOT];
 
-		for (int seg = 0; seg < panel->num_segments; seg++)
+		for (int seg = 0; seg < line->num_segments; seg++)
 			leds[seg] = guess.shown & BIT(label) ?
-				    shifted(survey, panel->digit[guess.model][seg],
+				    shifted(survey, line->digit[guess.model].segment[seg],
 					    guess.shift[label]) :
-				    panel->digit[label][seg];
+				    line->digit[label].segment[seg];
 		if ((guess.known | guess.shown) & BIT(label))
-			glyph_draw(&question->lit, leds, panel->num_segments, DIGIT_LABELS[label]);
+			glyph_draw(&question->lit, line, leds, DIGIT_LABELS[label]);
 	}
 
 	expected_reading(survey, &guess, expected);
-	explain(question, "This is a guess at the other digits. Ignore dots and icons. If it\n");
-	explain(question, "is wrong, type what you see, with _ for each blank or odd digit.\n");
-	return ask(question, "Does the panel read %s? (y, or what it reads)", expected);
+	explain(question, "Each digit now shows a different figure or letter, so that one\n");
+	explain(question, "answer tells how they are all wired. Read from the left, with _\n");
+	explain(question, "for a blank or garbled digit. Ignore %s.\n",
+		half ? "dots, icons and the leading 1" : "dots and icons");
+	return ask(question, "What do the digits read? (such as %s)", expected + half);
+}
+
+/* The segments that light together with @seg in the digit whose LEDs are @leds. */
+static uint32_t joined_to(const int *leds, int seg)
+{
+	uint32_t parts = 0;
+
+	for (int other = 0; other < PART_DOT; other++)
+		if (leds[other] == leds[seg])
+			parts |= BIT(other);
+	return parts;
 }
 
 static bool take_label(struct survey *survey, struct guess *guess, const int *model, int digit,
@@ -196,16 +210,28 @@ static bool take_label(struct survey *survey, struct guess *guess, const int *mo
 
 	guess->shown &= ~BIT(label);
 	survey->guessed |= BIT(digit);
-	for (int seg = 0; seg < survey->panel.num_segments; seg++)
+	for (int seg = 0; seg < survey->line.num_segments; seg++)
 		if (model[seg] != NO_LED)
 			survey_place(survey, shifted(survey, model[seg], guess->shift[label]),
-				     digit, seg);
+				     (struct place){ digit, joined_to(model, seg) });
 	return true;
+}
+
+/* Take a character for each digit from @text, which need have none for a half digit. */
+static bool parse_reading(const struct survey *survey, const char *text, char *reading)
+{
+	int left = survey->line.num_digits;
+
+	reading[0] = '_';
+	for (const char *c = text + strlen(text); c-- > text;)
+		if (!strchr(" .,:", *c) && left-- > 0)
+			reading[left] = toupper((unsigned char)*c);
+	return (!left || left == survey_is_half(survey, 0)) && !is_no(text) && !is_yes(text);
 }
 
 static bool answer_digits(struct survey *survey, const struct question *question, const char *text)
 {
-	int count = survey->panel.num_digits, len = 0;
+	int count = survey->line.num_digits, half = survey_is_half(survey, 0);
 	char reading[NUM_LABELS + 1];
 	struct guess guess;
 
@@ -214,16 +240,11 @@ static bool answer_digits(struct survey *survey, const struct question *question
 		if (guess.shown & BIT(label))
 			survey->tried |= BIT(guess.first_line + guess.shift[label]);
 
-	if (is_yes(text)) {
+	if (survey->old_answer && is_yes(text))
 		expected_reading(survey, &guess, reading);
-	} else {
-		for (const char *c = text; *c; c++)
-			if (!strchr(" .,:", *c) && len++ < count)
-				reading[len - 1] = toupper((unsigned char)*c);
-		if (len != count || is_no(text))
-			return refuse(survey, "Type what it reads from the left, %s %d digits.",
-				      "a character or _ for each of the", count);
-	}
+	else if (!parse_reading(survey, text, reading))
+		return refuse(survey, "Type a character or _ for each of the %d %sdigits.",
+			      count - half, half ? "whole " : "");
 
 	for (int digit = 0; digit < count; digit++) {
 		if (reading[digit] == 'O')
@@ -235,7 +256,7 @@ static bool answer_digits(struct survey *survey, const struct question *question
 				      digit + 1, DIGIT_LABELS[digit], digit + 1);
 	}
 	for (int digit = 0; digit < count; digit++)
-		if (!take_label(survey, &guess, survey->panel.digit[guess.model], digit,
+		if (!take_label(survey, &guess, survey->line.digit[guess.model].segment, digit,
 				reading[digit]))
 			return false;
 	survey->suspect = (struct picture){};
@@ -244,32 +265,33 @@ static bool answer_digits(struct survey *survey, const struct question *question
 }
 
 const struct step step_guess_digits = {
+	.stage = STAGE_DIGITS,
 	.pose = pose_digits,
 	.answer = answer_digits,
-	.help = "Digits can show any of " DIGIT_LABELS ", in any order: 3_1A is a good answer.\n"
-		"Those that you give as _ are found one LED at a time.",
+	.help = "A digit can show any of " DIGIT_LABELS ", so 3_1A can be a good answer.\n"
+		"Those that you give as _ are found one segment at a time.",
 };
 
 /* The unknown LED that stands to @digit as the first known dot does to its own, or NO_LED. */
 static int likely_dot(const struct survey *survey, int digit)
 {
 	struct picture unknown = survey_unknown(survey);
-	const struct panel *panel = &survey->panel;
+	const struct line *line = &survey->line;
 	int model = 0, dot;
 
-	while (model < panel->num_digits && !panel_has(panel, model, PART_DOT))
+	while (model < line->num_digits && !survey_has(survey, model, PART_DOT))
 		model++;
-	if (model == panel->num_digits || panel_has(panel, digit, PART_DOT) ||
-	    !panel_has(panel, model, 0) || !panel_has(panel, digit, 0))
+	if (model == line->num_digits || survey_has(survey, digit, PART_DOT) ||
+	    !survey_has(survey, model, 0) || !survey_has(survey, digit, 0))
 		return NO_LED;
 
 	/* Dots on a line of their own can be in any order, which a yes would not reveal. */
-	dot = panel->digit[model][PART_DOT];
+	dot = picture_next(&line->digit[model].mark[MARK_DOT], NO_LED);
 	if (!(digit_lines(survey, model) & BIT(line_of(survey, dot))))
 		return NO_LED;
 
-	dot = shifted(survey, dot, line_of(survey, panel->digit[digit][0]) -
-				   line_of(survey, panel->digit[model][0]));
+	dot = shifted(survey, dot, line_of(survey, line->digit[digit].segment[0]) -
+				   line_of(survey, line->digit[model].segment[0]));
 	return picture_has(&unknown, dot) ? dot : NO_LED;
 }
 
@@ -278,33 +300,33 @@ static bool pose_dots(const struct survey *survey, struct question *question)
 	if (survey->dots_guessed)
 		return false;
 
-	explain(question, "This is a guess at the dots after digits");
-	for (int digit = 0; digit < survey->panel.num_digits; digit++) {
+	explain(question, "This is a guess. It should light the dots after these digits:\n ");
+	for (int digit = 0; digit < survey->line.num_digits; digit++) {
 		if (likely_dot(survey, digit) == NO_LED)
 			continue;
 		picture_add(&question->lit, likely_dot(survey, digit));
 		explain(question, " %d", digit + 1);
 	}
-	explain(question, ".\n");
+	explain(question, "\n");
 	return picture_count(&question->lit) > 1 &&
-	       ask(question, "Are all those dots lit, and nothing else? (y/n)");
+	       ask(question, "Are exactly those dots lit? (y or n)");
 }
 
 static bool answer_dots(struct survey *survey, const struct question *question, const char *text)
 {
 	const struct survey before = *survey;
 
-	if (!is_yes(text) && !is_no(text))
-		return refuse(survey, "Type y or n.");
-	for (int digit = 0; is_yes(text) && digit < survey->panel.num_digits; digit++)
+	for (int digit = 0; is_yes(text) && digit < survey->line.num_digits; digit++)
 		if (likely_dot(&before, digit) != NO_LED)
-			survey_place(survey, likely_dot(&before, digit), digit, PART_DOT);
+			survey_place(survey, likely_dot(&before, digit),
+				     (struct place){ digit, BIT(PART_DOT) });
 	survey->dots_guessed = true;
-	return true;
+	return yes_or_no(survey, text);
 }
 
 const struct step step_guess_dots = {
+	.stage = STAGE_EXTRAS,
 	.pose = pose_dots,
 	.answer = answer_dots,
-	.help = "After \"n\" they are found one at a time.",
+	.help = "Answer n if one of them is dark, or if anything else is lit.",
 };

@@ -16,60 +16,74 @@ static bool pose_led(const struct survey *survey, struct question *question)
 		return false;
 	picture_add(&question->lit, led);
 	question->figure = FIGURE_LEGEND;
-	explain(question, "One LED is on. Digits count from 1 at the left. Type\n");
-	explain(question, "  2a        for segment a of digit 2\n");
-	explain(question, "  2. or 2:  for the dot or the colon after digit 2\n");
-	explain(question, "  a name    for an icon, such as usb\n");
-	explain(question, "  n         if nothing is lit\n");
-	return ask(question, "What is lit?");
+	explain(question, "One output of the chip is on. Answer like this:\n");
+	explain(question, "  2b       segment b of digit 2, counting from the left\n");
+	explain(question, "  %s\n", survey_is_half(survey, 0) ?
+		"1b 1c    the whole of the leading 1" :
+		"2b 2c    two segments that light together");
+	explain(question, "  dot 2    the dot after digit 2 (for a colon: colon 2)\n");
+	explain(question, "  usb      an icon or a piece of one; you choose its name\n");
+	explain(question, "  nothing  the panel is dark\n");
+	return ask(question, "What is lit? (such as 2b)");
 }
 
-static bool take_part(struct survey *survey, int led, int digit, int part)
+static bool take_place(struct survey *survey, int led, struct place place)
 {
-	const char *name = panel_part_name(&survey->panel, part);
-	int holder;
+	struct picture holders = survey_leds(survey, place);
+	int count = picture_count(&holders);
+	char label[LABEL_SIZE];
 
-	if (digit < 0 || digit >= survey->panel.num_digits)
+	if (place.digit < 0 || place.digit >= survey->line.num_digits)
 		return refuse(survey, "You counted %d digits, numbered from 1. %s",
-			      survey->panel.num_digits, "\"digits N\" corrects the count.");
+			      survey->line.num_digits, "\"digits N\" corrects the count.");
 
-	holder = survey->panel.digit[digit][part];
-	if (holder == NO_LED) {
-		remark(survey, "Noted: digit %d, %s%s.", digit + 1,
-		       part < PART_DOT ? "segment " : "", name);
+	place_label(survey, place, label);
+	if (!count) {
+		remark(survey, "Noted: %s.", label);
+	} else if (!(place.parts & SEGMENT_PARTS) && !survey->old_answer) {
+		if (count == MAX_MARK_LEDS)
+			return refuse(survey, "A dot or colon can have %d outputs at most. %s",
+				      MAX_MARK_LEDS, "Name this one as an icon.");
+		remark(survey, "Noted: one more piece of %s.", label);
 	} else if (picture_has(&survey->displaced, led)) {
 		/* Both have had a second look, so there may really be two. */
-		return refuse(survey, "Only one LED can be %s of digit %d. %s", name, digit + 1,
+		return refuse(survey, "Only one output can be %s.\n%s", label,
 			      "Name this one as an icon, or type \"skip\".");
 	} else {
-		picture_add(&survey->displaced, holder);
-		remark(survey, "Another LED was %s of digit %d too. Here is that one again.", name,
-		       digit + 1);
+		picture_add_all(&survey->displaced, &holders);
+		survey_reopen(survey, holders);
+		remark(survey, "You gave that answer for another output too. Here it is again.");
 	}
 
-	survey_place(survey, led, digit, part);
-	if (part < PART_DOT)
+	survey_place(survey, led, place);
+	if (place.parts & SEGMENT_PARTS)
 		survey->checks = 0;
 	return true;
 }
 
 static bool take_icon(struct survey *survey, int led, const char *name)
 {
-	struct icon *icon = &survey->panel.icon[survey->panel.num_icons];
+	int i = survey_icon(survey, name);
 
 	if (!*name || (int)strlen(name) > survey->max_name)
 		return refuse(survey, "An icon's name takes 1 to %d characters.", survey->max_name);
 	for (const char *c = name; *c; c++)
 		if (!isprint((unsigned char)*c))
-			return refuse(survey, "Device tree strings are plain ASCII: spell it so.");
-	if (survey_icon(survey, name) != NO_LED)
-		return refuse(survey, "Another icon is called \"%s\". Choose a different name.",
-			      name);
+			return refuse(survey, "Spell the name in plain ASCII, with no accents.");
 
-	survey->panel.num_icons++;
-	icon->led = led;
-	snprintf(icon->name, sizeof(icon->name), "%s", name);
-	remark(survey, "Noted: the icon \"%s\".", name);
+	if (i >= 0) {
+		remark(survey, "Noted: one more piece of the icon \"%s\".\n%s", name,
+		       "If this is a different icon, type undo, and give it another name.");
+	} else if (survey->num_icons == MAX_MAPPED_ICONS) {
+		return refuse(survey, "There is room for %d icons only. Type \"skip\".",
+			      MAX_MAPPED_ICONS);
+	} else {
+		i = survey->num_icons++;
+		survey->icon[i] = (struct named_icon){};
+		snprintf(survey->icon[i].name, NAME_SIZE, "%s", name);
+		remark(survey, "Noted: the icon \"%s\".", name);
+	}
+	picture_add(&survey->icon[i].leds, led);
 	return true;
 }
 
@@ -85,7 +99,7 @@ static bool could_be_a_slip(const char *text)
 /* Record what the user says that @led is, or refuse it. */
 bool identify(struct survey *survey, int led, const char *text)
 {
-	int digit, part;
+	struct place place;
 
 	if (is_one_of(text, "skip")) {
 		picture_add(&survey->skipped, led);
@@ -93,18 +107,31 @@ bool identify(struct survey *survey, int led, const char *text)
 	}
 	if (after_word(text, "icon"))
 		return take_icon(survey, led, after_word(text, "icon"));
-	if (parse_place(&survey->panel, text, &digit, &part))
-		return take_part(survey, led, digit, part);
+	if (parse_place(survey, text, &place))
+		return take_place(survey, led, place);
 
-	part = parse_part(&survey->panel, text);
-	if (part >= 0 && survey->panel.num_digits == 1)
-		return take_part(survey, led, 0, part);
-	if (part >= 0)
-		return refuse(survey, "Of which digit? Put its number first, as in 2%s.", text);
+	place = (struct place){ 0, parse_parts(survey, text) };
+	if (place.parts && survey->line.num_digits == 1)
+		return take_place(survey, led, place);
+	if (place.parts)
+		return refuse(survey, "Add the number of the digit, as in 2b or dot 2.");
 	if (could_be_a_slip(text))
-		return refuse(survey, "That is no segment in the drawing. %s \"icon %s\".",
+		return refuse(survey, "That is no segment of one digit. %s \"icon %s\".",
 			      "For an icon of that name, type", *text ? text : "NAME");
 	return take_icon(survey, led, text);
+}
+
+/* The LEDs that a place or an icon has so far. */
+struct picture leds_called(const struct survey *survey, const char *name)
+{
+	const char *icon = after_word(name, "icon");
+	struct place place;
+	int i;
+
+	if (!icon && parse_place(survey, name, &place))
+		return survey_leds(survey, place);
+	i = survey_icon(survey, icon ?: name);
+	return i < 0 ? (struct picture){} : survey->icon[i].leds;
 }
 
 static bool answer_led(struct survey *survey, const struct question *question, const char *text)
@@ -118,6 +145,7 @@ static bool answer_led(struct survey *survey, const struct question *question, c
 	}
 	if (!identify(survey, led, text))
 		return false;
+	picture_add(&survey->seen_alone, led);
 
 	/* It may be all that the suspects had to show, unless they are to show a digit. */
 	if (picture_has(&survey->suspect, led) && !survey_seeks_first_digit(survey))
@@ -126,9 +154,12 @@ static bool answer_led(struct survey *survey, const struct question *question, c
 }
 
 const struct step step_led = {
+	.stage = STAGE_SEARCH,
 	.pose = pose_led,
 	.answer = answer_led,
-	.help = "If segments light together, give one of them. \"skip\" leaves this LED out.\n"
-		"\"icon NAME\" allows any name, such as 3d. A mark belongs to the digit on its left;\n"
-		"name one before the first digit as an icon.",
+	.help = "A dot or colon belongs to the digit on its left. Name one that stands before\n"
+		"the first digit as an icon. If the lower half of a colon can serve as a decimal\n"
+		"point, call it a dot. Give each bar of a gauge a name of its own, such as bar1.\n"
+		"\"icon 3d\" gives an icon a name that looks like a segment.\n"
+		"\"skip\" leaves this output out.",
 };

@@ -1,6 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The answers so far, kept in a file so that the wizard can resume. */
+/*
+ * The answers so far, kept in a file so that the wizard can resume: a heading,
+ * and then one answer a line. An answer means something only beside its
+ * question, so a change to the order of the questions, or to what an accepted
+ * answer does, needs a new heading and must still replay the old ones.
+ */
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,15 +14,30 @@
 #include "journal.h"
 #include "question.h"
 
-void journal_init(struct journal *journal, const char *output, const struct display *display,
-		  const struct picture *all)
+#define OLD_HEADING	"vinkactl 1.0.0 "
+#define HEADING		"vinkactl answers, format 2, with %d from 1.0.0: "
+
+void journal_init(struct journal *journal, const char *output, const struct display *display)
 {
-	/* Another version, or another number of grids, would ask other questions. */
+	/* Another number of grids would bring other questions. */
 	*journal = (struct journal){
 		.path = format("%s.answers", output),
-		.heading = format("vinkactl %s map of %s, a %s with %d LEDs", VERSION,
-				  display->name, display->chip->name, picture_count(all)),
+		.subject = format("map of %s, a %s with %d LEDs", display->name,
+				  display->chip->name, picture_count(&display->chip->outputs)),
 	};
+}
+
+static bool take_heading(struct journal *journal, const char *line)
+{
+	int len = 0;
+
+	if (!strncmp(line, OLD_HEADING, strlen(OLD_HEADING))) {
+		len = strlen(OLD_HEADING);
+		journal->num_old = INT_MAX;
+	} else if (sscanf(line, HEADING "%n", &journal->num_old, &len) != 1) {
+		return false;
+	}
+	return len && !strcmp(line + len, journal->subject);
 }
 
 /* Read the file, if there is one. Dies with advice if it is about something else. */
@@ -31,12 +52,13 @@ void journal_load(struct journal *journal)
 	if (!file)
 		die("cannot read %s: %s.\nChoose another place with --output.", journal->path,
 		    strerror(errno));
-	if (getline(&line, &size, file) < 0 || strcmp(trim(line), journal->heading))
+	if (getline(&line, &size, file) < 0 || !take_heading(journal, trim(line)))
 		die("%s holds answers about another display or set-up.\n%s", journal->path,
 		    "Add --restart to discard them, or choose another file with --output.");
 
 	while (getline(&line, &size, file) >= 0)
 		journal_add(journal, trim(line));
+	journal_cut(journal, journal->count);
 	free(line);
 	fclose(file);
 }
@@ -52,6 +74,8 @@ void journal_cut(struct journal *journal, int count)
 {
 	while (journal->count > count)
 		free(journal->answer[--journal->count]);
+	if (journal->num_old > count)
+		journal->num_old = count;
 }
 
 void journal_save(const struct journal *journal)
@@ -62,7 +86,7 @@ void journal_save(const struct journal *journal)
 
 	if (!out)
 		die("out of memory");
-	fprintf(out, "%s\n", journal->heading);
+	fprintf(out, HEADING "%s\n", journal->num_old, journal->subject);
 	for (int i = 0; i < journal->count; i++)
 		fprintf(out, "%s\n", journal->answer[i]);
 	if (fclose(out))
@@ -77,6 +101,7 @@ void journal_replay(struct journal *journal, struct survey *survey)
 	struct question question;
 
 	for (int i = 0; i < journal->count; i++) {
+		survey->old_answer = i < journal->num_old;
 		question_next(survey, &question);
 		if (!question_answer(survey, &question, journal->answer[i]) || survey->done) {
 			printf("Answer %d no longer fits its question, so it is asked again.\n",
@@ -84,5 +109,6 @@ void journal_replay(struct journal *journal, struct survey *survey)
 			journal_cut(journal, i);
 		}
 	}
+	survey->old_answer = false;
 	survey->done = false;
 }

@@ -8,19 +8,20 @@
 /**
  * struct journal - the answers
  * @path: their file
- * @heading: its first line, which says what they are answers about
+ * @subject: what they are answers about, for its first line
  * @count: entries in @answer
+ * @num_old: how many of the first were saved by version 1.0.0
  * @answer: the answers, oldest first
  */
 struct journal {
 	char *path;
-	char *heading;
+	char *subject;
 	int count;
+	int num_old;
 	char **answer;
 };
 
-void journal_init(struct journal *journal, const char *output, const struct display *display,
-		  const struct picture *all);
+void journal_init(struct journal *journal, const char *output, const struct display *display);
 void journal_load(struct journal *journal);
 void journal_add(struct journal *journal, const char *answer);
 void journal_cut(struct journal *journal, int count);

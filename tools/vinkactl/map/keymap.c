@@ -5,14 +5,12 @@
 #include "parse.h"
 #include "question.h"
 
-#define KEY_COLUMNS	10
-
 static bool pose_press(const struct survey *survey, struct question *question)
 {
-	if (!survey->has_keys || survey->keys_done)
+	if (!survey->keypad || survey->keys_done)
 		return false;
-	return ask(question, "Press %s key on the panel, or Enter if there are %s.",
-		   survey->num_keys ? "the next" : "a", survey->num_keys ? "no more" : "none");
+	return ask(question, "Press %s key on the panel. (or type %s)",
+		   survey->num_keys ? "another" : "a", survey->num_keys ? "done" : "none");
 }
 
 static int find_pressed(const struct survey *survey)
@@ -34,7 +32,8 @@ static bool answer_press(struct survey *survey, const struct question *question,
 		return true;
 	}
 	if (sscanf(text, "key %2d %2d", &key->row, &key->column) != 2 || key->row < 0 ||
-	    key->row >= MAX_KEYS / KEY_COLUMNS || key->column < 0 || key->column >= KEY_COLUMNS)
+	    key->row >= survey->keypad->rows || key->column < 0 ||
+	    key->column >= survey->keypad->columns)
 		return refuse(survey, "Press the key first. Its name comes next.");
 
 	if (find_pressed(survey) < survey->num_keys)
@@ -45,16 +44,17 @@ static bool answer_press(struct survey *survey, const struct question *question,
 }
 
 const struct step step_press_key = {
+	.stage = STAGE_KEYS,
 	.pose = pose_press,
 	.answer = answer_press,
-	.help = "If no press is noticed, check the pull-up on DIO.\n"
+	.help = "If no press is noticed, check the pull-up resistor on the data line, DIO.\n"
 		"To rename a key, press it again.",
 };
 
 static bool pose_name(const struct survey *survey, struct question *question)
 {
 	return survey->naming &&
-	       ask(question, "What is that key for? (such as power, up, ok, menu, play; or skip)");
+	       ask(question, "What is that key for? (such as menu, up or play; or skip)");
 }
 
 static bool answer_name(struct survey *survey, const struct question *question, const char *text)
@@ -73,6 +73,9 @@ static bool answer_name(struct survey *survey, const struct question *question, 
 			      *similar ? similar : "power, menu, ok, up, down, f1, prog1");
 	}
 
+	if (i == MAX_KEYS)
+		return refuse(survey, "There is room for %d keys only. Type \"skip\".", MAX_KEYS);
+
 	survey->key[i] = survey->pressed;
 	if (i == survey->num_keys)
 		survey->num_keys++;
@@ -81,6 +84,7 @@ static bool answer_name(struct survey *survey, const struct question *question, 
 }
 
 const struct step step_name_key = {
+	.stage = STAGE_KEYS,
 	.pose = pose_name,
 	.answer = answer_name,
 	.help = "Any name in <linux/input-event-codes.h> will do, with or without KEY_.\n"

@@ -8,6 +8,7 @@
 #include "borrow.h"
 #include "commands.h"
 #include "journal.h"
+#include "offer.h"
 #include "overlay.h"
 #include "prompt.h"
 #include "wait.h"
@@ -32,22 +33,24 @@ struct wizard {
 
 static void need_no_panel(const struct display *display)
 {
-	if (!panel_is_empty(&display->panel))
-		die("%s already has a panel in the device tree.\n%s dtoverlay=%s,digits=0%s %s",
-		    display->name, "To map it anew, boot with", display->chip->name,
-		    display->chip->keys ? ",allkeys" : "", "and no overlay for the panel.");
+	if (!display->chip->node)
+		die("%s is not in the device tree, so no overlay can describe it.", display->name);
+	if (!panel_is_empty(display->panel))
+		die("%s already has a panel in the device tree.\n%s\n%s digits=0%s.", display->name,
+		    "To map it anew, take its overlays away with \"vinkactl remove\". Then give",
+		    "\"vinkactl add\" the chip, its pins and",
+		    display->keypad->rows ? " allkeys" : "");
 }
 
 static int open_keys(const struct display *display)
 {
-	struct key keys[MAX_KEYS];
-	int count = keys_of(display, keys);
+	const struct keypad *keypad = display->keypad;
 
-	if (count < display->chip->keys)
-		printf("%s keys are scanned. If the panel has %s, add allkeys to the\n%s\n",
-		       count ? "Only some" : "No", count ? "more" : "any",
-		       "parameters of the chip's overlay and reboot; your answers are kept.");
-	return count ? keys_open(display) : -1;
+	if (keypad->num_keys < keypad->rows * keypad->columns)
+		printf("%s keys are scanned. If the panel has %s, add the chip again with\n%s\n",
+		       keypad->num_keys ? "Only some" : "No", keypad->num_keys ? "more" : "any",
+		       "the parameter allkeys. Your answers are kept meanwhile.");
+	return keypad->num_keys ? keys_open(display) : -1;
 }
 
 static void replay(struct wizard *wizard)
@@ -77,20 +80,20 @@ static bool hear(struct wizard *wizard, const struct question *question, char *a
 	struct key key;
 
 	while (wait_for(STDIN_FILENO, keys, FOREVER) == WAKE_SECOND) {
-		if (keys_read(keys, &key)) {
+		if (keys_read(keys, wizard->display->keypad, &key)) {
 			snprintf(answer, ANSWER_SIZE, "key %d %d", key.row, key.column);
-			printf("K%d, KS%d\n", key.row + 1, key.column + 1);
+			printf("the key at row %d, column %d\n", key.row, key.column);
 			return true;
 		}
 	}
 	return read_line(answer, ANSWER_SIZE);
 }
 
-static void drop_presses(int keys)
+static void drop_presses(const struct wizard *wizard)
 {
 	struct key key;
 
-	while (keys >= 0 && keys_read(keys, &key))
+	while (wizard->keys >= 0 && keys_read(wizard->keys, wizard->display->keypad, &key))
 		continue;
 }
 
@@ -105,7 +108,7 @@ static bool converse(struct wizard *wizard)
 	question_next(survey, &question);
 	for (bool first = true; ; first = false) {
 		display_write(wizard->display, &question.lit);
-		drop_presses(wizard->keys);
+		drop_presses(wizard);
 		prompt_ask(survey, &question, wizard->journal.count + 1, first);
 		if (!hear(wizard, &question, line))
 			return false;
@@ -139,7 +142,6 @@ int cmd_map(const struct args *args)
 	const struct display *display = display_find(args->name);
 	static struct wizard wizard;
 	static const char *output;
-	struct picture all;
 
 	output = args->output ?: format("%s-panel.dts", display->name);
 	need_no_panel(display);
@@ -149,10 +151,9 @@ int cmd_map(const struct args *args)
 	wizard.display = display;
 	borrow_all(display);
 	wizard.keys = open_keys(display);
-	all = display_light_all(display);
-	survey_init(&wizard.blank, display, &all, wizard.keys >= 0);
+	survey_init(&wizard.blank, display, wizard.keys >= 0);
 
-	journal_init(&wizard.journal, output, display, &all);
+	journal_init(&wizard.journal, output, display);
 	if (!args->restart)
 		journal_load(&wizard.journal);
 	/* A folder that cannot be written should show before the first question. */
@@ -160,7 +161,7 @@ int cmd_map(const struct args *args)
 
 	printf("Mapping %s, a %s. Watch the panel, and say what lights up.\n", display->name,
 	       display->chip->name);
-	puts("At any question, u undoes the last answer, q quits for now and ? helps.");
+	puts("At any question, you can type help, undo, or quit to go on another time.");
 	replay(&wizard);
 	if (wizard.journal.count)
 		printf("Resuming after answer %d. --restart would start afresh.\n",
@@ -177,8 +178,12 @@ int cmd_map(const struct args *args)
 		return caught_signal() ? 128 + caught_signal() : EXIT_FAILURE;
 	}
 
-	overlay_write(&wizard.survey, display, output);
+	overlay_write(&wizard.survey, output);
 	unlink(wizard.journal.path);
-	overlay_advise(display, output);
+	printf("\nThe panel's description is in %s.\n", output);
+
+	/* Adding the overlay may make the display anew. */
+	borrow_return();
+	offer_to_add(output);
 	return EXIT_SUCCESS;
 }

@@ -4,12 +4,9 @@
  * pins, supplies and pull-ups stay as the board has them. It includes no header,
  * so that dtc alone compiles it.
  */
-#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "node.h"
 #include "overlay.h"
 
 static void put_string(FILE *out, const char *s)
@@ -35,6 +32,17 @@ static void put_led(FILE *out, const char *before, int led, const char *after)
 		fprintf(out, "%s<%d %d>%s", before, led_grid(led), led_seg(led), after);
 }
 
+/* Nothing, if there are no @leds. */
+static void put_leds(FILE *out, const char *property, const struct picture *leds)
+{
+	int left = picture_count(leds);
+
+	if (left)
+		fprintf(out, "\t\t\t%s =", property);
+	for_each_led_in(leds)
+		put_led(out, " ", led, --left ? "," : ";\n");
+}
+
 static void put_keymap(FILE *out, const struct survey *survey)
 {
 	fputs("\n\tlinux,keymap =", out);
@@ -54,40 +62,44 @@ static void open_list(FILE *out, const char *name, int address_cells)
 		address_cells);
 }
 
-static void put_digits(FILE *out, const struct panel *panel)
+static void put_digits(FILE *out, const struct survey *survey)
 {
-	open_list(out, "digits", 1);
-	for (int digit = 0; digit < panel->num_digits; digit++) {
-		const int *leds = panel->digit[digit];
+	const struct line line = survey_line(survey);
+	int per_row = line.num_segments > 7 ? line.num_segments / 2 : 7;
 
-		fprintf(out, "\n\t\tdigit@%x {\n\t\t\treg = <%d>;\n\t\t\tsegments =", digit, digit);
-		for (int seg = 0; seg < panel->num_segments; seg++)
-			put_led(out, seg == 7 ? "\n\t\t\t\t   " : " ", leds[seg],
-				seg + 1 < panel->num_segments ? "," : ";\n");
-		if (leds[PART_DOT] != NO_LED)
-			put_led(out, "\t\t\tvinka,dot = ", leds[PART_DOT], ";\n");
-		if (leds[PART_COLON] != NO_LED)
-			put_led(out, "\t\t\tvinka,colon = ", leds[PART_COLON], ";\n");
+	open_list(out, "digits", 1);
+	for (int i = 0; i < line.num_digits; i++) {
+		const struct digit *digit = &line.digit[i];
+
+		fprintf(out, "\n\t\tdigit@%x {\n\t\t\treg = <%d>;\n\t\t\tsegments =", i, i);
+		for (int seg = 0; seg < line.num_segments; seg++)
+			put_led(out, seg == per_row ? "\n\t\t\t\t   " : " ", digit->segment[seg],
+				seg + 1 < line.num_segments ? "," : ";\n");
+		if (digit->half)
+			fputs("\t\t\tvinka,half-digit;\n", out);
+		put_leds(out, "vinka,dot", &digit->mark[MARK_DOT]);
+		put_leds(out, "vinka,colon", &digit->mark[MARK_COLON]);
 		fputs("\t\t};\n", out);
 	}
 	fputs("\t};\n", out);
 }
 
-static void put_icons(FILE *out, const struct panel *panel)
+static void put_icons(FILE *out, const struct survey *survey)
 {
 	open_list(out, "leds", 2);
-	for (int i = 0; i < panel->num_icons; i++) {
-		int led = panel->icon[i].led;
+	for (int i = 0; i < survey->num_icons; i++) {
+		int first = picture_next(&survey->icon[i].leds, NO_LED);
 
-		fprintf(out, "\n\t\tled@%x,%x {\n", led_grid(led), led_seg(led));
-		put_led(out, "\t\t\treg = ", led, ";\n\t\t\tfunction = ");
-		put_string(out, panel->icon[i].name);
+		fprintf(out, "\n\t\tled@%x,%x {\n", led_grid(first), led_seg(first));
+		put_leds(out, "reg", &survey->icon[i].leds);
+		fputs("\t\t\tfunction = ", out);
+		put_string(out, survey->icon[i].name);
 		fputs(";\n\t\t};\n", out);
 	}
 	fputs("\t};\n", out);
 }
 
-void overlay_write(const struct survey *survey, const struct display *display, const char *path)
+void overlay_write(const struct survey *survey, const char *path)
 {
 	char *text;
 	size_t size;
@@ -95,44 +107,20 @@ void overlay_write(const struct survey *survey, const struct display *display, c
 
 	if (!out)
 		die("out of memory");
-	fprintf(out, "/*\n * A panel on a %s, as found by \"vinkactl map\".\n",
-		display->chip->name);
+	fprintf(out, "/*\n * A panel on a %s, as found by \"vinkactl map\".\n", survey->chip->name);
 	fputs(" * Load this after the chip's own overlay, which makes the node below.\n", out);
 	fputs(" * Coordinates are <grid segment>; <0xff 0xff> is a missing segment.\n */\n", out);
-	fprintf(out, "/dts-v1/;\n/plugin/;\n\n&{%s} {", node_tree_path(display->node));
+	fprintf(out, "/dts-v1/;\n/plugin/;\n\n&{%s} {", survey->chip->node);
 	if (survey->num_keys)
 		put_keymap(out, survey);
-	if (survey->panel.num_digits)
-		put_digits(out, &survey->panel);
-	if (survey->panel.num_icons)
-		put_icons(out, &survey->panel);
+	if (survey->line.num_digits)
+		put_digits(out, survey);
+	if (survey->num_icons)
+		put_icons(out, survey);
 	fputs("};\n", out);
 	if (fclose(out))
 		die("out of memory");
 
 	file_replace(path, text);
 	free(text);
-}
-
-/* Say how to load the overlay, in commands that can be pasted. */
-void overlay_advise(const struct display *display, const char *path)
-{
-	const char *slash = strrchr(path, '/');
-	char *name = format("%s", slash ? slash + 1 : path);
-	char *extension = strrchr(name, '.');
-
-	if (extension && extension != name)
-		*extension = '\0';
-	for (char *c = name; *c; c++)
-		if (!isalnum((unsigned char)*c) && *c != '_')
-			*c = '-';
-
-	printf("\nWrote %s. On a Raspberry Pi, run\n", path);
-	printf("    sudo dtc -o /boot/firmware/overlays/%s.dtbo '", name);
-	for (const char *c = path; *c; c++)
-		printf(*c == '\'' ? "'\\''" : "%c", *c);
-	printf("'\nthen keep the %s line in config.txt as it is, add below it\n",
-	       display->chip->name);
-	printf("    dtoverlay=%s\nand reboot.\n", name);
-	free(name);
 }

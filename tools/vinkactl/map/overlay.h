@@ -5,7 +5,6 @@
 
 #include "survey.h"
 
-void overlay_write(const struct survey *survey, const struct display *display, const char *path);
-void overlay_advise(const struct display *display, const char *path);
+void overlay_write(const struct survey *survey, const char *path);
 
 #endif

@@ -18,9 +18,9 @@ static struct picture segments_found(const struct survey *survey)
 {
 	struct picture found = {};
 
-	for (int digit = 0; digit < survey->panel.num_digits; digit++)
-		for (int seg = 0; seg < survey->panel.num_segments; seg++)
-			picture_add(&found, survey->panel.digit[digit][seg]);
+	for (int digit = 0; digit < survey->line.num_digits; digit++)
+		for (int seg = 0; seg < survey->line.num_segments; seg++)
+			picture_add(&found, survey->line.digit[digit].segment[seg]);
 	return found;
 }
 
@@ -37,8 +37,8 @@ static int distance_to_digit(const struct survey *survey, int led, int digit)
 {
 	int least = INT_MAX;
 
-	for (int seg = 0; seg < survey->panel.num_segments; seg++) {
-		int other = survey->panel.digit[digit][seg];
+	for (int seg = 0; seg < survey->line.num_segments; seg++) {
+		int other = survey->line.digit[digit].segment[seg];
 		int distance;
 
 		if (other == NO_LED)
@@ -59,13 +59,13 @@ int pick_for_digit(const struct survey *survey, int digit)
 	int best = NO_LED, least = INT_MAX, room = 0;
 
 	if (survey->guessed & BIT(digit) ||
-	    survey_segments(survey, digit) == survey->panel.num_segments)
+	    survey_segments(survey, digit) == survey->line.num_segments)
 		return NO_LED;
 
 	/* A digit too big for its lines goes on in a free one next to them. */
-	for_each_led_in(&survey->all)
+	for_each_led_in(&survey->chip->outputs)
 		room += !!(own & BIT(line_of(survey, led)));
-	if (room < survey->panel.num_segments)
+	if (room < survey->line.num_segments)
 		beside = (own << 1 | own >> 1) & ~all_digit_lines(survey);
 
 	for_each_led_in(&unknown) {
@@ -87,7 +87,7 @@ static int pick_segment(const struct survey *survey)
 {
 	int best = NO_LED, most = 0;
 
-	for (int digit = 0; digit < survey->panel.num_digits; digit++) {
+	for (int digit = 0; digit < survey->line.num_digits; digit++) {
 		int led = pick_for_digit(survey, digit);
 
 		if (led != NO_LED && survey_segments(survey, digit) > most) {
@@ -107,7 +107,7 @@ static int pick_extra(const struct survey *survey)
 	uint32_t taken = all_digit_lines(survey), used_crosses = 0;
 	int spare = NO_LED;
 
-	for_each_led_in(&survey->all) {
+	for_each_led_in(&survey->chip->outputs) {
 		int line = line_of(survey, led), cross = cross_of(survey, led);
 		struct tally *tally = taken & BIT(line) ? &crosses[cross] : &lines[line];
 
@@ -140,11 +140,11 @@ static int pick_dot(const struct survey *survey)
 	struct picture unknown = survey_unknown(survey), segments = segments_found(survey);
 	int digit = 0, spare = NO_LED, count = 0;
 
-	while (digit < survey->panel.num_digits &&
-	       survey_segments(survey, digit) < survey->panel.num_segments)
+	while (digit < survey->line.num_digits &&
+	       survey_segments(survey, digit) < survey->line.num_segments)
 		digit++;
 
-	for_each_led_in(&survey->all) {
+	for_each_led_in(&survey->chip->outputs) {
 		if (digit_lines(survey, digit) & BIT(line_of(survey, led)) &&
 		    !picture_has(&segments, led)) {
 			spare = led;
@@ -189,7 +189,8 @@ static int pick_suspect(const struct survey *survey)
 		return picture_next(&group, NO_LED);
 
 	/* Most panels use the chip's very first LED, and most lines in use are well filled. */
-	if (picture_count(&set) == 1 || picture_count(&set) == picture_count(&survey->all) ||
+	if (picture_count(&set) == 1 ||
+	    picture_count(&set) == picture_count(&survey->chip->outputs) ||
 	    (__builtin_popcount(lines_in(survey, &set)) == 1 &&
 	     count_on_line(survey, &survey->dead, line_of(survey, first)) < 2))
 		return first;

@@ -10,6 +10,7 @@
 /* The first that is due gets asked. The last always is. */
 static const struct step * const steps[] = {
 	&step_count,
+	&step_half,
 	&step_type,
 	&step_locate,
 	&step_axis,
@@ -18,9 +19,12 @@ static const struct step * const steps[] = {
 	&step_led,
 	&step_group,
 	&step_sweep,
+	&step_colon,
+	&step_wrong_digits,
 	&step_check,
 	&step_name_key,
 	&step_press_key,
+	&step_wrong_part,
 	&step_review,
 };
 
@@ -33,6 +37,18 @@ void question_next(const struct survey *survey, struct question *question)
 	}
 }
 
+/* Few would know what to call a half digit's segments, so the wizard lists them itself. */
+static void seek_half_digit(struct survey *survey)
+{
+	struct question next;
+
+	if (!survey_is_half(survey, 0) || survey->half_sought)
+		return;
+	question_next(survey, &next);
+	if (next.step == &step_sweep)
+		locate_half_digit(survey);
+}
+
 /* Learn from an answer. One that is refused changes nothing but the remark. */
 bool question_answer(struct survey *survey, const struct question *question, const char *text)
 {
@@ -40,6 +56,7 @@ bool question_answer(struct survey *survey, const struct question *question, con
 	bool taken;
 
 	*trial.remark = '\0';
+	trial.objection = false;
 	if (after_word(text, "digits"))
 		taken = set_digit_count(&trial, after_word(text, "digits"));
 	else if (after_word(text, "redo"))
@@ -50,6 +67,7 @@ bool question_answer(struct survey *survey, const struct question *question, con
 	if (!taken)
 		return refuse(survey, "%s", trial.remark);
 	*survey = trial;
+	seek_half_digit(survey);
 	return true;
 }
 

@@ -4,30 +4,24 @@
 #include "pick.h"
 #include "question.h"
 
-static bool yes_or_no(struct survey *survey, const char *text)
-{
-	return is_yes(text) || is_no(text) || refuse(survey, "Type y or n.");
-}
-
-static void mark_dead(struct survey *survey, const struct picture *set)
-{
-	for_each_led_in(set)
-		picture_add(&survey->dead, led);
-}
-
 static bool pose_axis(const struct survey *survey, struct question *question)
 {
-	int digit, part;
+	const struct picture *outputs = &survey->chip->outputs;
+	char label[LABEL_SIZE];
 
 	if (survey->axis != AXIS_UNKNOWN)
 		return false;
 
-	for_each_led_in(&survey->all) {
-		if (!survey_role(survey, led, &digit, &part) || part >= PART_DOT)
+	for_each_led_in(outputs) {
+		struct place role = survey_role(survey, led);
+
+		if (!(role.parts & SEGMENT_PARTS) || survey_is_half(survey, role.digit))
 			continue;
-		question->lit.grid[led_grid(led)] = survey->all.grid[led_grid(led)];
-		return ask(question, "Is more than one segment of digit %d lit now? (y/n)",
-			   digit + 1);
+		question->lit.grid[led_grid(led)] = outputs->grid[led_grid(led)];
+		explain(question, "More outputs are on now, as well as %s.\n",
+			place_label(survey, role, label));
+		return ask(question, "Is any other segment of digit %d lit? (y or n)",
+			   role.digit + 1);
 	}
 	return false;
 }
@@ -39,9 +33,10 @@ static bool answer_axis(struct survey *survey, const struct question *question, 
 }
 
 const struct step step_axis = {
+	.stage = STAGE_DIGITS,
 	.pose = pose_axis,
 	.answer = answer_axis,
-	.help = "One whole grid is on, to tell common cathode from common anode. Ignore dots.",
+	.help = "This tells how the digits are wired. Ignore dots, and the other digits.",
 };
 
 static bool pose_group(const struct survey *survey, struct question *question)
@@ -49,10 +44,13 @@ static bool pose_group(const struct survey *survey, struct question *question)
 	question->lit = pick_group(survey);
 	if (!picture_count(&question->lit))
 		return false;
-	explain(question, "Another group of outputs is on.\n");
-	if (survey_seeks_first_digit(survey))
-		return ask(question, "Is any segment of a digit lit? Ignore dots and icons. (y/n)");
-	return ask(question, "Is anything lit? (y/n)");
+	if (!survey_seeks_first_digit(survey)) {
+		explain(question, "A group of outputs is on.\n");
+		return ask(question, "Is anything lit? (y or n)");
+	}
+	explain(question, "A group of outputs is on. Ignore %s.\n",
+		survey_is_half(survey, 0) ? "dots, icons and the leading 1" : "dots and icons");
+	return ask(question, "Is any segment of a digit lit? (y or n)");
 }
 
 static bool answer_group(struct survey *survey, const struct question *question, const char *text)
@@ -60,14 +58,14 @@ static bool answer_group(struct survey *survey, const struct question *question,
 	if (is_yes(text))
 		survey->suspect = question->lit;
 	else if (survey_seeks_first_digit(survey))
-		for_each_led_in(&question->lit)
-			picture_remove(&survey->suspect, led);
+		picture_remove_all(&survey->suspect, &question->lit);
 	else
-		mark_dead(survey, &question->lit);
+		picture_add_all(&survey->dead, &question->lit);
 	return yes_or_no(survey, text);
 }
 
 const struct step step_group = {
+	.stage = STAGE_SEARCH,
 	.pose = pose_group,
 	.answer = answer_group,
 	.help = "Groups of outputs are lit to skip those with nothing behind them.\n"
@@ -80,28 +78,37 @@ static bool pose_sweep(const struct survey *survey, struct question *question)
 	question->lit = survey_unknown(survey);
 	if (survey->swept && !picture_count(&question->lit))
 		return false;
-	for_each_led_in(&survey->dead)
-		picture_add(&question->lit, led);
+	picture_add_all(&question->lit, &survey->dead);
 	if (!picture_count(&question->lit))
 		return false;
-	explain(question, "Everything that has no name yet is on. List what you see, with\n");
-	explain(question, "commas (dot 3, colon 2, usb, play), or type y to go one by one.\n");
-	return ask(question, "What else is lit? (a list, y, or n for nothing)");
+	explain(question, "All the outputs that have no name yet are on.\n");
+	if (survey->one_by_one)
+		return ask(question, "Is anything lit? (y or n)");
+
+	explain(question, "List what you see, with commas between. Answer like this:\n");
+	explain(question, "  dot 3, colon 2  the dot after digit 3, and the colon after digit 2\n");
+	explain(question, "  usb, play       icons or pieces of them; you choose their names\n");
+	explain(question, "  nothing         the panel is dark\n");
+	explain(question, "  one by one      you would rather see them one at a time\n");
+	return ask(question, "What is lit now? (such as colon 2, usb)");
 }
 
 static bool answer_sweep(struct survey *survey, const struct question *question, const char *text)
 {
 	struct picture unknown = survey_unknown(survey);
+	bool singly = survey->old_answer ? is_yes(text) :
+		      is_one_of(text, "one by one") || (survey->one_by_one && is_yes(text));
 
-	if (!*text)
-		return refuse(survey, "Type a list, y or n.");
+	if (!*text || (is_yes(text) && !singly))
+		return refuse(survey, survey->one_by_one ? "Type y or n." :
+			      "Type a list of what you see, or \"nothing\", or \"one by one\".");
 	survey->swept = is_no(text);
-	if (!is_yes(text) && !is_no(text))
+	if (!singly && !survey->swept)
 		return locate(survey, &question->lit, text);
 
-	survey->one_by_one |= is_yes(text);
+	survey->one_by_one |= singly;
 	if (survey->swept) {
-		mark_dead(survey, &unknown);
+		picture_add_all(&survey->dead, &unknown);
 	} else if (picture_count(&unknown)) {
 		survey->suspect = unknown;
 	} else {
@@ -113,8 +120,10 @@ static bool answer_sweep(struct survey *survey, const struct question *question,
 }
 
 const struct step step_sweep = {
+	.stage = STAGE_SEARCH,
 	.pose = pose_sweep,
 	.answer = answer_sweep,
-	.help = "A dot or colon has the number of the digit on its left. 2a is a segment.\n"
-		"\"n\" ends the search. Ignore a lamp that is always on.",
+	.help = "If you see more of something that you have named before, use the same name.\n"
+		"Give each bar of a gauge a name of its own, such as bar1. For segments of\n"
+		"digits, \"one by one\" is easiest. Ignore a lamp that is always on.",
 };

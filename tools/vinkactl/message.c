@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A line's message: writing it, and noticing when someone else does. */
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "fit.h"
+#include "message.h"
+#include "sysfs.h"
+#include "wait.h"
+
+#define LOOK_MS	20
+
+void message_write(const struct line *line, const char *text)
+{
+	char *trimmed = fit_trim(text);
+	/* The newline is not text, and lets an empty message reach the driver. */
+	char *bytes = format("%s\n", trimmed);
+
+	sysfs_write(line->dir, "message", bytes, strlen(bytes));
+	free(bytes);
+	free(trimmed);
+}
+
+void watch_open(struct watch *watch, const struct display *display, const struct line *line)
+{
+	char *path = format("%s/message", line->dir);
+
+	*watch = (struct watch){ display, line, open(path, O_RDONLY | O_CLOEXEC) };
+	if (watch->fd < 0)
+		sysfs_die(errno, "read", line->dir, "message");
+	free(path);
+}
+
+/* Read the message, so that only the next change ends a wait. Returns whether it is new. */
+bool watch_read(struct watch *watch)
+{
+	char text[MESSAGE_SIZE] = "";
+	ssize_t len = pread(watch->fd, text, sizeof(text) - 1, 0);
+	bool changed;
+
+	if (len < 0)
+		sysfs_die(errno, "read", watch->line->dir, "message");
+	if (len)
+		text[len - 1] = '\0';
+	changed = strcmp(text, watch->text);
+	memcpy(watch->text, text, sizeof(text));
+	return changed;
+}
+
+/* Whether the message last read is what writing @text gives. */
+bool watch_shows(const struct watch *watch, const char *text)
+{
+	char *trimmed = fit_trim(text);
+	bool same = !strcmp(trimmed, watch->text);
+
+	free(trimmed);
+	return same;
+}
+
+/* Returns false if a signal or another message came first. */
+static bool wait_until(struct watch *watch, long long deadline)
+{
+	long long left;
+
+	while ((left = deadline - now_ms()) > 0) {
+		enum wake wake = wait_for_change(watch->fd, -1, left < INT_MAX ? left : INT_MAX);
+
+		if (wake == WAKE_SIGNAL || (wake == WAKE_FIRST && watch_read(watch)))
+			return false;
+	}
+	return true;
+}
+
+/* A kernel timer may be late by an eighth of its time, and by two ticks. */
+static long long latest_ms(long long ms)
+{
+	return ms + ms / 8 + 20;
+}
+
+/*
+ * The steps of a round add up their timer's delays. So when the round could be
+ * over, look for its first picture to come back.
+ */
+static bool wait_for_round(struct watch *watch)
+{
+	const struct line *line = watch->line;
+	long long start = now_ms(), steps = fit_round(line, watch->text);
+	long long step = sysfs_number(line->dir, "scroll_step_ms");
+	long long pause = sysfs_number(line->dir, "scroll_pause_ms");
+	long long latest = start + latest_ms(pause) + steps * latest_ms(step);
+	struct picture first = display_read_line(watch->display, line), now;
+
+	if (!steps || !step)
+		return true;
+	for (long long due = start + pause + steps * step; due < latest; due += LOOK_MS) {
+		if (!wait_until(watch, due))
+			return false;
+		now = display_read_line(watch->display, line);
+		if (!memcmp(&now, &first, sizeof(now)))
+			break;
+	}
+	return true;
+}
+
+/*
+ * Let a message that has just come stay for @ms, and for one round if it
+ * scrolls. Returns false if a signal or another message cut that short.
+ */
+bool watch_linger(struct watch *watch, int ms)
+{
+	long long start = now_ms();
+
+	return wait_for_round(watch) && wait_until(watch, start + ms);
+}

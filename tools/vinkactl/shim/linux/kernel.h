@@ -1,0 +1,2 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
