@@ -13,6 +13,8 @@ struct args {
 	const char *format;
 	const char *output;
 	int hold_ms;
+	const char *kernel;
+	const char *headers;
 	bool json;
 	bool watch;
 	bool right;
@@ -27,5 +29,6 @@ int cmd_text(const struct args *args);
 int cmd_clock(const struct args *args);
 int cmd_test(const struct args *args);
 int cmd_map(const struct args *args);
+int cmd_doctor(const struct args *args);
 
 #endif

@@ -29,6 +29,8 @@ static const char help[] =
 	"  test [NAME]                     try every segment, digit, icon and key\n"
 	"  map [--output FILE] [--restart] [NAME]\n"
 	"                                  find a panel's wiring, and write its overlay\n"
+	"  doctor [--kernel RELEASE | --headers RELEASE]\n"
+	"                                  say why a display is dark, and how to mend it\n"
 	"\n"
 	"  -h, --help                      print this\n"
 	"  -V, --version                   print the version\n"
@@ -47,6 +49,7 @@ static const struct command {
 	{ "clock", cmd_clock, .takes_name = true },
 	{ "test", cmd_test, .takes_name = true },
 	{ "map", cmd_map, .takes_name = true },
+	{ "doctor", cmd_doctor },
 };
 
 static struct args args = { .hold_ms = 5000 };
@@ -68,6 +71,8 @@ static const struct option {
 	{ "clock", "--steady", .flag = &args.steady },
 	{ "map", "--output", .value = &args.output },
 	{ "map", "--restart", .flag = &args.restart },
+	{ "doctor", "--kernel", .value = &args.kernel },
+	{ "doctor", "--headers", .value = &args.headers },
 };
 
 static __printf(1, 2) __noreturn void usage(const char *fmt, ...)

@@ -117,8 +117,8 @@ char **host_glob(const char *pattern)
 	int count = 0;
 
 	for (const char *c = root(); *c; c++)
-		escaped = format("%s%s%c", escaped, strchr("*?[\\", *c) ? "\\" : "", *c);
-	glob(format("%s%s", escaped, pattern), 0, NULL, &found);
+		escaped = format("%s%s%c", escaped, strchr("*?[{\\", *c) ? "\\" : "", *c);
+	glob(format("%s%s", escaped, pattern), GLOB_BRACE, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		APPEND(paths, count, found.gl_pathv[i] + strlen(root()));
 	APPEND(paths, count, NULL);

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the kernel's log says about a device. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "doctor.h"
+
+/* The longest that /dev/kmsg gives */
+#define MAX_RECORD	8192
+
+/*
+ * The last message of this @level about a @device, given as its path under /sys/bus, or NULL.
+ * A record is "level,...;message", and then lines such as " DEVICE=+platform:front".
+ */
+const char *log_last(const char *device, int level)
+{
+	const char *bus = device + strlen("/sys/bus/");
+	char *tag = format("\n DEVICE=+%.*s:%s\n", (int)strcspn(bus, "/"), bus, basename(device));
+	int fd = open(host_path("/dev/kmsg"), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char record[MAX_RECORD + 1], *last = NULL;
+	bool explained = false;
+	ssize_t len;
+
+	if (fd < 0) {
+		unseen("the kernel's log, where a driver says why it refused a display");
+		return NULL;
+	}
+	/* EPIPE says that older records were overwritten. */
+	while ((len = read(fd, record, MAX_RECORD)) > 0 || (len < 0 && errno == EPIPE)) {
+		char *message;
+		bool verdict;
+
+		record[len < 0 ? 0 : len] = '\0';
+		message = strchr(record, ';');
+		if (!message++ || atoi(record) != level || !strstr(record, tag))
+			continue;
+
+		/* The driver core adds a bare errno, which must not hide the driver's reason. */
+		verdict = strstr(message, ": probe with driver ");
+		if (!verdict || !explained)
+			last = strndup(message, strcspn(message, "\n"));
+		explained = !verdict;
+	}
+	close(fd);
+	return last;
+}

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a line in a boot file to a node in the running device tree. */
+#include <string.h>
+
+#include "doctor.h"
+#include "setup/boot.h"
+
+/* Where the manuals of various systems tell people to enable an overlay */
+#define BOOT_FILES	"/boot/{,firmware/}{config.txt,usercfg.txt,armbianEnv.txt}"
+
+/* How many displays of the running tree are like @model, which is NULL for any. */
+static int count_live(const struct node *model, bool same_name)
+{
+	int count = 0;
+
+	for (struct node *node = tree_live(); node; node = node_after(node)) {
+		if (!node_is_display(node) || !node_is_wanted(node))
+			continue;
+		if (model && !node_is_compatible(node, property_string(model, "compatible")))
+			continue;
+		count += !same_name || !strcmp(node->name, model->name);
+	}
+	return count;
+}
+
+static const struct node *first_display(struct blob overlay)
+{
+	for (struct node *node = tree_parse(overlay); node; node = node_after(node))
+		if (node_is_display(node))
+			return node;
+	return NULL;
+}
+
+/* Parameters can rename a node, so then each use of the overlay must have a display of its kind. */
+static bool is_applied(const struct boot *boot, const struct load *load, const struct node *display)
+{
+	int uses = 0;
+
+	if (!*load->settings)
+		return count_live(display, true);
+	for (const struct load *other = boot->loads; other <= load; other++)
+		uses += !other->section && !strcmp(other->name, load->name);
+	return count_live(display, false) >= uses;
+}
+
+static void command_to_add(const struct load *load)
+{
+	char *words = quoted(load->name);
+
+	/* The name of an overlay that it made does not tell what it was made from. */
+	if (boot_made_order(boot_find(), load->name, NULL)) {
+		command("sudo vinkactl remove");
+		command("sudo vinkactl add");
+		return;
+	}
+	for (const char **setting = load->settings; *setting; setting++)
+		words = format("%s %s", words, quoted(*setting));
+	command("sudo vinkactl add %s", words);
+}
+
+/* Returns whether the overlay is one of ours that this board is meant to have. */
+static bool check_load(const struct boot *boot, const struct load *load)
+{
+	const char *path = boot_overlay_path(boot->folder, load->name);
+	const struct node *display = first_display(host_read(path));
+	char *place = format("%s%s", load->line ? format("line %d of ", load->line) : "",
+			     load->file);
+
+	if (!display && !load->added && !exists("/usr/share/vinka/overlays/%s.dtbo", load->name) &&
+	    !exists("/usr/local/share/vinka/overlays/%s.dtbo", load->name))
+		return false;
+
+	if (load->section) {
+		/* A card may be meant for several boards. */
+		if (count_live(NULL, false))
+			return false;
+		fault("%s enables %s under %s, which this board skips.", place, load->name,
+		      load->section);
+		advise("Move the line under [all], or run:");
+		command_to_add(load);
+	} else if (!host_has(path)) {
+		fault("%s enables %s, but there is no %s.", place, load->name, path);
+		advise("Put the overlay there:");
+		command_to_add(load);
+	} else if (load->cut_short) {
+		fault("%s is longer than the 98 characters that the firmware reads.", place);
+		advise("Delete the line, and have it written in parts:");
+		command_to_add(load);
+	} else if (load->fleeting) {
+		fault("%s enables %s, but the next kernel update writes that file anew.", place,
+		      load->name);
+		advise("Enable it in a place that lasts:");
+		command_to_add(load);
+	} else if (!tree_parse(host_read(path))) {
+		fault("%s is not a compiled overlay.", path);
+		advise("Delete it, and put the overlay there again:");
+		command_to_add(load);
+	} else if (display && !is_applied(boot, load, display)) {
+		fault("%s enables %s, but its node is not in the running device tree.", place,
+		      load->name);
+		advise("An overlay is applied as the board starts:");
+		command("sudo reboot");
+		advise("If you have done that, the boot loader refused it. This shows why:");
+		command_to_add(load);
+	}
+	return true;
+}
+
+static bool has_loads_from(const struct boot *boot, const char *file)
+{
+	for (int i = 0; i < boot->num_loads; i++)
+		if (!strcmp(boot->loads[i].file, file))
+			return true;
+	return !strcmp(boot->file, file);
+}
+
+static void explain_no_overlay(const struct boot *boot)
+{
+	if (!boot->system) {
+		fault("the running device tree has no node for a display.");
+		advise("%s", boot->obstacle ?: "This system's boot loader is not one we know.");
+		advise("This makes an overlay, and says what to do with it:");
+		command("sudo vinkactl add");
+		return;
+	}
+
+	fault("no overlay for a display is enabled in %s, which %s reads.", boot->file,
+	      boot->system->name);
+	for (char **file = host_glob(BOOT_FILES); *file; file++) {
+		char *text = host_read(*file).data;
+
+		if (!has_loads_from(boot, *file) &&
+		    (line_after(text, "dtoverlay=vk") || line_after(text, "user_overlays=vk")))
+			advise("%s names one, but this system does not read that file.", *file);
+	}
+	advise("This asks for the chip and its pins, and enables one:");
+	command("sudo vinkactl add");
+}
+
+void check_overlays(void)
+{
+	const struct boot *boot = boot_find();
+	bool enabled = false;
+
+	if (!board_has_tree()) {
+		fault("this machine did not boot with a device tree, and the drivers need one.");
+		advise("Use a board such as a Raspberry Pi, or try \"make demo\".");
+		return;
+	}
+	if (boot->system && !host_read(boot->file).data) {
+		unseen(format("which overlays %s enables", boot->file));
+		if (count_live(NULL, false))
+			return;
+	}
+
+	for (int i = 0; i < boot->num_loads; i++)
+		enabled |= check_load(boot, &boot->loads[i]);
+
+	/* A display may be in the board's own tree, or have been applied at run time. */
+	if (!enabled && !count_live(NULL, false))
+		explain_no_overlay(boot);
+}
