@@ -3,9 +3,12 @@
 #
 # Register the drivers with DKMS, or take them out.
 #
-#   dkms.sh check                  fail unless we may do either
-#   dkms.sh add VERSION RELEASE    build /usr/src/vinka-VERSION for that kernel and later ones
-#   dkms.sh remove                 remove every version, and its source
+#   dkms.sh check                             fail unless we may do either
+#   dkms.sh build VERSION RELEASE VINKACTL    build /usr/src/vinka-VERSION for that kernel
+#   dkms.sh install VERSION RELEASE           put that build in the place of every other version,
+#                                             and build for later kernels too
+#   dkms.sh remove [VERSION]                  remove that version or all, and the source
+#   dkms.sh sweep                             remove the modules that DKMS has lost track of
 
 set -eu
 PATH=$PATH:/usr/sbin:/sbin
@@ -34,27 +37,97 @@ later_kernels() {
 	done | sort -V | awk -v release="$1" 'seen; $0 == release { seen = 1 }'
 }
 
-add() {
-	dkms add "vinka/$1"
-	dkms install "vinka/$1" -k "$2" || case $? in
-	77) fail "Linux $2 cannot run these drivers: they need 6.1 or later, with CONFIG_LEDS_CLASS." ;;
-	*) fail "The drivers did not build for Linux $2: see /var/lib/dkms/vinka/$1/build/make.log" ;;
+# The versions in DKMS's tree, and those of which only our copy of the source is left: dkms 2.8 and
+# 3.0 forget a version when its last kernel is removed. A user's own copy has tools/ as well.
+versions() {
+	{
+		for folder in /var/lib/dkms/vinka/[0-9]*; do
+			if [ -d "$folder" ]; then echo "${folder##*/}"; fi
+		done
+		for folder in /usr/src/vinka-[0-9]*; do
+			if [ -e "$folder/dkms.conf" ] && [ ! -e "$folder/tools" ]; then
+				echo "${folder#/usr/src/vinka-}"
+			fi
+		done
+	} | sort -u
+}
+
+is_ours() {
+	case ${1##*/} in
+	vinka-*) [ -e "$1" ] ;;
+	*) modinfo -F depends "$1" 2>/dev/null | grep -q 'vinka[-_]display' ;;
 	esac
+}
+
+# With the dkms.conf of version 1.0.0, dkms leaves modules behind if a kernel's headers have gone.
+# It would later take them for the kernel's own, and put them back when we are removed.
+sweep() {
+	for folder in /lib/modules/*/updates/dkms; do
+		kernel=$(basename "${folder%/updates/dkms}") swept=
+		for active in /var/lib/dkms/vinka/kernel-"$kernel"-*; do
+			if [ -e "$active" ]; then continue 2; fi
+		done
+		for module in "$folder"/vinka-*.ko* "$folder"/vk*.ko*; do
+			if is_ours "$module"; then rm "$module" && swept=yes; fi
+		done
+		[ -n "$swept" ] || continue
+		rmdir --ignore-fail-on-non-empty "$folder" "${folder%/dkms}"
+		if [ -e "/lib/modules/$kernel/modules.dep" ]; then depmod "$kernel"; fi
+	done
+}
+
+# dkms gives up on a version whose source has gone, and passes over a build that looks incomplete.
+remove_version() {
+	tree=/var/lib/dkms/vinka
+	if [ -d "$tree/$1" ]; then
+		dkms remove "vinka/$1" --all || true
+	fi
+	rm -rf "${tree:?}/$1" "/usr/src/vinka-$1"
+	if [ -d $tree ]; then
+		find $tree -maxdepth 1 -xtype l -delete
+		find $tree -maxdepth 0 -empty -delete
+	fi
+}
+
+remove() {
+	for version in ${1:-$(versions)}; do
+		remove_version "$version"
+	done
+	[ $# -gt 0 ] || rm -rf /var/lib/dkms/vinka
+	sweep
+}
+
+# A version that does not build must not stay, or DKMS would choose it for the next kernel.
+build() {
+	status=0 log=build/dkms.log
+	dkms add "vinka/$1"
+	dkms build "vinka/$1" -k "$2" || status=$?
+	[ $status != 0 ] || return 0
+
+	mkdir -p build
+	cp "/var/lib/dkms/vinka/$1/build/make.log" $log 2>/dev/null || log=
+	remove_version "$1"
+	case $status in
+	9 | 77) # dkms 2.8 says 9
+		fail "Linux $2 cannot run these drivers: they need 6.1 or later, with CONFIG_LEDS_CLASS."
+		;;
+	esac
+	"$3" doctor --headers "$2" >/dev/null || true
+	fail "The drivers did not build for Linux $2.${log:+ The messages of the compiler are in $log.}"
+}
+
+install() {
+	for version in $(versions); do
+		[ "$version" = "$1" ] || remove_version "$version"
+	done
+	sweep
+	dkms install "vinka/$1" -k "$2"
 	for release in $(later_kernels "$2"); do
 		dkms install "vinka/$1" -k "$release" || echo "No drivers for Linux $release." >&2
 	done
 }
 
-remove() {
-	for source in /var/lib/dkms/vinka/*/source; do
-		[ -L "$source" ] || continue
-		version=$(basename "${source%/source}")
-		dkms remove "vinka/$version" --all
-		rm -rf "/usr/src/vinka-$version"
-	done
-}
-
 case ${1-} in
-check | add | remove) "$@" ;;
-*) fail "usage: $0 check | add VERSION RELEASE | remove" ;;
+check | build | install | remove | sweep) "$@" ;;
+*) fail "usage: $0 check | build | install | remove | sweep, with the arguments listed at its top" ;;
 esac

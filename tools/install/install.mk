@@ -12,27 +12,37 @@ INSTALL_SHARE = $(DESTDIR)$(PREFIX)/share/vinka
 BOOT_OVERLAYS = DESTDIR="$(DESTDIR)" OVERLAYDIR="$(OVERLAYDIR)" tools/install/boot-overlays.sh
 ON_THIS_SYSTEM = $(if $(DESTDIR),@:,@)
 
-.PHONY: install install-drivers uninstall deb
+.PHONY: install install-drivers install-source install-data uninstall deb
 
+# The modules are built first, so that a failure leaves an earlier version as it was.
 install: ## install the drivers (through DKMS), the overlays, a udev rule and vinkactl
 	$(ON_THIS_SYSTEM) tools/install/dkms.sh check
-	$(ON_THIS_SYSTEM) tools/install/packages.sh install "$(KVER)"
+	$(ON_THIS_SYSTEM) tools/install/packages.sh tools
 	@$(MAKE) --no-print-directory overlays vinkactl
 	@# Under sudo, leave nothing in the checkout that its owner cannot remove.
 	@if [ -n "$$SUDO_UID" ] && [ -d build ]; then chown -R --reference=. build; fi
-	$(ON_THIS_SYSTEM) tools/install/dkms.sh remove
+	$(ON_THIS_SYSTEM) tools/install/packages.sh headers "$(KVER)" $(VINKACTL)
+	$(ON_THIS_SYSTEM) tools/install/dkms.sh remove $(VINKA_VERSION)
+	@$(MAKE) --no-print-directory install-source
+	$(ON_THIS_SYSTEM) tools/install/dkms.sh build $(VINKA_VERSION) "$(KVER)" $(VINKACTL)
+	$(ON_THIS_SYSTEM) tools/install/dkms.sh install $(VINKA_VERSION) "$(KVER)"
 	@$(BOOT_OVERLAYS) remove "$(INSTALL_SHARE)/overlays"
-	@$(MAKE) --no-print-directory install-drivers install-vinkactl PREFIX="$(PREFIX)"
-	$(ON_THIS_SYSTEM) tools/install/dkms.sh add $(VINKA_VERSION) "$(KVER)"
+	@$(MAKE) --no-print-directory install-data install-vinkactl PREFIX="$(PREFIX)"
 	$(ON_THIS_SYSTEM) udevadm control --reload 2>/dev/null || true
+	$(ON_THIS_SYSTEM) $(VINKACTL) doctor --kernel "$(KVER)" || true
 	@$(BOOT_OVERLAYS) install "$(INSTALL_SHARE)/overlays"
 
 # The files that `install` and the package vinka-dkms have in common
-install-drivers: overlays
-	rm -rf "$(INSTALL_SOURCE)" "$(INSTALL_SHARE)/overlays"
+install-drivers: install-source install-data
+
+install-source:
+	@rm -rf "$(INSTALL_SOURCE)"
 	@find dkms.conf Makefile drivers -type f ! -name '*.mod.c' \( -name '*.[ch]' -o -name Kbuild \
 		-o -name Makefile -o -name dkms.conf \) -print0 | \
 		xargs -0 -I{} install -D -m 644 {} "$(INSTALL_SOURCE)/{}"
+
+install-data: overlays
+	rm -rf "$(INSTALL_SHARE)/overlays"
 	@install -D -m 644 -t "$(INSTALL_SHARE)/overlays" $(OVERLAYS) dt-bindings/overlays/*.dts*
 	install -D -m 644 -t "$(INSTALL_SHARE)" dt-bindings/vinka.h
 	install -D -m 644 -t "$(DESTDIR)$(UDEVDIR)" tools/install/60-vinka.rules

@@ -3,9 +3,9 @@
 #
 # Install the distribution's packages that a make target needs, or name them.
 #
-#   packages.sh install RELEASE    for `make install` on that kernel
-#   packages.sh deb                for `make deb`
-#   packages.sh headers RELEASE    only print the name of that kernel's headers
+#   packages.sh tools                       for `make install`, and for `vinkactl add` after it
+#   packages.sh headers RELEASE VINKACTL    that kernel's headers, as that program names them
+#   packages.sh deb                         for `make deb`
 
 set -eu
 PATH=$PATH:/usr/sbin:/sbin
@@ -38,22 +38,6 @@ need() {
 	apt_get install -y --no-install-recommends "$@" || fail "Could not install: $*"
 }
 
-# The package that follows kernel upgrades: 6.6.51+rpt-rpi-v8 has linux-headers-rpi-v8.
-following_headers() {
-	echo "linux-headers-$(echo "$1" | sed -E 's/^[^-]*-((rpi)?[0-9]+-)?//')"
-}
-
-headers() {
-	case $1 in
-	*-current-* | *-edge-* | *-legacy-* | *-vendor-*)
-		following_headers "$1" ;; # Armbian has no package for each version
-	*[0-9]+ | *-v7l+)
-		echo raspberrypi-kernel-headers ;; # Raspberry Pi OS before 12
-	*)
-		echo "linux-headers-$1" ;;
-	esac
-}
-
 has_headers() {
 	[ -e "/lib/modules/$1/build/Makefile" ]
 }
@@ -62,44 +46,44 @@ is_offered() {
 	apt-cache show "$1" 2>/dev/null | grep -q '^Filename:'
 }
 
+# vinkactl knows the packages' names, and when installing them would not help.
 need_headers() {
 	has_headers "$1" && return
-	exact=$(headers "$1")
-	following=$(following_headers "$1")
-	if has apt-get && update && is_offered "$exact"; then
-		need "$exact"
-		if [ "$following" != "$exact" ] && is_offered "$following"; then
-			need "$following"
-		fi
+	names=$("$2" doctor --headers "$1")
+	if has apt-get && update; then
+		for package in $names; do
+			is_offered "$package" || break
+			need "$package"
+		done
 	fi
 	has_headers "$1" || fail \
 		"The headers of Linux $1 are missing: there is no /lib/modules/$1/build." \
-		"They are in the package $exact (by Debian's names)." \
+		"They are in the package ${names%% *} (by Debian's names)." \
 		"If that is no longer offered for this kernel, upgrade, reboot and try again."
 }
 
-set -- "${1-}" "${2-}"
 missing=
-case $1 in
-install)
-	need_headers "$2"
+case ${1-} in
+tools)
 	has dkms || missing="$missing dkms"
-	has dtc || missing="$missing device-tree-compiler"
+	has fdtoverlay || missing="$missing device-tree-compiler"
 	has cc || missing="$missing gcc"
 	[ -e /usr/include/stdio.h ] || missing="$missing libc6-dev"
 	;;
 deb)
 	has dpkg-query || fail "Debian packages are built on Debian or a derivative."
-	for package in build-essential debhelper dh-dkms device-tree-compiler; do
+	for package in build-essential debhelper device-tree-compiler; do
 		dpkg-query -W -f '${db:Status-Status}' $package 2>/dev/null | grep -qx installed ||
 			missing="$missing $package"
 	done
+	# Debian 11 has it in dkms, and later releases in dh-dkms. Both provide this name.
+	has dh_dkms || missing="$missing dh-sequence-dkms"
 	;;
 headers)
-	headers "$2"
+	need_headers "$2" "$3"
 	;;
 *)
-	fail "usage: $0 install RELEASE | deb | headers RELEASE"
+	fail "usage: $0 tools | headers RELEASE VINKACTL | deb"
 	;;
 esac
 # shellcheck disable=SC2086 # a list of words

@@ -5,18 +5,23 @@ Commands run as root in an overlay of the host's root, in their own mount namesp
 change nothing outside it. /boot, /lib/modules and DKMS's state start empty.
 """
 
+import contextlib
 import os
 import shlex
 import shutil
 from pathlib import Path
 
-from rig import cache, kernels, stock
+import pytest
+
+from rig import cache, kernels, stock, wiring
+from rig.archive import Archive, host_architecture
 from rig.host import CHECKOUT, RigError, run
 
-PACKAGES = ("git", "kmod", "make", "mount", "pahole", "util-linux")
+PACKAGES = ("git", "kmod", "make", "mount", "pahole", "patch", "util-linux")
 
 PRIVATE = {"boot": "/boot", "modules": "/lib/modules", "dkms": "/var/lib/dkms", "home": "/mnt"}
 PATH = "/mnt/bin:/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"
+MODULES = {*wiring.CHIPS, "vinka-bitbang", "vinka-display", "vinka-ledcmd"}
 
 
 class Sandbox:
@@ -70,6 +75,14 @@ class Sandbox:
     def pretend_to_run(self, release):
         self.wrap("uname", f'[ "$*" = -r ] && echo {release}')
 
+    def use_dkms(self, suite):
+        """Give it the dkms of that release of Debian, unknown to dpkg."""
+        self.sh(f"cp -r {Archive(host_architecture(), suite).unpacked('dkms')}/* /")
+
+    def installed_modules(self, release):
+        return {path.name.partition(".")[0]
+                for path in (self.modules / release).glob("updates/dkms/*")}
+
     def add_kernel(self, kernel, headers=None):
         """Give it the kernel's headers, and as many of the kernel's modules as a guest needs."""
         theirs = stock.image(kernel.series, kernel.architecture) / "lib/modules" / kernel.release
@@ -98,3 +111,13 @@ class Sandbox:
                       for top in (self.changes, self.boot, self.modules, self.dkms)
                       for path in top.rglob("*") if "vinka" in path.name or "vk1" in path.name
                       if not Path("/", path.relative_to(top)).is_relative_to(cache.root()))
+
+
+@contextlib.contextmanager
+def with_a_clone(folder):
+    system = Sandbox(folder)
+    if obstacle := system.obstacle():
+        pytest.skip(obstacle)
+    system.clone()
+    yield system
+    shutil.rmtree(folder)

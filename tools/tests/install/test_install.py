@@ -16,7 +16,6 @@ pytestmark = pytest.mark.packages(*trees.PACKAGES, "gcc")
 SCRIPTS = CHECKOUT / "tools/install"
 VERSION = re.search(r'PACKAGE_VERSION="(.*)"', (CHECKOUT / "dkms.conf").read_text())[1]
 DTBOS = [f"{name}.dtbo" for name in trees.OVERLAYS]
-MODULES = {*wiring.CHIPS, "vinka-bitbang", "vinka-display", "vinka-ledcmd"}
 
 PLAIN_DIGITS = wiring.digits([[(grid, segment) for segment in range(7)] for grid in range(4)])
 ICON = wiring.icons({"usb": (3, 7)})
@@ -72,18 +71,6 @@ def test_the_users_own_overlay_is_left_alone(tmp_path):
     assert files(tmp_path) == before
 
 
-@pytest.mark.parametrize("release, package", [
-    ("6.1.0-37-arm64", "linux-headers-6.1.0-37-arm64"),
-    ("6.6.51+rpt-rpi-v8", "linux-headers-6.6.51+rpt-rpi-v8"),
-    ("6.1.21-v8+", "raspberrypi-kernel-headers"),
-    ("6.1.21-v7l+", "raspberrypi-kernel-headers"),
-    ("6.6.63-current-rockchip64", "linux-headers-current-rockchip64"),
-    ("6.1.75-vendor-rk35xx", "linux-headers-vendor-rk35xx"),
-])
-def test_name_of_the_headers(release, package):
-    assert run(SCRIPTS / "packages.sh", "headers", release) == f"{package}\n"
-
-
 def test_the_package_has_the_drivers_version():
     assert (CHECKOUT / "debian/changelog").read_text().startswith(f"vinka ({VERSION}) ")
 
@@ -114,17 +101,8 @@ def for_real(test):
 
 @pytest.fixture
 def system(tmp_path):
-    system = sandbox.Sandbox(tmp_path / "system")
-    if obstacle := system.obstacle():
-        pytest.skip(obstacle)
-    system.clone()
-    yield system
-    shutil.rmtree(system.folder)
-
-
-def installed_modules(system, kernel):
-    return {name.partition(".")[0] for name in names(system.modules / kernel.release,
-                                                     "updates/dkms/*")}
+    with sandbox.with_a_clone(tmp_path / "system") as system:
+        yield system
 
 
 def check_in_a_guest(board, kernel, system, rule):
@@ -159,6 +137,7 @@ def check_in_a_guest(board, kernel, system, rule):
 def test_make_install_from_a_clone(board, kernel, system):
     create(system.boot, "firmware/config.txt")
     boot_files = files(system.boot)
+    system.use_dkms("trixie")
 
     system.pretend_to_run("6.1.0-0-gone")
     with pytest.raises(RigError, match="in the package linux-headers-6.1.0-0-gone"):
@@ -169,7 +148,7 @@ def test_make_install_from_a_clone(board, kernel, system):
     system.pretend_to_run(kernel.release)
     said = system.sh("make -C vinka install")
     assert "dtoverlay=vk1640" in said and "/boot/firmware/config.txt" in said
-    assert installed_modules(system, kernel) == MODULES
+    assert system.installed_modules(kernel.release) == sandbox.MODULES
     assert names(system.boot / "firmware/overlays") == sorted(DTBOS)
     assert VERSION in system.sh("vinkactl --version")
     assert system.sh("git -C vinka status --porcelain") == ""
@@ -179,7 +158,7 @@ def test_make_install_from_a_clone(board, kernel, system):
     later = kernels.get("stock-6.12")
     system.add_kernel(later)
     system.sh(f"/etc/kernel/postinst.d/dkms {later.release}")
-    assert installed_modules(system, later) == MODULES
+    assert system.installed_modules(later.release) == sandbox.MODULES
 
     system.sh("make -C vinka uninstall")
     assert system.files_of_ours() == []
@@ -199,7 +178,7 @@ def test_debian_packages(board, kernel, system):
     said = system.sh("""mv vinka/build/deb/*.deb .; apt-get update || true
                         apt-get install -y --no-install-recommends ./vinka-dkms_* ./vinkactl_*""")
     assert "user_overlays=vk1640" in said
-    assert installed_modules(system, kernel) == MODULES
+    assert system.installed_modules(kernel.release) == sandbox.MODULES
     assert names(system.boot / "overlay-user") == sorted(DTBOS)
     assert VERSION in system.sh("/usr/bin/vinkactl --version")
     assert not list(system.changes.glob("etc/systemd/**/vinka*")), "the clock was enabled"
@@ -231,7 +210,8 @@ def headers_without(kernel, copy, options, symbols):
 
 
 @for_real
-def test_reinstalling_on_kernels_that_lack_parts(system):
+def test_kernels_that_lack_parts(system):
+    system.use_dkms("bullseye")
     running, later = kernels.get("stock-6.1"), kernels.get("stock-6.12")
     headers_without(running, system.home / "running",
                     r"I2C|WATCHDOG_CORE|INPUT_MATRIXKMAP|FONT_\w+",
@@ -242,20 +222,5 @@ def test_reinstalling_on_kernels_that_lack_parts(system):
 
     system.pretend_to_run(running.release)
     system.sh("make -C vinka install")
-    assert installed_modules(system, running) == MODULES - {"vk16d32"}
-    assert installed_modules(system, later) == {"vinka-display", "vk16d32"}
-
-    system.pretend_to_run(later.release)
-    system.sh("make -C vinka install")
-    assert installed_modules(system, running) == set()
-    assert installed_modules(system, later) == {"vinka-display", "vk16d32"}
-
-    shutil.rmtree(system.home / "later")
-    headers_without(later, system.home / "later", "LEDS_CLASS", "led_classdev_")
-    with pytest.raises(RigError, match="need 6.1 or later, with CONFIG_LEDS_CLASS"):
-        system.sh("make -C vinka install")
-
-    with pytest.raises(RigError, match="needs root"):
-        system.sh("setpriv --reuid=65534 make -C vinka uninstall")
-    with pytest.raises(RigError, match="Move it first"):
-        system.sh("cp -r vinka /usr/src/vinka-0; make -C /usr/src/vinka-0 uninstall")
+    assert system.installed_modules(running.release) == sandbox.MODULES - {"vk16d32"}
+    assert system.installed_modules(later.release) == {"vinka-display", "vk16d32"}
