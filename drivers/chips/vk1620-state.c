@@ -4,6 +4,7 @@
  * crystal takes up to a second to start, which would swallow a blink, so it is stopped late.
  */
 #include <linux/devm-helpers.h>
+#include <linux/jiffies.h>
 
 #include "vk1620.h"
 
@@ -14,9 +15,21 @@ static bool vk1620_uses_clock(const struct vk1620_state *state)
 	return state->lcd || state->tone_khz || state->watchdog_hz || state->timebase_hz;
 }
 
-static bool vk1620_is_busy(const struct vk1620 *lcd)
+static void vk1620_plan_oscillator(struct vk1620 *lcd)
 {
-	return lcd->lighting || lcd->beeps || vk1620_uses_clock(&lcd->wanted);
+	bool busy = lcd->lighting || lcd->beeps || vk1620_uses_clock(&lcd->wanted);
+	unsigned long now = jiffies;
+
+	if (lcd->busy)
+		lcd->rest_at = now + VK1620_REST_DELAY;
+	lcd->busy = busy;
+
+	if (busy)
+		lcd->wanted.oscillator = true;
+	else if (lcd->wanted.oscillator && time_before(now, lcd->rest_at))
+		mod_delayed_work(system_long_wq, &lcd->rest, lcd->rest_at - now);
+	else
+		lcd->wanted.oscillator = false;
 }
 
 static int vk1620_send(struct vk1620 *lcd, const struct vk1620_state *state, unsigned int flags)
@@ -43,13 +56,7 @@ static int vk1620_send(struct vk1620 *lcd, const struct vk1620_state *state, uns
  */
 int vk1620_apply(struct vk1620 *lcd, unsigned int flags)
 {
-	if (vk1620_is_busy(lcd)) {
-		lcd->wanted.oscillator = true;
-		cancel_delayed_work(&lcd->rest);
-	} else if (lcd->wanted.oscillator) {
-		/* This leaves a wait that has begun as it is. */
-		queue_delayed_work(system_long_wq, &lcd->rest, VK1620_REST_DELAY);
-	}
+	vk1620_plan_oscillator(lcd);
 
 	return vk1620_send(lcd, &lcd->wanted, flags);
 }
@@ -59,9 +66,6 @@ static void vk1620_rest(struct work_struct *work)
 	struct vk1620 *lcd = container_of(to_delayed_work(work), struct vk1620, rest);
 	bool awake = vinka_display_lock(&lcd->display);
 
-	/* The chip may have been used while this waited for the lock. */
-	if (!vk1620_is_busy(lcd) && !delayed_work_pending(&lcd->rest))
-		lcd->wanted.oscillator = false;
 	vinka_display_unlock(&lcd->display, awake ? vk1620_apply(lcd, 0) : 0);
 }
 

@@ -17,7 +17,9 @@ struct vk1620_buzzer;
  * @sent: what it was last sent
  * @lighting: the glass is lit, or is about to be
  * @beeps: a buzzer is fitted, whose sounds cannot wait for a crystal to start
- * @rest: stops the oscillator, once nothing has needed it for a while
+ * @busy: something needed the oscillator at the last vk1620_apply()
+ * @rest_at: if not, when it may stop, in jiffies
+ * @rest: stops it then
  * @repaired: the nibbles that refreshes have found wrong
  * @buzzer: its buzzer, while that is registered
  */
@@ -28,6 +30,8 @@ struct vk1620 {
 	struct vk1620_state sent;
 	bool lighting;
 	bool beeps;
+	bool busy;
+	unsigned long rest_at;
 	struct delayed_work rest;
 	u32 repaired;
 	struct vk1620_buzzer *buzzer;

@@ -46,6 +46,10 @@ def test_it_stops_some_seconds_into_the_last_darkness(wire, refresh_ms):
     panel = started(wire, f"vinka,refresh-ms = <{refresh_ms}>;")
     panel.write("brightness", 0)
     assert runs_after(panel, LINGER_S - 1)
+    # A short blink starts the wait again, and a long one outlasts it.
+    panel.write("brightness", 1)
+    panel.write("brightness", 0)
+    assert runs_after(panel, LINGER_S - 1)
     panel.write("brightness", 1)
     assert runs_after(panel, 2 * LINGER_S) and panel.model.lit_set == ONE
     panel.write("brightness", 0)
@@ -54,6 +58,22 @@ def test_it_stops_some_seconds_into_the_last_darkness(wire, refresh_ms):
     assert not runs_after(panel, LINGER_S)
     panel.write("brightness", 1)
     assert runs_after(panel, START_S + 0.01) and panel.model.lit_set == ONE
+
+
+@pytest.mark.slow
+def test_slow_refreshes_do_not_put_the_stop_off(wire):
+    panel = wire("vk1620", "clock-frequency = <1000>; vinka,refresh-ms = <100>;")
+    panel.write("brightness", 0)
+    assert not runs_after(panel, LINGER_S + 1)
+
+
+def test_a_dark_refresh_repeats_the_stop(wire):
+    """Noise may have started the oscillator."""
+    panel = wire("vk1620", "default-brightness = <0>;")
+    panel.model.reset()
+    panel.guest.sleep(2.1)
+    # LCD OFF, SYS DIS
+    assert panel.model.frames[-1].contents == [0x02, 0x00]
 
 
 def test_a_short_beep_on_dark_glass_is_heard(wire):
