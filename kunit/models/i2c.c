@@ -10,12 +10,13 @@
 
 static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
+	struct vsim_i2c *i2c = i2c_get_adapdata(adapter);
 	int i, ret;
 
 	for (i = 0; i < count; i++) {
-		ret = vsim_i2c_message(i2c_get_adapdata(adapter), &msgs[i], i == count - 1);
+		ret = vsim_i2c_message(i2c, &msgs[i], i == count - 1);
 		if (ret)
-			return ret;
+			return i2c->short_counts ? i : ret;
 	}
 
 	return count;
@@ -23,7 +24,9 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	struct vsim_i2c *i2c = i2c_get_adapdata(adapter);
+
+	return I2C_FUNC_SMBUS_EMUL | (i2c->smbus_only ? 0 : I2C_FUNC_I2C);
 }
 
 static const struct i2c_algorithm sim_i2c_algorithm = {
@@ -99,6 +102,8 @@ static int sim_i2c_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	vsim_i2c_init(i2c, hz);
+	i2c->smbus_only = of_property_read_bool(dev->of_node, "vinka,smbus-only");
+	i2c->short_counts = of_property_read_bool(dev->of_node, "vinka,short-counts");
 	ret = vsim_device_add(dev, &i2c->bus, wire_model);
 	if (ret)
 		return ret;

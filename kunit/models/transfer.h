@@ -9,6 +9,8 @@
  * struct vsim_i2c - an I2C adapter
  * @bus: what it shares with the GPIO controller
  * @hz: its clock
+ * @smbus_only: it says that it cannot do plain I2C
+ * @short_counts: it reports a NAK by the count of messages, with no errno
  * @transfers: messages
  * @bytes: bytes that a chip took, without the address
  * @naks: messages refused, or with no chip at their address
@@ -17,6 +19,8 @@
 struct vsim_i2c {
 	struct vsim_bus bus;
 	u32 hz;
+	bool smbus_only;
+	bool short_counts;
 	u64 transfers;
 	u64 bytes;
 	u64 naks;

@@ -240,6 +240,22 @@ def test_absent_vk16d32_fails_probe(board):
     assert not Panel(guest).bound
 
 
+def test_an_smbus_adapter_fails_probe(board):
+    guest = board(wiring.one_chip("vk16d32", controller="vinka,smbus-only;"))
+    reason, = (line for line in guest.log.take_warnings() if "failed with error" not in line)
+    assert "plain I2C" in reason
+    assert not Panel(guest).bound
+
+
+def test_a_nak_that_the_adapter_reports_as_a_short_count_is_retried(board):
+    panel = fitted.lit_panel(board, "vk16d32", NO_REFRESH, controller="vinka,short-counts;")
+    panel.guest.log.allow(COMPLAINT)
+    fail(panel, "vk16d32", 1)
+    panel.show("5678")
+    panel.guest.sleep(0.1)
+    assert panel.model.lit_set == fitted.picture("vk16d32", "5678", "usb")
+
+
 # With device links the kernel would hold the probe back, and the driver would have no say.
 NO_LINKS = "fw_devlink=off"
 GREETING = 'vinka,default-message = "1234";'

@@ -77,10 +77,10 @@ def test_the_time_base_after_a_failed_frame(wire):
     assert (panel.model.lit_set, irq_falls(panel, 1)) == (ONE, 8)
 
 
-def test_a_new_rate_shows_no_old_time_out(wire):
-    panel = wire("vk1621", "vinka,timebase-hz = <128>; clock-frequency = <1000>;"
-                 "vinka,refresh-ms = <0>;")
-    for hz in (64, 128):
-        panel.guest.sleep(1)
-        panel.write("timebase_hz", hz)
-    assert panel.model.counters["watchdog_bites"] == 0
+def test_a_new_rate_starts_with_irq_off(wire):
+    """A host that is held up after WDT EN would otherwise let a time-out through to the pin."""
+    panel = wire("vk1621", "vinka,timebase-hz = <64>;")
+    panel.write("timebase_hz", 128)
+    commands = panel.model.frames[-1].contents
+    irq_dis, wdt_en, timer_en, irq_en = map(commands.index, (0x80, 0x07, 0x06, 0x88))
+    assert irq_dis < wdt_en < timer_en < irq_en

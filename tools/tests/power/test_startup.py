@@ -35,11 +35,31 @@ def test_the_order_at_start_up(wire, chip):
     assert transfers(panel.model) == start_up(chip, ram_image(chip, layout.lit("12.34")))
 
 
-def test_the_vk1640_gets_a_stop_first(wire):
-    panel = wire("vk1640")
+def assert_a_stop_came_first(panel):
     start = next(frame.start for frame in panel.model.frames if frame.contents)
     edges = [(edge.line, edge.level) for edge in panel.bus.trace if edge.time < start]
     assert edges[-4:] == [(wiring.CLK, 0), (wiring.DATA, 0), (wiring.CLK, 1), (wiring.DATA, 1)]
+
+
+def test_the_vk1640_gets_a_stop_first(wire):
+    assert_a_stop_came_first(wire("vk1640"))
+
+
+def resumed(wire, chip):
+    """Its records begin at resume, since a retained panel is sent nothing before the sleep."""
+    panel = wire(chip, "retain-state-suspended;", model="vinka,power-lost-in-suspend;")
+    panel.model.reset()
+    panel.bus.reset()
+    panel.guest.suspend()
+    return panel
+
+
+def test_resume_ends_any_frame_that_noise_began_in_the_sleep(wire):
+    assert_a_stop_came_first(resumed(wire, "vk1640"))
+
+
+def test_resume_gives_the_vk1620_its_pulse_of_cs(wire):
+    assert transfers(resumed(wire, "vk1620").model) == start_up("vk1620", bytes(16))
 
 
 @pytest.mark.slow
