@@ -72,10 +72,11 @@ class Archive:
 
     architecture: str
     suite: str = suites.STABLE
+    component: str = "main"
 
     @property
     def name(self) -> str:
-        return f"apt/{self.suite}-{self.architecture}"
+        return f"apt/{self.suite}-{self.architecture}-{self.component}".removesuffix("-main")
 
     def version(self, package: str) -> str:
         return self.field(package, "Version")
@@ -130,7 +131,7 @@ class Archive:
         (state / "apt.conf").write_text(OVERRIDES)
         uri = mirror()
         (state / "sources.list").write_text(
-            f"deb [signed-by={packages.KEYRING}] {uri} {self.suite} main\n")
+            f"deb [signed-by={packages.KEYRING}] {uri} {self.suite} {self.component}\n")
         try:
             with step(f"reading the index of {self.suite} ({self.architecture})"):
                 run("apt-get", *self.options(state), "update", "--error-on=any")

@@ -3,7 +3,7 @@
 #ifndef VINKACTL_COMMANDS_H
 #define VINKACTL_COMMANDS_H
 
-#include <stdbool.h>
+#include "util.h"
 
 /* The command line. What was not given is NULL, false or its default. */
 struct args {
@@ -15,13 +15,18 @@ struct args {
 	int hold_ms;
 	const char *kernel;
 	const char *headers;
+	const char * const *words;	/* any number of operands, and then NULL */
 	bool json;
 	bool watch;
 	bool right;
 	bool once;
 	bool steady;
 	bool restart;
+	bool dry_run;
+	bool force;
 };
+
+__printf(1, 2) __noreturn void usage(const char *fmt, ...);
 
 int cmd_list(const struct args *args);
 int cmd_show(const struct args *args);
@@ -30,5 +35,8 @@ int cmd_clock(const struct args *args);
 int cmd_test(const struct args *args);
 int cmd_map(const struct args *args);
 int cmd_doctor(const struct args *args);
+int cmd_add(const struct args *args);
+int cmd_remove(const struct args *args);
+int cmd_boot_overlays(const struct args *args);
 
 #endif

@@ -31,6 +31,9 @@ static const char help[] =
 	"                                  find a panel's wiring, and write its overlay\n"
 	"  doctor [--kernel RELEASE | --headers RELEASE]\n"
 	"                                  say why a display is dark, and how to mend it\n"
+	"  add [--dry-run] [--force] [OVERLAY [PARAMETER=VALUE]...]\n"
+	"                                  set a display up, from a shipped overlay or a file\n"
+	"  remove [--dry-run] [NAME]       undo that\n"
 	"\n"
 	"  -h, --help                      print this\n"
 	"  -V, --version                   print the version\n"
@@ -42,6 +45,7 @@ static const struct command {
 	int (*run)(const struct args *args);
 	bool takes_name;
 	bool needs_text;
+	bool takes_words;
 } commands[] = {
 	{ "list", cmd_list },
 	{ "show", cmd_show, .takes_name = true },
@@ -50,6 +54,9 @@ static const struct command {
 	{ "test", cmd_test, .takes_name = true },
 	{ "map", cmd_map, .takes_name = true },
 	{ "doctor", cmd_doctor },
+	{ "add", cmd_add, .takes_words = true },
+	{ "remove", cmd_remove, .takes_words = true },
+	{ "boot-overlays", cmd_boot_overlays, .takes_words = true },
 };
 
 static struct args args = { .hold_ms = 5000 };
@@ -73,9 +80,12 @@ static const struct option {
 	{ "map", "--restart", .flag = &args.restart },
 	{ "doctor", "--kernel", .value = &args.kernel },
 	{ "doctor", "--headers", .value = &args.headers },
+	{ "add", "--dry-run", .flag = &args.dry_run },
+	{ "add", "--force", .flag = &args.force },
+	{ "remove", "--dry-run", .flag = &args.dry_run },
 };
 
-static __printf(1, 2) __noreturn void usage(const char *fmt, ...)
+void usage(const char *fmt, ...)
 {
 	va_list list;
 
@@ -141,19 +151,24 @@ static void parse_arguments(const struct command *command, char **argv)
 {
 	const char *operands[2] = {};
 	bool options_ended = false;
+	char **words = argv;
 	int count = 0;
 
+	args.words = (const char * const *)words;
 	for (; *argv; argv++) {
 		if (!options_ended && !strcmp(*argv, "--"))
 			options_ended = true;
 		else if (!options_ended && is_option(*argv))
 			argv = parse_option(command, argv);
+		else if (command->takes_words)
+			*words++ = *argv;
 		else if (count < command->takes_name + command->needs_text)
 			operands[count++] = *argv;
 		else
 			usage("\"%s\" is one argument too many.%s", *argv,
 			      command->needs_text ? " Put text with spaces in quotes." : "");
 	}
+	*words = NULL;
 
 	if (args.file && count > 1)
 		usage("give the text or --file, not both.");

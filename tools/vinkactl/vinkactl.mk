@@ -27,7 +27,11 @@ $(VINKACTL).gen/keynames.inc: tools/vinkactl/vinkactl.mk
 	@sed -n -e '/ KEY_MAX /d' -e '/ KEY_RESERVED /d' \
 		-e 's/^#define \(KEY_[A-Z0-9_]*\) [0-9].*/{ "\1", \1 },/p' $@.macros | LC_ALL=C sort > $@
 
-$(VINKACTL): $(VINKACTL_FIT) $(VINKACTL_FIT_HEADERS)
+$(VINKACTL).gen/limits.inc: tools/vinkactl/setup/values.awk $(wildcard dt-bindings/*.yaml)
+	@mkdir -p $(@D)
+	@awk -f $^ > $@.new && mv $@.new $@
+
+$(VINKACTL): $(VINKACTL_FIT) $(VINKACTL_FIT_HEADERS) $(VINKACTL).gen/limits.inc
 $(VINKACTL): $(VINKACTL_SOURCES) $(VINKACTL_HEADERS) $(VINKACTL).gen/keynames.inc dkms.conf
 	$(VINKACTL_CC) -Itools/vinkactl/shim -r -nostdlib -o $@.gen/fit.o $(VINKACTL_FIT)
 	$(VINKACTL_CC) -I$@.gen -DVERSION='"$(VINKA_VERSION)"' $(LDFLAGS) -o $@ \

@@ -114,9 +114,9 @@ def link(overlay, base):
     for node in overlay.walk():
         if "phandle" in node.properties:
             move(node, "phandle", 0)
-    move_references(overlay, overlay.at("/__local_fixups__"))
+    move_references(overlay, overlay.child("__local_fixups__") or Node(""))
 
-    fixups = overlay.at("/__fixups__")
+    fixups = overlay.child("__fixups__") or Node("")
     for label in fixups.properties:
         phandle, = base.at(base.at("/__symbols__").text(label)).cells("phandle")
         for place in fixups.text(label).split("\0"):

@@ -17,8 +17,8 @@ ACCOUNTS = {
 }
 
 
-def files(architecture):
-    root = Archive(architecture, suites.OLDSTABLE).unpacked(*PACKAGES)
+def with_libraries(root, programs):
+    """Programs in a folder of unpacked packages, and the libraries there that they need"""
     found = {}
 
     def add(path):
@@ -31,10 +31,15 @@ def files(architecture):
             for loader in re.findall(r"interpreter: /(.*/)(.*)\]", headers):
                 found["".join(loader)] = next(root.glob(f"lib/*-linux-gnu/{loader[1]}"))
 
-    for program in PROGRAMS:
+    for program in programs:
         add(root / program)
+    return found
+
+
+def files(architecture):
+    root = Archive(architecture, suites.OLDSTABLE).unpacked(*PACKAGES)
     rules = "lib/udev/rules.d/80-drivers.rules"
-    return found | ACCOUNTS | {rules: root / rules}
+    return with_libraries(root, PROGRAMS) | ACCOUNTS | {rules: root / rules}
 
 
 def start(guest):

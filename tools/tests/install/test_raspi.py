@@ -4,14 +4,19 @@
 No chip model is there. The text is decoded from the kernel's trace of the pins.
 """
 
+import base64
+import io
 import re
 import subprocess
+import tarfile
 import threading
 
 import pytest
 
-from helpers import pi_loader, trees
-from rig import initramfs, modules, stock
+from demo import build
+from helpers import pi_loader, systems, trees, udev_guest
+from rig import initramfs, modules, stock, suites
+from rig.archive import Archive
 from rig.machine import PATIENCE
 
 pytestmark = [pytest.mark.slow, pytest.mark.kernels("stock-6.1", "stock-6.12"),
@@ -24,7 +29,7 @@ dtoverlay=vk1q68d-dvd,label=front
 dtoverlay=vk1620-pdc6x1,clk=12,data=13,cs=16
 """
 
-INIT = """#!/bin/sh
+START = """#!/bin/sh
 busybox mount -t proc proc /proc
 busybox --install -s /bin
 mount -t sysfs sysfs /sys
@@ -32,18 +37,18 @@ mount -t tracefs tracefs /sys/kernel/tracing
 mount -t devtmpfs devtmpfs /dev
 exec >/dev/ttyS1 2>&1
 echo # The UART sends a stray character as it opens.
+%s
+echo finished
+sleep 1000
+"""
 
+TRACED = """
 echo 1 >/sys/kernel/tracing/events/gpio/gpio_value/enable
 for alias in $(cat /sys/bus/platform/devices/vk*/modalias); do modprobe "$alias"; done
 
 cd /sys/class/leds
 for led in *; do echo "led $led"; done
-for display in vk1640*/; do
-    [ "$(cat "$display/num_chars")" = 16 ] && echo 3.141592653589793 >"$display/message"
-done
-echo 1:23:45 >front/message
-echo 1 >front::play/brightness
-echo 1234.56 >vk1620/message
+%s
 sleep 1
 
 # Stopping the trace in the middle of a refresh leaves a frame with no end, which is not decoded.
@@ -51,22 +56,49 @@ echo 0 >/sys/kernel/tracing/tracing_on
 for chip in /sys/class/gpio/gpiochip*; do echo "base $(cat $chip/label) $(cat $chip/base)"; done
 grep -o 'gpio_value: .* set .*' /sys/kernel/tracing/trace | cut -c 13-
 dmesg | grep -iE 'vk1|vinka|WARNING:|BUG:' | sed 's/^/log /'
-echo finished
-sleep 1000
+"""
+
+WRITE_DIGITS = """
+for display in vk1640*/; do
+    [ "$(cat "$display/num_chars")" = 16 ] && echo 3.141592653589793 >"$display/message"
+done
+"""
+
+WRITE_PANELS = """
+echo 1:23:45 >front/message
+echo 1 >front::play/brightness
+echo 1234.56 >vk1620/message
+"""
+
+# The UART that the guest talks through is on GPIO 14 and 15, and the SD card's on 48 to 53.
+SET_UP = f"""
+export PATH=/usr/bin:/bin
+vinkactl boot-overlays install {systems.SHARE}
+vinkactl add vk1640 clk=23 data=24
+mount -t debugfs debugfs /sys/kernel/debug
+vinkactl add vk1640 clk=14 data=24
+vinkactl add vk1640 clk=23 data=SD_CMD_R
+echo $(($(cat $(dirname $(grep -l bcm2835 /sys/class/gpio/*/label))/base) + 25)) \\
+    >/sys/class/gpio/export
+vinkactl add vk1640 clk=25 data=24
+vinkactl add vk1640 clk=23 data=24 digits=16
+vinkactl add vk1640 clk=GPIO5 data=pinctrl-bcm2835:6 label=second 'message=4 2'
+tar -cz boot | base64 | sed 's/^/tar /'
 """
 
 GLYPHS = dict(zip((0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0), "0123456789 "))
 
 
-def boot(kernel, folder):
+def board_tree(series):
+    return next(stock.image(series, "arm64").glob("usr/lib/**/bcm2837-rpi-3-b.dtb")).read_bytes()
+
+
+def boot(kernel, folder, tree, script, files):
     """What the guest's script printed. This machine does not exit by itself."""
-    # The trees of Debian's 6.1 were compiled without their labels.
-    board = next(stock.image("6.12", "arm64").glob("usr/lib/**/bcm2837-rpi-3-b.dtb"))
-    tree = pi_loader.boot(board.read_bytes(), trees.overlay_folder(), CONFIG)
     (folder / "tree.dtb").write_bytes(pi_loader.flatten(tree))
     drivers = tuple(path for path in modules.build(kernel) if "sim" not in path.name)
     (folder / "initramfs").write_bytes(initramfs.build(kernel, drivers)
-                                       + initramfs.archive({"init": INIT}))
+                                       + initramfs.archive({"init": START % script, **files}))
     lines = []
     with subprocess.Popen(
             ["qemu-system-aarch64", "-M", "raspi3b", "-nodefaults", "-display", "none",
@@ -129,15 +161,21 @@ def text(digits):
     return "".join(GLYPHS[digit & 0x7f] + "." * (digit >> 7) for digit in digits)
 
 
+def edges_in(output):
+    base = int(re.search(r"^base pinctrl-bcm2835 (\d+)", output, re.MULTILINE)[1])
+    return [(int(gpio) - base, int(level))
+            for gpio, level in re.findall(r"^(\d+) set (\d)", output, re.MULTILINE)]
+
+
 def test_text_is_on_the_pins(kernel, tmp_path):
-    output = boot(kernel, tmp_path)
+    # The trees of Debian's 6.1 were compiled without their labels.
+    tree = pi_loader.boot(board_tree(suites.SERIES), trees.overlay_folder(), CONFIG)
+    output = boot(kernel, tmp_path, tree, TRACED % (WRITE_DIGITS + WRITE_PANELS), {})
     assert {"vk1640", "vk1640_1", "front", "front::play", "vk1620", "vk1620::battery3"} \
         <= set(re.findall(r"^led (.*)", output, re.MULTILINE))
     assert [line for line in re.findall(r"^log .*", output, re.MULTILINE)
             if not re.search("taint|input: front|renamed to vk1640_1", line)] == []
-    base = int(re.search(r"^base pinctrl-bcm2835 (\d+)", output, re.MULTILINE)[1])
-    edges = [(int(gpio) - base, int(level))
-             for gpio, level in re.findall(r"^(\d+) set (\d)", output, re.MULTILINE)]
+    edges = edges_in(output)
 
     ram, control = led_chip(frames(edges, clk=23, data=24))
     assert (text(ram), control) == ("3.141592653589793", 0x8f)
@@ -158,3 +196,27 @@ def test_text_is_on_the_pins(kernel, tmp_path):
               for n in (10, 8, 6, 4, 2, 0)]
     assert text(digits) == "123456"
     assert [n for n in range(0, 12, 2) if ram[n] & 1] == [2], "the dot after the fourth digit"
+
+
+def test_from_vinkactl_add_to_the_pins(kernel, tmp_path):
+    """Each kernel has its own tree, so the older one's has no labels."""
+    tools = Archive("arm64", suites.OLDSTABLE).unpacked(
+        "device-tree-compiler", "libc6", "libfdt1", "libyaml-0-2")
+    files = {
+        **udev_guest.with_libraries(tools, ["usr/bin/dtc", "usr/bin/fdtoverlay", "usr/bin/fdtput"]),
+        **{f"{systems.SHARE}/{path.name}": path for path in trees.overlay_folder().glob("*.dtbo")},
+        "usr/bin/vinkactl": build.vinkactl("arm64"), systems.CONFIG: "[pi4]\narm_boost=1",
+    }
+    board = board_tree(kernel.series)
+    said = boot(kernel, tmp_path, pi_loader.parse(board), SET_UP, files)
+    assert "cannot tell whether the pins are free" in said
+    assert re.findall(r"wanted for \S+ is in use by (\w+(?:\.\w+)?)", said) == \
+        ["3f215040.serial", "3f202000.mmc", "sysfs"]
+
+    with tarfile.open(fileobj=io.BytesIO(base64.b64decode(
+            "".join(re.findall(r"^tar (.*)", said, re.MULTILINE))))) as tar:
+        written = {each.name: tar.extractfile(each).read() for each in tar if each.isfile()}
+    tree = systems.Root(tmp_path / "root", board, written, install=False).boot_by_firmware()
+    edges = edges_in(boot(kernel, tmp_path, tree, TRACED % WRITE_DIGITS, {}))
+    assert text(led_chip(frames(edges, clk=23, data=24))[0]) == "3.141592653589793"
+    assert text(led_chip(frames(edges, clk=5, data=6))[0]) == "4 2".ljust(16)

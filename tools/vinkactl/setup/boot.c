@@ -30,8 +30,7 @@ bool board_matches(const char *pattern)
 
 bool board_is_pi(void)
 {
-	return board_matches("raspberrypi,*") || board_matches("brcm,bcm27[01]?") ||
-	       board_matches("brcm,bcm283?");
+	return tree_is_for_pi(board());
 }
 
 const struct boot *boot_find(void)

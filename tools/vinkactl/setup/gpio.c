@@ -128,15 +128,15 @@ struct pin pin_parse(const char *text, const char **problem)
 		count = is_offset(text) ? 0 : look_up(text, &pin);
 
 	if (!count && unreadable)
-		*problem = format("%s. Use sudo.", unreadable);
+		*problem = format("%s. Use sudo", unreadable);
 	else if (!count)
 		*problem = format("there is no such line. Give %sa line's name or %s, %s",
 				  header ? "a GPIO number, " : "", "a controller and an offset",
-				  "such as gpiochip1:5, as gpioinfo shows them.");
+				  "such as gpiochip1:5, as gpioinfo shows them");
 	else if (count > 1)
-		*problem = "several lines have that name. Give a controller and an offset.";
+		*problem = "several lines have that name. Give a controller and an offset";
 	else if (controller_of(pin) && !pin_exists(pin))
-		*problem = format("%s has only the lines 0 to %u.", controller_of(pin)->info.name,
+		*problem = format("%s has only the lines 0 to %u", controller_of(pin)->info.name,
 				  controller_of(pin)->info.lines - 1);
 	else
 		*problem = NULL;

@@ -117,6 +117,14 @@ bool node_is_compatible(const struct node *node, const char *pattern)
 	return false;
 }
 
+/* A Raspberry Pi's tree, or an overlay that says it is for one */
+bool tree_is_for_pi(const struct node *root)
+{
+	return node_is_compatible(root, "raspberrypi,*") ||
+	       node_is_compatible(root, "brcm,bcm27[01]?") ||
+	       node_is_compatible(root, "brcm,bcm283?");
+}
+
 bool node_is_display(const struct node *node)
 {
 	return node_is_compatible(node, "vinka,vk*");

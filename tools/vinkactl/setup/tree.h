@@ -41,6 +41,7 @@ static inline uint32_t cell_at(const void *place)
 struct node *tree_live(void);
 struct node *tree_parse(struct blob dtb);
 char *tree_source(struct node *overlay);
+bool tree_is_for_pi(const struct node *root);
 
 /* Those that only look something up take NULL for a node, and find nothing in it. */
 struct node *node_after(const struct node *node);

@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * An overlay's parameters. Each is a list of rules: a node, and a string that says what to do to
+ * it. The forms are those of Raspberry Pi's documentation of device trees:
+ *
+ *	name		a string
+ *	name:4		a number at that offset; ";" for 16 bits and "." for 8
+ *	name?		an empty property that is there or not; "!" for the opposite
+ *	...=value	that value, whatever was given
+ *	...{a=b,c=d}	the value that the table has for what was given
+ *	+1 -1 =1 !1	with no node: fragment@1 is on, off, as given, or the opposite
+ */
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "parameters.h"
+
+#define ON		"on|yes|true|1"
+#define OFF		"off|no|false|0"
+#define UNKNOWN_FORM	"the overlay gives it a form that only a Raspberry Pi's firmware knows"
+
+struct rule {
+	struct node *node;
+	const char *text;
+	const char *property;
+	char form;
+};
+
+/* Read the rule at @at, and step past it. */
+static bool next_rule(const struct property *rules, size_t *at, struct rule *rule)
+{
+	const struct reference *target = property_reference(rules, *at);
+	size_t len;
+
+	if (*at + CELL >= rules->value.size)
+		return false;
+	rule->node = target ? target->node : NULL;
+	rule->text = rules->value.data + *at + CELL;
+	len = strcspn(rule->text, ":;.?!#[={");
+	rule->property = strndup(rule->text, len);
+	rule->form = rule->text[len];
+	*at += CELL + strlen(rule->text) + 1;
+	return true;
+}
+
+static struct parameter describe(const struct property *rules)
+{
+	struct parameter parameter = { rules->name, PARAMETER_SWITCH };
+	struct rule rule;
+	size_t at = 0;
+
+	if (!next_rule(rules, &at, &rule) || !rule.node)
+		return parameter;
+	parameter.node = rule.node;
+	parameter.property = rule.property;
+	parameter.optional = !strcmp(rule.node->name, "__dormant__");
+
+	if (is_one_of(rule.property, "target|target-path"))
+		parameter.kind = PARAMETER_BUS;
+	else if (ends_with(rule.text, "gpios:4"))
+		parameter.kind = PARAMETER_PIN;
+	else if (!rule.form || strchr(rule.text, '{'))
+		parameter.kind = PARAMETER_TEXT;
+	else if (strchr(":;.", rule.form))
+		parameter.kind = PARAMETER_NUMBER;
+	return parameter;
+}
+
+/* The list ends with one that has no name. */
+const struct parameter *parameters_of(struct node *overlay)
+{
+	const struct node *table = node_child(overlay, "__overrides__");
+	struct parameter *list = NULL;
+	int count = 0;
+
+	for (struct property *rules = table ? table->properties : NULL; rules; rules = rules->next)
+		APPEND(list, count, describe(rules));
+	APPEND(list, count, (struct parameter){});
+	return list;
+}
+
+const struct parameter *parameter_find(struct node *overlay, const char *name)
+{
+	for (const struct parameter *each = parameters_of(overlay); each->name; each++)
+		if (!strcmp(each->name, name))
+			return each;
+	return NULL;
+}
+
+/* Decimal, or hexadecimal after "0x" */
+bool parameter_number(const char *text, uint32_t *number)
+{
+	unsigned long long value;
+	char *end;
+
+	errno = 0;
+	value = strtoull(text, &end, starts_with(text, "0x") ? 16 : 10);
+	*number = value;
+	return isdigit((unsigned char)*text) && !*end && !errno && value == *number;
+}
+
+static const char *switch_fragment(struct node *overlay, const char *text, const char *value)
+{
+	while (*text) {
+		char how = *text++, *end;
+		long index = strtol(text, &end, 10);
+		struct node *fragment = node_child(overlay, format("fragment@%ld", index));
+		bool on = how == '+' || (how != '-' && is_one_of(value, how == '=' ? ON : OFF));
+
+		if (!strchr("+-=!", how) || end == text || !fragment || !fragment->children)
+			return UNKNOWN_FORM;
+		if (strchr("=!", how) && !is_one_of(value, ON "|" OFF))
+			return "it must be on or off";
+		fragment->children->name = on ? "__overlay__" : "__dormant__";
+		text = end;
+	}
+	return NULL;
+}
+
+static const char *look_up(const char *table, const char **value)
+{
+	const char **keys = split(table, "{,}");
+
+	for (const char **key = keys; *key; key++) {
+		const char *meaning = strchr(*key, '=');
+
+		*key = strndup(*key, strcspn(*key, "="));
+		if (!strcmp(*key, *value)) {
+			*value = meaning ? meaning + 1 : *key;
+			return NULL;
+		}
+	}
+	return format("it must be one of %s", join(keys, ", "));
+}
+
+static const char *set_number(const struct rule *rule, const char *value)
+{
+	int width = rule->form == ':' ? 4 : rule->form == ';' ? 2 : 1;
+	uint32_t number, most = UINT32_MAX >> 8 * (4 - width);
+	uint16_t offset = atoi(strchr(rule->text, rule->form) + 1);
+	bool is_reg = !strcmp(rule->property, "reg");
+	struct node *node = rule->node;
+
+	if (!parameter_number(value, &number) || number > most)
+		return width == 4 ? "it must be a whole number, 0 or more" :
+				    format("it must be a whole number from 0 to %u", most);
+	/* "reg" also stands for the unit address, and for that alone in a node that has no reg. */
+	if (!is_reg || property_find(node, "reg"))
+		property_patch(node, rule->property, offset, width, number);
+	if (is_reg && strchr(node->name, '@'))
+		node->name = format("%.*s@%x", (int)strcspn(node->name, "@"), node->name, number);
+	return NULL;
+}
+
+static const char *follow(const struct rule *rule, const char *value)
+{
+	const char *given = strpbrk(rule->text, "={"), *problem = NULL;
+
+	if (given && *given == '{')
+		problem = look_up(given, &value);
+	else if (given)
+		value = given + 1;
+	if (problem)
+		return problem;
+
+	switch (rule->form) {
+	case ':':
+	case ';':
+	case '.':
+		return *value || !given ? set_number(rule, value) : UNKNOWN_FORM;
+	case '?':
+	case '!':
+		if (!is_one_of(value, ON "|" OFF))
+			return "it must be on or off";
+		if (is_one_of(value, rule->form == '?' ? ON : OFF))
+			property_set(rule->node, rule->property, "", 0);
+		else
+			property_delete(rule->node, rule->property);
+		return NULL;
+	case '#':
+	case '[':
+		return UNKNOWN_FORM;
+	}
+
+	if (!strcmp(rule->property, "name"))
+		rule->node->name = value;
+	else if (!strcmp(rule->property, "status") && is_one_of(value, ON "|" OFF))
+		property_set_string(rule->node, "status",
+				    is_one_of(value, ON) ? "okay" : "disabled");
+	else
+		property_set_string(rule->node, rule->property, value);
+	return NULL;
+}
+
+/* Returns NULL, or what is wrong. */
+const char *parameter_set(struct node *overlay, const char *name, const char *value)
+{
+	const struct property *rules = property_find(node_child(overlay, "__overrides__"), name);
+	const char *problem = rules ? NULL : "there is no such parameter";
+	struct rule rule;
+
+	for (size_t at = 0; !problem && next_rule(rules, &at, &rule);)
+		problem = rule.node ? follow(&rule, value) :
+				      switch_fragment(overlay, rule.text, value);
+	return problem;
+}
+
+/* Give @into the properties of @content. One with nodes in it is left to the loader. */
+static bool fold(struct node *into, const struct node *content)
+{
+	if (content->children)
+		return false;
+	for (struct property *old = content->properties; old; old = old->next) {
+		struct property *new;
+
+		if (!strcmp(old->name, "phandle"))
+			continue;
+		new = property_set(into, old->name, old->value.data, old->value.size);
+		new->references = old->references;
+		new->num_references = old->num_references;
+	}
+	return true;
+}
+
+/*
+ * Leave what every loader understands: no parameters, and no dormant fragments. The kernel's own
+ * loader also takes no fragment that aims into its own overlay.
+ */
+void parameters_finish(struct node *overlay)
+{
+	struct node *symbols = node_child(overlay, "__symbols__");
+
+	for (struct node *each = overlay->children; each; each = each->next) {
+		const struct reference *to = property_reference(property_find(each, "target"), 0);
+		const struct node *content = node_child(each, "__overlay__");
+
+		if (each != symbols && (!content || (to && to->node && fold(to->node, content))))
+			node_delete(each);
+	}
+	if (!symbols)
+		return;
+	for (struct property *symbol = symbols->properties; symbol; symbol = symbol->next)
+		if (!node_at(overlay, symbol->value.data))
+			property_delete(symbols, symbol->name);
+}

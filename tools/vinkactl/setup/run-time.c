@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Changing the running tree. Mainline lets no program do so; Raspberry Pi's kernels and some of
+ * Armbian's have a folder in configfs. Where there is a dtoverlay, it keeps that folder's books.
+ */
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "run-time.h"
+
+#define CONFIGFS	"/sys/kernel/config/device-tree/overlays"
+#define DTOVERLAY	"/usr/bin/dtoverlay"
+
+static char *name_of(const struct entry *entry)
+{
+	char *name = format("vinka%s%s", entry->effects->path,
+			    entry->effects->made ? "" : "-panel");
+
+	for (char *c = name; *c; c++)
+		if (!isalnum((unsigned char)*c))
+			*c = '-';
+	return name;
+}
+
+/* Whether the running tree has any display that @entry makes or adds to */
+bool run_time_has(const struct entry *entry)
+{
+	for (int i = 0; i < entry->num_effects; i++)
+		if (host_has(format(LIVE_TREE "%s", entry->effects[i].path)))
+			return true;
+	return false;
+}
+
+static bool load_with_dtoverlay(const char *name, struct blob dtbo)
+{
+	char *path = format("/run/%s.dtbo", name), *output = "";
+	FILE *file = fopen(host_path(path), "we");
+	bool done = file && fwrite(dtbo.data, 1, dtbo.size, file) == dtbo.size;
+
+	done = file && !fclose(file) && done && host_run(WORDS(DTOVERLAY, path), &output);
+	unlink(host_path(path));
+	if (!done)
+		printf("dtoverlay could not apply it now. %s\n", output);
+	return done;
+}
+
+static bool load_with_configfs(const char *name, struct blob dtbo)
+{
+	char *folder = format(CONFIGFS "/%s", name);
+
+	mkdir(host_path(folder), 0755);
+	if (!file_write(host_path(folder), "dtbo", dtbo.data, dtbo.size) &&
+	    starts_with(host_read(format("%s/status", folder)).data ?: "", "applied"))
+		return true;
+	rmdir(host_path(folder));
+	return false;
+}
+
+/* A driver reads its node only as it binds. */
+static bool bind_again(const char *path)
+{
+	for (char **device = host_glob("/sys/bus/*/devices/*"); *device; device++) {
+		const struct node *node = node_of_device(*device);
+		const char *name = basename(*device);
+		char *bus = host_path(strndup(*device, name - *device - strlen("/devices/")));
+
+		if (node && !strcmp(node_path(node), path)) {
+			file_write(host_path(*device), "driver/unbind", name, strlen(name));
+			return !file_write(bus, "drivers_probe", name, strlen(name));
+		}
+	}
+	return false;
+}
+
+/* Returns whether the running kernel now has it. */
+bool run_time_apply(const struct entry *entry)
+{
+	bool extends = !entry->effects->made;
+
+	/* The kernel takes no __symbols__ in a fragment, and makes devices only of new nodes. */
+	if (!host_has(CONFIGFS) || entry->labels || run_time_has(entry) != extends)
+		return false;
+	if (host_has(DTOVERLAY) ? !load_with_dtoverlay(name_of(entry), entry->dtbo) :
+				  !load_with_configfs(name_of(entry), entry->dtbo))
+		return false;
+	return !extends || bind_again(entry->effects->path);
+}
+
+/* Returns whether the running kernel is now without it. What the boot loader applied stays. */
+bool run_time_remove(const struct entry *entry)
+{
+	char *output;
+
+	if (!run_time_has(entry))
+		return true;
+	if (!host_has(CONFIGFS))
+		return false;
+	if (host_has(DTOVERLAY) ? !host_run(WORDS(DTOVERLAY, "-r", name_of(entry)), &output) :
+				  rmdir(host_path(format(CONFIGFS "/%s", name_of(entry)))))
+		return false;
+	return entry->effects->made || bind_again(entry->effects->path);
+}
