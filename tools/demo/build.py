@@ -22,7 +22,8 @@ def vinkactl(architecture: str, cflags: str = "-O1") -> Path:
                 "CPPFLAGS=", f"CFLAGS={cflags}", "LDFLAGS=-static -s", cwd=CHECKOUT)
 
     sources = [*sorted(VINKACTL.rglob("*.[ch]")), VINKACTL / "vinkactl.mk", CHECKOUT / "dkms.conf",
-               *sorted(CHECKOUT.glob("drivers/panel/*.[ch]"))]
+               *sorted(CHECKOUT.glob("drivers/panel/*.[ch]")), VINKACTL / "setup/values.awk",
+               *sorted(CHECKOUT.glob("dt-bindings/*.yaml"))]
     key = cache.digest(cflags, [path.read_bytes() for path in sources])
     return cache.entry(f"programs/vinkactl-{architecture}-{key}", fill) / "vinkactl"
 

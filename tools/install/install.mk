@@ -9,7 +9,11 @@ UDEVDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/udev/rul
 
 INSTALL_SOURCE = $(DESTDIR)/usr/src/vinka-$(VINKA_VERSION)
 INSTALL_SHARE = $(DESTDIR)$(PREFIX)/share/vinka
-BOOT_OVERLAYS = DESTDIR="$(DESTDIR)" OVERLAYDIR="$(OVERLAYDIR)" tools/install/boot-overlays.sh
+# vinkactl places the firmware's copies, so a cross-build needs a second one that runs here.
+INSTALLER = $(VINKACTL)$(if $(and $(DESTDIR),$(filter-out default,$(origin CC))),-here)
+BOOT_OVERLAYS = VINKACTL_ROOT="$(DESTDIR)" OVERLAYDIR="$(OVERLAYDIR)" $(INSTALLER) boot-overlays
+# Under sudo, leave nothing in the checkout that its owner cannot remove.
+GIVE_BUILD_BACK = if [ -n "$$SUDO_UID" ] && [ -d build ]; then chown -R --reference=. build; fi
 ON_THIS_SYSTEM = $(if $(DESTDIR),@:,@)
 
 .PHONY: install install-drivers install-source install-data uninstall deb
@@ -18,19 +22,21 @@ ON_THIS_SYSTEM = $(if $(DESTDIR),@:,@)
 install: ## install the drivers (through DKMS), the overlays, a udev rule and vinkactl
 	$(ON_THIS_SYSTEM) tools/install/dkms.sh check
 	$(ON_THIS_SYSTEM) tools/install/packages.sh tools
-	@$(MAKE) --no-print-directory overlays vinkactl
-	@# Under sudo, leave nothing in the checkout that its owner cannot remove.
-	@if [ -n "$$SUDO_UID" ] && [ -d build ]; then chown -R --reference=. build; fi
+	@$(MAKE) --no-print-directory overlays vinkactl $(INSTALLER)
+	@$(GIVE_BUILD_BACK)
 	$(ON_THIS_SYSTEM) tools/install/packages.sh headers "$(KVER)" $(VINKACTL)
 	$(ON_THIS_SYSTEM) tools/install/dkms.sh remove $(VINKA_VERSION)
 	@$(MAKE) --no-print-directory install-source
 	$(ON_THIS_SYSTEM) tools/install/dkms.sh build $(VINKA_VERSION) "$(KVER)" $(VINKACTL)
 	$(ON_THIS_SYSTEM) tools/install/dkms.sh install $(VINKA_VERSION) "$(KVER)"
-	@$(BOOT_OVERLAYS) remove "$(INSTALL_SHARE)/overlays"
+	@$(BOOT_OVERLAYS) retire "$(PREFIX)/share/vinka/overlays"
 	@$(MAKE) --no-print-directory install-data install-vinkactl PREFIX="$(PREFIX)"
 	$(ON_THIS_SYSTEM) udevadm control --reload 2>/dev/null || true
 	$(ON_THIS_SYSTEM) $(VINKACTL) doctor --kernel "$(KVER)" || true
-	@$(BOOT_OVERLAYS) install "$(INSTALL_SHARE)/overlays"
+	@$(BOOT_OVERLAYS) install "$(PREFIX)/share/vinka/overlays"
+
+$(VINKACTL)-here: $(VINKACTL)
+	@$(MAKE) --no-print-directory vinkactl VINKACTL=$@ CC=cc CPPFLAGS= CFLAGS= LDFLAGS=
 
 # The files that `install` and the package vinka-dkms have in common
 install-drivers: install-source install-data
@@ -49,13 +55,15 @@ install-data: overlays
 
 uninstall: ## remove what `make install` installed
 	$(ON_THIS_SYSTEM) tools/install/dkms.sh check
+	@$(MAKE) --no-print-directory $(INSTALLER)
+	@$(GIVE_BUILD_BACK)
 	$(ON_THIS_SYSTEM) tools/install/dkms.sh remove
-	@$(BOOT_OVERLAYS) remove "$(INSTALL_SHARE)/overlays"
+	@$(BOOT_OVERLAYS) remove "$(PREFIX)/share/vinka/overlays"
 	rm -rf "$(INSTALL_SOURCE)" "$(INSTALL_SHARE)"
 	rm -f "$(DESTDIR)$(UDEVDIR)/60-vinka.rules"
 	@$(MAKE) --no-print-directory uninstall-vinkactl PREFIX="$(PREFIX)"
 	$(ON_THIS_SYSTEM) udevadm control --reload 2>/dev/null || true
-	@echo "Removed. Take this project's overlays out of config.txt or armbianEnv.txt yourself."
+	@echo "Removed."
 
 # dpkg-buildpackage cleans its tree and writes beside it, so it gets a copy.
 deb: ## build the Debian packages into build/deb

@@ -86,7 +86,8 @@ FILTERS = ("[all]", "[pi3]")
 def program():
     fake = Path(__file__).with_name("fake_gpio.c")
     sources = [*sorted((CHECKOUT / "tools/vinkactl").rglob("*.*")), fake, CHECKOUT / "dkms.conf",
-               *sorted(trees.BINDINGS.glob("*.yaml"))]
+               *sorted(trees.BINDINGS.glob("*.yaml")),
+               *sorted(CHECKOUT.glob("drivers/panel/*.[ch]"))]
     flags = os.environ.get("VINKACTL_CFLAGS", "-O0")
     key = cache.digest(flags, [path.read_bytes() for path in sources])
     return cache.entry(f"programs/vinkactl-fake-gpio-{key}", lambda folder: run(

@@ -180,6 +180,7 @@ def test_uninstall_takes_only_what_is_ours(system):
 def test_the_package_upgrades_the_releases(system):
     unpack_the_release(system)
     system.sh("""export DEB_BUILD_OPTIONS="noopt nostrip"; make -C old deb; make -C vinka deb""")
+    (system.boot / "armbianEnv.txt").write_text("user_overlays=vk1640\n")
     for suite in SUITES:
         system.use_dkms(suite)
         if not (system.modules / NEXT).exists():
@@ -190,7 +191,8 @@ def test_the_package_upgrades_the_releases(system):
 
         remove_headers(system, NEXT)
         said = system.sh("dpkg -i --force-depends vinka/build/deb/*.deb")
-        assert "Problem" not in said
+        assert "Problem" not in said and "names a Raspberry Pi's pins" in said
+        assert [path.name for path in system.boot.glob("overlay-user/*")] == ["vk1640.dtbo"]
         assert system.installed_modules(RUNNING) == MODULES, suite
         assert system.installed_modules(NEXT) == set(), suite
 

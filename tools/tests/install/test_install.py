@@ -36,55 +36,23 @@ def create(root, *paths):
         (root / path).write_text("the user's\n")
 
 
-def place_overlays(root, action, **env):
-    return run(SCRIPTS / "boot-overlays.sh", action, trees.overlay_folder(),
-               env={"DESTDIR": str(root), **env})
-
-
-@pytest.mark.parametrize("present, folder, advice", [
-    (("boot/firmware/config.txt", "boot/config.txt"), "boot/firmware/overlays", "dtoverlay="),
-    (("boot/config.txt",), "boot/overlays", "dtoverlay="),
-    (("boot/armbianEnv.txt",), "boot/overlay-user", "user_overlays="),
-], ids=("Raspberry Pi OS 12", "Raspberry Pi OS 11", "Armbian"))
-def test_overlays_reach_the_boot_loader(tmp_path, present, folder, advice):
-    create(tmp_path, *present)
-    before = files(tmp_path)
-    said = place_overlays(tmp_path, "install")
-    assert advice in said and f"/{present[0]}" in said
-    assert set(files(tmp_path)) - set(before) == {f"{folder}/{name}" for name in DTBOS}
-    place_overlays(tmp_path, "remove")
-    assert files(tmp_path) == before
-
-
-def test_an_unknown_boot_loader_is_not_guessed_at(tmp_path):
-    assert "Found no boot loader" in place_overlays(tmp_path, "install")
-    assert files(tmp_path) == {}
-    place_overlays(tmp_path, "install", OVERLAYDIR="/boot/odd")
-    assert names(tmp_path / "boot/odd") == sorted(DTBOS)
-
-
-def test_the_users_own_overlay_is_left_alone(tmp_path):
-    create(tmp_path, "boot/config.txt", "boot/overlays/vk1640.dtbo")
-    before = files(tmp_path)
-    assert "Kept your own" in place_overlays(tmp_path, "install")
-    place_overlays(tmp_path, "remove")
-    assert files(tmp_path) == before
-
-
 def test_the_package_has_the_drivers_version():
     assert (CHECKOUT / "debian/changelog").read_text().startswith(f"vinka ({VERSION}) ")
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("prefix, udev", [("usr/local", "usr/local/lib"), ("opt/vinka", "etc")])
-def test_destdir(tmp_path, prefix, udev):
+@pytest.mark.parametrize("prefix, udev, compiler", [
+    ("usr/local", "usr/local/lib", []), ("opt/vinka", "etc", ["CC=aarch64-linux-gnu-gcc"])])
+@pytest.mark.packages("gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross")
+def test_destdir(tmp_path, prefix, udev, compiler):
     root = tmp_path / "a root"
     create(root, "boot/config.txt")
     before = files(root)
 
     def make(target):
-        run("make", target, f"DESTDIR={root}", f"PREFIX=/{prefix}",
-            f"OVERLAY_BUILD={trees.overlay_folder()}", cwd=CHECKOUT)
+        run("make", target, f"DESTDIR={root}", f"PREFIX=/{prefix}", *compiler, "CFLAGS=-O0",
+            f"VINKACTL={tmp_path}/vinkactl", f"OVERLAY_BUILD={trees.overlay_folder()}",
+            cwd=CHECKOUT)
 
     make("install")
     assert set(files(root)) >= {
@@ -147,7 +115,7 @@ def test_make_install_from_a_clone(board, kernel, system):
     system.add_kernel(kernel)
     system.pretend_to_run(kernel.release)
     said = system.sh("make -C vinka install")
-    assert "dtoverlay=vk1640" in said and "/boot/firmware/config.txt" in said
+    assert "sudo vinkactl add vk1640 clk=23 data=24" in said
     assert system.installed_modules(kernel.release) == sandbox.MODULES
     assert names(system.boot / "firmware/overlays") == sorted(DTBOS)
     assert VERSION in system.sh("vinkactl --version")
@@ -177,9 +145,9 @@ def test_debian_packages(board, kernel, system):
     system.sh("make -C vinka deb; lintian --allow-root --fail-on error vinka/build/deb/*.changes")
     said = system.sh("""mv vinka/build/deb/*.deb .; apt-get update || true
                         apt-get install -y --no-install-recommends ./vinka-dkms_* ./vinkactl_*""")
-    assert "user_overlays=vk1640" in said
+    assert "sudo vinkactl add vk1640 clk=LINE" in said
     assert system.installed_modules(kernel.release) == sandbox.MODULES
-    assert names(system.boot / "overlay-user") == sorted(DTBOS)
+    assert files(system.boot) == boot_files
     assert VERSION in system.sh("/usr/bin/vinkactl --version")
     assert not list(system.changes.glob("etc/systemd/**/vinka*")), "the clock was enabled"
     check_in_a_guest(board, kernel, system, "usr/lib/udev/rules.d/60-vinka.rules")
