@@ -33,6 +33,13 @@ static const u8 vinka_accents[32] = {
 	VINKA_NO_ACCENT, 0x00, 0x01, 0x02, 0x08, 0x01, VINKA_NO_ACCENT, 0x08,
 };
 
+/* Where Latin-1 has control codes, a file from Windows has letters, quotes and dashes. */
+static const u8 vinka_windows_chars[32] = {
+	[0x0a] = 'S', [0x0c] = 'O', [0x0e] = 'Z',
+	[0x11] = '\'', [0x12] = '\'', [0x13] = '"', [0x14] = '"', [0x16] = '-', [0x17] = '-',
+	[0x1a] = 's', [0x1c] = 'o', [0x1e] = 'z', [0x1f] = 'Y',
+};
+
 static bool vinka_starts_with(const char *bytes, size_t len, const char *prefix)
 {
 	return len >= strlen(prefix) && !memcmp(bytes, prefix, strlen(prefix));
@@ -137,8 +144,12 @@ static u8 vinka_fold(u32 code, unsigned int len)
 	case 0x00a0 ... 0x00b9:
 	case 0x00bb ... 0x00ff:
 		return code;
-	case 0x00ba:		/* the ordinal indicator; as a lone byte, a piece of something */
-		return len > 1 ? VINKA_CHAR_DEGREE : VINKA_CHAR_BLANK;
+	case 0x0080 ... 0x009f:
+		if (len > 1)
+			return VINKA_CHAR_BLANK;
+		return vinka_windows_chars[code - 0x0080] ?: VINKA_CHAR_BLANK;
+	case 0x00ba:		/* the ordinal indicator */
+		return VINKA_CHAR_DEGREE;
 	case 0x0100 ... 0x017f:
 		return vinka_base_letters[code - VINKA_FIRST_LETTER];
 	case 0x0218 ... 0x021b:	/* Romanian's letters with a comma below */
