@@ -112,7 +112,6 @@ static int vinka_parse_message(struct device *dev, const struct fwnode_handle *n
 	return ret;
 }
 
-/* The message in the chip's node is for the first line, unless that has its own. */
 static int vinka_create_lines(struct vinka_display *display)
 {
 	struct device *dev = display->dev;
@@ -121,9 +120,11 @@ static int vinka_create_lines(struct vinka_display *display)
 	for (unsigned int i = 0; !ret && i < display->layout.num_fields; i++)
 		ret = vinka_textline_create(display, display->layout.fields[i]);
 
-	ret = ret ?: vinka_parse_message(dev, dev_fwnode(dev), display->lines[0]);
+	/* The message in the chip's node is for the main line, and is checked even without one. */
+	ret = ret ?: vinka_parse_message(dev, dev_fwnode(dev), NULL);
 	for (unsigned int i = 0; !ret && i < display->num_lines; i++)
-		ret = vinka_parse_message(dev, display->lines[i]->field->node, display->lines[i]);
+		ret = vinka_parse_message(dev, display->lines[i]->field->node ?: dev_fwnode(dev),
+					  display->lines[i]);
 
 	return ret;
 }

@@ -106,7 +106,7 @@ int vinka_count_pairs(struct vinka_parser *p, const struct fwnode_handle *node, 
 				    name, max);
 	if (!size || size % VINKA_PAIR_SIZE || size > max * VINKA_PAIR_SIZE)
 		return vinka_refuse(p->dev, node,
-				    "%s has %u bytes; it must have 1 to %u pairs of cells of 4",
+				    "%s has %u bytes; it must have 1 to %u pairs of cells, 8 bytes a pair",
 				    name, size, max);
 
 	return size / VINKA_PAIR_SIZE;

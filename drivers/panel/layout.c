@@ -3,6 +3,7 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
+#include <linux/sort.h>
 #include <linux/string.h>
 
 #include "parser.h"
@@ -117,6 +118,13 @@ static int vinka_parse_further_line(struct vinka_parser *p, const struct fwnode_
 	return 0;
 }
 
+static int vinka_compare_fields(const void *a, const void *b)
+{
+	const struct vinka_field * const *first = a, * const *second = b;
+
+	return strcmp((*first)->folder, (*second)->folder);
+}
+
 static int vinka_parse_further_lines(struct vinka_parser *p, const struct fwnode_handle *node)
 {
 	struct fwnode_handle *child;
@@ -132,6 +140,10 @@ static int vinka_parse_further_lines(struct vinka_parser *p, const struct fwnode
 			return ret;
 		}
 	}
+
+	/* Loading an overlay reverses the order of its nodes, so that order must not count. */
+	sort(p->layout->fields, p->layout->num_fields, sizeof(p->layout->fields[0]),
+	     vinka_compare_fields, NULL);
 
 	return 0;
 }

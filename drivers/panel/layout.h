@@ -27,7 +27,7 @@ struct vinka_icon {
 
 /**
  * struct vinka_layout - a panel
- * @fields: the main line, if there is one, and then the others
+ * @fields: the main line, if there is one, and then the others by name
  * @icons: the first of the icons and gauges
  * @pins: the RAM bits that have pins, with @grids scanned
  * @num_fields: the length of @fields

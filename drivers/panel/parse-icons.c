@@ -11,10 +11,33 @@
 #define VINKA_CLOCK_DIGITS	4
 #define VINKA_CLOCK_COLON	1
 
+/* The first by address, since loading an overlay reverses the nodes. A gauge has no address. */
+static const struct vinka_icon *vinka_first_colon_icon(const struct vinka_layout *layout)
+{
+	const struct vinka_icon *first = NULL;
+	u32 lowest = U32_MAX, reg[2];
+
+	for (const struct vinka_icon *icon = layout->icons; icon; icon = icon->next) {
+		u32 address;
+
+		if (fwnode_property_match_string(icon->node, "function", "colon") ||
+		    fwnode_property_read_u32_array(icon->node, "reg", reg, ARRAY_SIZE(reg)))
+			continue;
+
+		address = reg[0] << BITS_PER_BYTE | reg[1];
+		if (address < lowest) {
+			lowest = address;
+			first = icon;
+		}
+	}
+
+	return first;
+}
+
 /* The TM16xx driver's panels have no marks, and describe a clock's colon as an icon. */
 static void vinka_adopt_colon(struct vinka_layout *layout)
 {
-	const struct vinka_icon *icon = layout->icons;
+	const struct vinka_icon *icon = vinka_first_colon_icon(layout);
 	struct vinka_field *field = layout->fields[0];
 	struct vinka_mark *colon;
 
@@ -24,9 +47,6 @@ static void vinka_adopt_colon(struct vinka_layout *layout)
 		if (field->digits[i].colon.count)
 			return;
 
-	while (icon &&
-	       (icon->gauge || fwnode_property_match_string(icon->node, "function", "colon")))
-		icon = icon->next;
 	if (!icon || icon->count > VINKA_MAX_MARK_BITS)
 		return;
 
@@ -34,6 +54,11 @@ static void vinka_adopt_colon(struct vinka_layout *layout)
 	colon->count = icon->count;
 	memcpy(colon->bits, icon->bits, icon->count);
 	field->colon_is_icon = true;
+}
+
+static void vinka_put_node(void *node)
+{
+	fwnode_handle_put(node);
 }
 
 static int vinka_icon_parse(struct vinka_parser *p, struct fwnode_handle *node,
@@ -57,6 +82,10 @@ static int vinka_icon_parse(struct vinka_parser *p, struct fwnode_handle *node,
 
 	icon = devm_kzalloc(p->dev, struct_size(icon, bits, count), GFP_KERNEL);
 	if (!icon)
+		return -ENOMEM;
+
+	/* An overlay may add icons to another's chip, and be removed while that is bound. */
+	if (devm_add_action_or_reset(p->dev, vinka_put_node, fwnode_handle_get(node)))
 		return -ENOMEM;
 
 	icon->node = node;
