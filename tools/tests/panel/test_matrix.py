@@ -1,50 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Matrices: pixels in every orientation, and text in the kernel's font."""
 
-import functools
 import itertools
 import random
-import re
 
 import pytest
 
-from rig import panels, source, wiring
+from helpers.matrices import font, lettering, matrix, view
+from helpers.several import side_by_side
+from helpers.watching import stands_still, watch
+from rig import panels, wiring
 from rig.panel import Panel
 
 ORIENTATIONS = list(itertools.product((0, 90, 180, 270), (False, True)))
-GRIDS = {"vk1640": 16, "vk16d32": 12}
-
-
-@functools.cache
-def font():
-    text = (source.fetch("6.12") / "lib/fonts/font_8x8.c").read_text()
-    return bytes.fromhex("".join(re.findall(r"^\s*0x(\w\w),", text, re.MULTILINE)))
-
-
-def view(grids, rotation=0, mirror=False):
-    """The coordinates of a panel's LEDs, in the rows that the viewer sees."""
-    rows = [[(grid, segment) for grid in range(grids)] for segment in range(8)]
-    for _ in range(rotation // 90):
-        # A quarter turn counter-clockwise brings the right column to the top.
-        rows = [list(column) for column in zip(*rows)][::-1]
-    return [row[::-1] for row in rows] if mirror else rows
-
-
+GRIDS = {"vk1620b": 6, "vk1q68d": 7, "vk1640": 16, "vk16d32": 12}
 WEMOS = [[panels.wemos_pixel(x, y) for x in range(8)] for y in range(8)]
 
-
-def lettering(rows, text, scrolled=None):
-    """What a text lights when it stands, or has scrolled by that many columns."""
-    codes = text.encode("cp437")
-    codes = codes.ljust(8) if scrolled is None else codes
-    return {led for y, row in enumerate(rows[:8]) for x, led in enumerate(row, scrolled or 0)
-            if font()[8 * codes[x // 8 % len(codes)] + y] << x % 8 & 0x80}
-
-
-def matrix(grids, rotation=0, mirror=False):
-    return f"""matrix {{
-        vinka,num-grids = <{grids}>; rotation = <{rotation}>; {"vinka,mirror;" * mirror}
-    }};"""
+# The 10x7 module on a VK1Q68D
+MODULE = {"grids": 7, "rotation": 90, "segments": range(10)}
 
 
 def every_orientation(board, chip, grids):
@@ -87,6 +60,35 @@ def test_all_grids_by_default(wire, chip):
     assert not panel.guest.glob(f"{panel.path}/map_seg*")
 
 
+def test_any_led_chip_and_any_of_its_segments(board):
+    shapes = [("vk1q68d", MODULE), ("vk1q68d", {"grids": 4, "segments": [13, 12, 11, *range(10)]}),
+              ("vk1620b", {"grids": 5, "rotation": 270, "mirror": True, "segments": [12, 0, 7]}),
+              ("vk16d32", {"grids": 9, "rotation": 180, "segments": [5]})]
+    found = side_by_side(board, [(chip, matrix(**shape)) for chip, shape in shapes])
+    for panel, (_, shape) in zip(found, shapes):
+        rows = view(**shape)
+        assert (panel.read("width"), panel.read("height")) == (str(len(rows[0])), str(len(rows)))
+        count = len(sum(rows, []))
+        # Each pixel is in its own choice of these pictures.
+        for bit in range(count.bit_length()):
+            pixels = bytes(number >> bit & 1 for number in range(1, count + 1))
+            draw(panel, rows, pixels)
+            assert bytes(map(bool, panel.read_bytes("pixels"))) == pixels
+        assert panel.model.state["grids"] == shape["grids"]
+
+
+@pytest.mark.linedisp
+def test_text_on_seven_rows_is_readable(wire):
+    """No two characters become alike, and those that leave the last row empty keep their shape."""
+    panel, rows, seen = wire("vk1q68d", matrix(**MODULE)), view(**MODULE), {}
+    for character in map(chr, range(0x20, 0x7f)):
+        panel.show(character)
+        lit = panel.model.lit_set
+        assert seen.setdefault(frozenset(lit), character) == character
+        if not font()[8 * ord(character) + 7]:
+            assert lit == lettering(rows, character), character
+
+
 @pytest.mark.stock
 @pytest.mark.linedisp
 def test_the_wemos_shield(wire):
@@ -107,21 +109,23 @@ def test_the_font(wire):
     printable = "".join(map(chr, range(0x20, 0x7f))) + "°"
     cases = {printable[at:at + 2]: printable[at:at + 2] for at in range(0, len(printable), 2)}
     cases |= {"A": "A", "1.": "1.", "−5\n": "-5", "漢A": " A", "\x01º": " °", "\n": ""}
+    cases |= {"é": "é", "e\u0301A": "éA", b"\xe9A": "éA", "āŁ": "aL", "’”": "'\"", "℃": "°C",
+              "\uff21\u200b1": "A1", "\u0301A": "A", "OK \r\n\r\n": "OK", "OK\xa0": "OK"}
     for text, shown in cases.items():
         panel.show(text)
         assert panel.model.lit_set == lettering(view(16), shown), text
+        assert not watch(panel, 0.2), text
 
+    panel.show("OK  ")
+    assert not stands_still(panel)
     panel.show("OK")
-    panel.model.reset()
-    panel.guest.sleep(1)
-    assert panel.model.counters["pictures"] == 0
     assert list(map(bool, panel.read_bytes("pixels"))) == [
         led in lettering(view(16), "OK") for led in sum(view(16), [])]
 
 
 @pytest.mark.linedisp
 @pytest.mark.parametrize("chip, grids, rotation, text", [
-    ("vk1640", 16, 0, "Hi, 5°!"),
+    ("vk1640", 16, 0, "Hé, 5°!"),
     ("vk1640", 8, 90, "Ag"),
     ("vk16d32", 12, 180, "4:2"),
     ("vk16d32", 5, 0, "W"),
@@ -147,9 +151,7 @@ def test_text_scrolls_a_column_a_step_in_a_circle(wire, chip, grids, rotation, t
     assert 60e6 <= (guest.now_ns() - start) / (steps + 1) <= 72e6
 
     panel.write("scroll_step_ms", 0)
-    panel.model.reset()
-    guest.sleep(1)
-    assert panel.model.counters["pictures"] == 0
+    assert stands_still(panel)
 
 
 @pytest.mark.linedisp
