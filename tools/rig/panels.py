@@ -96,7 +96,8 @@ class Layout:
             return " " + text[1:]
         return text if text.startswith(("1", " ", *"-" * has_bar)) else None
 
-    def fill(self, text: str, scrolls: bool = False) -> tuple[set[Coordinate], str]:
+    def fill(self, text: str, scrolls: bool = False,
+             colons_as_dots: bool = False) -> tuple[set[Coordinate], str]:
         """What the start of the text lights, and the rest that found no room."""
         places, lit = self.places(), set[Coordinate]()
         if self.half:
@@ -108,7 +109,8 @@ class Layout:
                 break
             first = rest.pop(0)
             shown = {"."} if first in ".," and "." in place else set(glyphs.glyph(first, self.size))
-            while rest and (mark := rest[0].replace(",", ".")) in {".", ":"} & set(place) - shown:
+            marks = {".": ".", ",": ".", ":": "." if colons_as_dots and ":" not in place else ":"}
+            while rest and (mark := marks.get(rest[0], "")) in set(place) - shown:
                 shown.add(mark)
                 del rest[0]
             lit |= {output for name in shown for output in self.outputs(place[name])}
@@ -116,8 +118,11 @@ class Layout:
 
     def standing(self, text: str) -> set[Coordinate] | None:
         """What a text lights if it fits."""
-        lit, rest = self.fill(text)
-        return None if rest else lit
+        for colons_as_dots in (False, True):
+            lit, rest = self.fill(text, colons_as_dots=colons_as_dots)
+            if not rest or rest == " " and not text.endswith("  "):
+                return lit
+        return None
 
     def fits(self, text: str) -> bool:
         return self.standing(text) is not None
@@ -190,10 +195,6 @@ CLOCK = Layout("vk1620b", by_grid(range(4)), colons={1: (1, 7)})
 UPSIDE_DOWN = usual("vk1640", 4).but(upside_down=True)
 SKIPPED_GRID = modular("vk16d32", [0, 1, 3, 4])
 
-SEGMENT_PANELS = {"pdc-6x1": PDC_6X1, "sc-hc20": SC_HC20, "16-digit": MODULE_16, "dvd": DVD,
-                  "x96": X96, "shuffled": SHUFFLED, "clock": CLOCK, "upside-down": UPSIDE_DOWN,
-                  "skipped-grid": SKIPPED_GRID}
-
 # TM16xx's trees describe the colon only as an icon.
 TV_BOX = X96.but(colons={})
 
@@ -228,6 +229,11 @@ INVERTER = Layout(
            for name, start in (("input", 0), ("output", 6), ("load", 12))},
     gauges={name: [(com, segment) for com in range(4)]
             for name, segment in (("solar", 20), ("battery", 21), ("power", 31))})
+
+SEGMENT_PANELS = {"pdc-6x1": PDC_6X1, "sc-hc20": SC_HC20, "16-digit": MODULE_16, "dvd": DVD,
+                  "x96": X96, "shuffled": SHUFFLED, "clock": CLOCK, "upside-down": UPSIDE_DOWN,
+                  "skipped-grid": SKIPPED_GRID, "tv-box": TV_BOX, "two-part-colon": TWO_PART_COLON,
+                  "thermometer": THERMOMETER, "sixteen": SIXTEEN, "joined-bars": JOINED_BARS}
 
 # A panel for each chip on which "12.34" fits, and nothing else is special
 PLAIN = {chip: usual(chip, 4) for chip in wiring.CHIPS} | {"vk1620": Layout(

@@ -35,7 +35,7 @@ def test_the_lcd_has_the_even_address_in_the_low_nibble(wire):
 
 
 @pytest.mark.linedisp
-def test_it_reads_as_the_text_and_replaces_it(board, kernel):
+def test_it_reads_as_the_text_and_replaces_it(board):
     for chip, panel in five_chips(board).items():
         layout = panels.PLAIN[chip]
         panel.show("12.34")
@@ -47,7 +47,7 @@ def test_it_reads_as_the_text_and_replaces_it(board, kernel):
         panel.write("scroll_step_ms", 100)
         panel.guest.sleep(0.3)
         assert panel.model.lit_set == {(1, 2)}, chip
-        assert panel.read("message") == ("" if kernel.linedisp == "own" else "text that scrolls")
+        assert panel.read("message") == ""
 
         panel.show("text that scrolls")
         assert panel.model.lit_set == layout.lit("text"), chip

@@ -16,7 +16,7 @@ MAPS = [pytest.param(panels.PLAIN["vk16d32"], "map_seg7", "map_seg14", "128B", i
 
 
 @pytest.mark.parametrize("layout, file, other, form", MAPS)
-def test_a_new_map_redraws(board, kernel, layout, file, other, form):
+def test_a_new_map_redraws(board, layout, file, other, form):
     panel, neighbour = side_by_side(board, [(layout.chip, layout.properties)] * 2)
     assert not panel.guest.exists(f"{panel.path}/{other}")
     table = [sum(1 << glyphs.NAMES[layout.size].index(name)
@@ -28,8 +28,7 @@ def test_a_new_map_redraws(board, kernel, layout, file, other, form):
     table[ord("1")] = table[ord("X")]
     panel.write(file, struct.pack(form, *table))
     assert panel.read_bytes(file) == struct.pack(form, *table)
-    # The kernel's core does not tell a driver of a new map.
-    assert panel.model.lit_set == layout.lit("XA" if kernel.linedisp == "own" else "1A")
+    assert panel.model.lit_set == layout.lit("XA")
     panel.show("A1")
     assert panel.model.lit_set == layout.lit("AX")
 
@@ -49,6 +48,18 @@ def test_each_bit_of_a_glyph_is_one_segment_either_way_up(board, layout, file, o
             panel.show(chr(ord("A") + bit))
             assert panel.model.lit_set == {each.places()[0][name]}, name
         assert not any(panel.show(chr(ord("A") + layout.size))), "the reserved bit"
+
+
+def test_sixteen_segments_use_the_map_of_fourteen(board):
+    layouts = [panels.SIXTEEN, panels.SIXTEEN.but(upside_down=True)]
+    for layout, panel in zip(layouts, side_by_side(board, [(each.chip, each.properties)
+                                                           for each in layouts])):
+        panel.write("map_seg14", struct.pack(">128H", *[1 << code % 16 for code in range(128)]))
+        for bit, name in enumerate(glyphs.NAMES[14]):
+            panel.show(chr(ord("P") + bit))
+            assert panel.model.lit_set == {layout.places()[0][half]
+                                           for half in glyphs.split_bars({name})}, name
+        assert not any(panel.show("^_")), "the reserved bits"
 
 
 def test_upside_down_marks_follow_their_new_digits(board):

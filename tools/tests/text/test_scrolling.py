@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Text that is too long moves in a circle."""
 
-from itertools import pairwise
-
 import pytest
 
+from helpers import matrices
 from helpers.several import coordinates, five_chips
+from helpers.watching import intervals, is_about, watch
 from rig import panels
 
 pytestmark = pytest.mark.linedisp
@@ -13,19 +13,9 @@ pytestmark = pytest.mark.linedisp
 FOUR = panels.PLAIN["vk1640"]
 
 
-def watch(panel, seconds):
-    """The pictures that appear in that time."""
-    panel.model.reset()
-    panel.guest.sleep(seconds)
-    panel.guest.settle()
-    return [coordinates(picture.lit) for picture in panel.model.history]
-
-
 def assert_pace(panel, milliseconds):
-    """The kernel's timers are late by a tick, or by up to an eighth."""
-    steps = [(second.time - first.time) / 1e6 for first, second in pairwise(panel.model.history)]
-    assert len(steps) > 2
-    assert all(milliseconds - 10 <= step <= milliseconds * 1.125 + 11 for step in steps), steps
+    steps = intervals(panel)
+    assert len(steps) > 2 and all(is_about(step, milliseconds) for step in steps), steps
 
 
 def test_every_chip_scrolls_a_character_each_half_second(board):
@@ -43,7 +33,12 @@ def test_every_chip_scrolls_a_character_each_half_second(board):
 
 @pytest.mark.parametrize("layout, text, windows", [
     pytest.param(FOUR, "1.23.45.", ["23.45.", "3.45.1.", "45.1.2", "5.1.23.", "1.23.4"], id="dots"),
-    pytest.param(FOUR, "\ufeff−1°é2\r\n", ["1° 2", "° 2-", " 2-1", "2-1°", "-1° "], id="unicode"),
+    pytest.param(FOUR, "\ufeff−1℃e\u0301\u200b2\r\n",
+                 ["1°Ce", "°Ce2", "Ce2-", "e2-1", "2-1°", "-1°C"], id="unicode"),
+    pytest.param(FOUR, "01234 \n", ["1234", "234 ", "34 0", "4 01", " 012", "0123"], id="space"),
+    pytest.param(FOUR, "123  ", ["23  ", "3  1", "  12", " 123", "123 "], id="padded"),
+    # A colon takes a dot only to make the text stand.
+    pytest.param(FOUR, "1:2345", [":234", "2345", "3451", "451:"], id="no-colon"),
     pytest.param(FOUR.but(upside_down=True), "01234", ["1234", "2340", "3401"], id="upside-down"),
     # The colon is a mark only while it follows the second digit.
     pytest.param(panels.CLOCK, "12:345", ["2:34", ":345", "3451", "4512", "512:", "12:34"],
@@ -89,6 +84,55 @@ def test_a_new_message_starts_from_its_beginning_with_a_whole_step(wire):
     assert watch(panel, 0.1) == [FOUR.lit("8765")]
     panel.show("12.34")
     assert watch(panel, 2) == []
+
+
+def test_the_same_text_again_changes_nothing(wire):
+    panel, text = wire(FOUR.chip, FOUR.properties), "1111-8888"
+    panel.model.reset()
+    for ending in ("", "\n", "\r\n", "\n\n") * 6:
+        panel.show(text + ending)
+        panel.guest.sleep(0.25)
+    assert [coordinates(picture.lit) for picture in panel.model.history][:11] == [
+        FOUR.scrolled(text, steps) for steps in range(11)]
+    assert_pace(panel, 500)
+
+    # This is how a program starts it again.
+    panel.show("\n")
+    panel.show(text)
+    assert panel.model.lit_set == FOUR.lit("1111")
+
+
+@pytest.mark.parametrize("properties, text, step, steps", [
+    pytest.param(FOUR.properties, "012345", 500, 6, id="digits"),
+    pytest.param(FOUR.properties, "\u200b12.34℃", 500, 6, id="marks", marks=pytest.mark.slow),
+    pytest.param(matrices.matrix(8), "AB", 60, 16, id="matrix"),
+])
+def test_the_start_stays_longer_on_each_round(wire, properties, text, step, steps):
+    panel = wire("vk1640", properties)
+    assert panel.read("scroll_pause_ms") == "0"
+    panel.write("scroll_pause_ms", "1500\n")
+    assert panel.read("scroll_pause_ms") == "1500"
+    panel.model.reset()
+    panel.show(text)
+    panel.guest.sleep(3.5 * (1500 + steps * step) / 1000)
+    wanted = ([step + 1500] + [step] * (steps - 1)) * 3
+    found = intervals(panel)[:len(wanted)]
+    assert all(is_about(*pair) for pair in zip(found, wanted, strict=True)), found
+
+    panel.write("scroll_pause_ms", 0)
+    panel.guest.sleep(2.5)
+    watch(panel, 2 * steps * step / 1000)
+    assert_pace(panel, step)
+
+
+@pytest.mark.slow
+def test_the_longest_pause_does_not_wrap_round(wire):
+    panel = wire(FOUR.chip, FOUR.properties)
+    panel.write("scroll_pause_ms", 2**32 - 1)
+    panel.show("012345")
+    assert watch(panel, 20) == []
+    panel.write("scroll_pause_ms", 0)
+    assert len(watch(panel, 2)) >= 3
 
 
 def test_text_scrolls_again_after_the_dark(wire):
