@@ -15,6 +15,7 @@ on_uml = pytest.mark.kernels("uml")
 
 KEYS = subjects.keymap(panels.DVD_KEYS)
 LONG = "0123456789" * 4
+ACCENTED = LONG.replace("5", "5" + "\u0301" * 495)
 BURST = 10_000
 
 # Each chip with all that it can have
@@ -71,6 +72,26 @@ def test_an_idle_display_costs_nothing(board):
     assert not activity(guest, displays, 600)
 
 
+@pytest.mark.kernels("uml", "uml-linedisp")
+def test_standing_lines_need_no_timer_and_scrolling_ones_no_memory(wire):
+    panel = wire("vk1640", NO_REFRESH + panels.WEATHER.properties)
+    guest, lines = panel.guest, [panel.line(name) for name in panels.WEATHER.every_line()]
+    for line in lines:
+        line.write("scroll_pause_ms", 100)
+        line.write("message", ACCENTED)
+    panel.model.reset()
+    events = trace.record(guest, (*trace.STARTS, *trace.ENDS, *trace.ALLOCATIONS),
+                          lambda: guest.sleep(3))
+    assert panel.model.counters["pictures"] >= 5 and any(event.is_ours for event in events)
+    assert not trace.inside(events, lambda job: job.is_ours)
+
+    for line in lines:
+        assert activity(guest, {"": panel}, 1) == {"wake-up", "timer", "traffic"}
+        # It has more bytes than any line has digits.
+        line.write("message", "e\u0301\u0301\u03011 ")
+    assert not activity(guest, {"": panel}, 600)
+
+
 @pytest.mark.parametrize("chip, count", [
     pytest.param("vk1620b", BURST // 20),
     *(pytest.param(chip, BURST, marks=pytest.mark.slow) for chip in wiring.CHIPS)])
@@ -98,7 +119,8 @@ def test_a_burst_holds_one_message_and_nothing_else(wire):
     with panel.guest.open(f"{panel.path}/message", "w") as file:
         events = trace.record(panel.guest, ("kmem/kmalloc", "kmem/kfree"),
                               lambda: [file.write(number) for number in range(1000, 1100)])
-    assert [int(event.field("bytes_req")) for event in memory.left(events) if event.is_ours] == [4]
+    # The text as it was written, and its characters
+    assert [int(event.field("bytes_req")) for event in memory.left(events) if event.is_ours] == [8]
 
 
 @on_uml
@@ -145,6 +167,7 @@ def test_a_scroll_step_runs_the_same_lines_for_any_length(kernel, subject):
         step = int(panel.read("scroll_step_ms")) / 1000
 
         def lines_run(text):
+            panel.write("message", "\n")
             panel.write("message", text)
             panel.model.reset()
             guest.write(f"{DEBUGFS}/gcov/reset", 1)
@@ -153,8 +176,8 @@ def test_a_scroll_step_runs_the_same_lines_for_any_length(kernel, subject):
             return sum(count for _, _, count in coverage.line_counts(guest))
 
         # The first run leaves the data line as the later ones do.
-        _, short, long = map(lines_run, (LONG, LONG, LONG * 100))
-    assert short == long > 0
+        _, short, long, accented = map(lines_run, (LONG, LONG, LONG * 100, ACCENTED))
+    assert short == long == accented > 0
 
 
 @pytest.mark.slow

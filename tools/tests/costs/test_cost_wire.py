@@ -9,6 +9,7 @@ from bench import baseline, floor, subjects, workloads
 from bench.meter import Meter
 from bench.subjects import NO_REFRESH
 from helpers.lcd import SND_TONE
+from rig import panels
 from rig.evdev import EV_SND
 from rig.panel import Panel
 
@@ -69,6 +70,19 @@ def test_clocks_of_each_event(wire, subject):
 
     if chip in BRIGHTNESS:
         assert clocks_of(panel, "brightness", 3) == [BRIGHTNESS[chip]]
+
+
+@pytest.mark.parametrize("layout", [panels.WEATHER, panels.INVERTER], ids=["weather", "inverter"])
+def test_one_changed_byte_of_any_line_or_gauge_is_one_shortest_frame(wire, layout):
+    panel, shortest = wire(layout.chip, NO_REFRESH + layout.properties), ONE_BYTE[layout.chip]
+    for name in layout.every_line():
+        panel.line(name).show("8")
+    for name, line in layout.every_line().items():
+        # These change two nibbles of the glass, and on 14 segments just the first byte.
+        assert clocks_of(panel.line(name), "message", "88" if line.size == 7 else "8C") \
+            == [shortest], name
+    assert [frame.clocks <= shortest
+            for frame in frames_of(panel, lambda: panel.icon("battery", 2))] == [True]
 
 
 def test_an_icon_is_one_byte(wire):

@@ -6,37 +6,42 @@ import random
 
 import pytest
 
+from helpers.layout_file import LayoutFile
 from helpers.tree_generator import NC, SPOILERS, Tree
-from rig import wiring
+from rig import glyphs, wiring
 from rig.panel import Panel
 
-SEEDS = [range(20), pytest.param(range(20, 200), marks=pytest.mark.slow),
+SEEDS = [range(26), pytest.param(range(26, 200), marks=pytest.mark.slow),
          pytest.param(range(200, 2200), marks=pytest.mark.soak)]
 
 
-def draw_on_digits(panel, tree):
+def draw_on_digits(panel, tree, line):
     """Random glyphs in the map tell every segment apart, as no font does."""
-    digits, chance = tree.seen_digits(), tree.chance
+    digits, chance = tree.seen_digits(line), tree.chance
     size = len(digits[0].segments)
-    glyphs = [chance.getrandbits(size) for _ in range(128)]
-    panel.write(f"map_seg{size}", b"".join(glyph.to_bytes(size // 7, "big") for glyph in glyphs))
+    map_size = min(size, 14)
+    table = [chance.getrandbits(map_size) for _ in range(128)]
+    panel.write(f"map_seg{map_size}",
+                b"".join(glyph.to_bytes(map_size // 7, "big") for glyph in table))
     assert panel.read("num_chars") == str(len(digits))
 
     text, lit = "", set()
     for digit in digits:
-        text += chr(chance.randint(ord("A"), ord("z")))
-        glyph = glyphs[ord(text[-1])]
-        lit |= {place for bit, place in enumerate(digit.segments) if glyph >> bit & 1}
-        for character, place in ((".", digit.dot), (":", digit.colon)):
-            if place != NC and chance.random() < 0.6:
+        text += "1" if line.half and not text else chr(chance.randint(ord("A"), ord("z")))
+        names = {name for bit, name in enumerate(glyphs.NAMES[map_size])
+                 if table[ord(text[-1])] >> bit & 1}
+        names = glyphs.split_bars(names) if size == 16 else names
+        lit |= {place for name, place in zip(glyphs.NAMES[size], digit.segments) if name in names}
+        for character, places in ((".", digit.dot), (":", digit.colon)):
+            if places and chance.random() < 0.6:
                 text += character
-                lit.add(place)
+                lit.update(places)
     panel.show(text)
     return lit - {NC}
 
 
 def draw_on_matrix(panel, tree):
-    rows = tree.seen_pixels()
+    rows = tree.matrix
     assert (panel.read("width"), panel.read("height")) == (str(len(rows[0])), str(len(rows)))
     places = list(itertools.chain(*rows))
     pixels = bytes(tree.chance.choice([0, 0, 1, 0x80]) for _ in places)
@@ -44,14 +49,39 @@ def draw_on_matrix(panel, tree):
     return set(itertools.compress(places, pixels))
 
 
+def check_layout_file(file, tree):
+    def places(keyword, **wanted):
+        return [place for each in file.all(keyword, **wanted) for place in file.coordinates(each)]
+
+    assert len(file.all("line")) == len(tree.lines) + bool(tree.matrix)
+    for line in tree.lines:
+        index = file.one("line", folder=f"digits-{line.name}" if line.name else ".")["index"]
+        for at, digit in enumerate(tree.seen_digits(line)):
+            assert places("segment", line=index, digit=at) \
+                == [place for place in digit.segments if place != NC]
+            for name, mark in (("dot", digit.dot), ("colon", digit.colon)):
+                assert sorted(places("mark", line=index, digit=at, name=name)) == sorted(mark)
+    assert {(each["x"], each["y"]): file.coordinates(each) for each in file.all("pixel")} == {
+        (x, y): [place] for y, row in enumerate(tree.matrix or []) for x, place in enumerate(row)}
+    for name, levels in tree.leds.items():
+        assert places("gauge", name=name) + places("icon", name=name) == sum(levels, [])
+
+
 def check_right(panel, tree):
     assert not panel.guest.log.take_warnings() and panel.bound
-    lit = draw_on_digits(panel, tree) if tree.digits else \
-        draw_on_matrix(panel, tree) if tree.matrix else set()
+    check_layout_file(LayoutFile(panel), tree)
+    lit = set()
+    if tree.matrix:
+        assert draw_on_matrix(panel, tree) == panel.model.lit_set
+        panel.show("\n")
+    for line in tree.lines:
+        lit |= draw_on_digits(panel.line(line.name), tree, line)
     assert panel.model.lit_set == lit
-    for index in range(len(tree.icons)):
-        panel.icon(f"i{index}", 1)
-        assert panel.model.lit_set == lit | set(tree.icons[:index + 1])
+    for name, levels in tree.leds.items():
+        brightness = tree.chance.randint(1, len(levels))
+        panel.icon(name, brightness)
+        lit.update(*levels[:brightness])
+        assert panel.model.lit_set == lit
     assert panel.model.state["level"] == tree.level
 
 

@@ -64,6 +64,19 @@ def icon(chip, coordinate, right, more=""):
                  right, "/leds/led@0")
 
 
+def gauge(text):
+    return f"leds {{ #address-cells = <2>; #size-cells = <0>; gauge-a {{ {text} }}; }};"
+
+
+def bars(chip, coordinate, right, more=""):
+    return Wrong(chip, more + gauge(f"vinka,bars = <3 7>, {wiring.cells(coordinate)};"),
+                 "vinka,bars", pair(*coordinate), right, "/leds/gauge-a")
+
+
+def line(name, *grids, **options):
+    return wiring.digits(panels.by_grid(grids), name=name, **options)
+
+
 def pair(grid, segment):
     return f"<{grid} {segment}>"
 
@@ -150,11 +163,15 @@ TREES = {
         icon("vk1q68d", (0, 12), "11|5", "vinka,num-digits = <6>;"),
     ],
     "used-twice": [
-        last_segment("vk1640", (0, 0), ONCE),
         mark("vk1640", "vinka,dot", (0, 6), ONCE),
         mark("vk1640", "vinka,colon", (0, 6), ONCE),
-        Wrong("vk1640", digit(f"segments = {SEVEN}; vinka,dot = <0 7>; vinka,colon = <0 7>;"),
+        Wrong("vk1640", line("", 0, 1, dots={0: (0, 7)}, colons={1: [(1, 7), (0, 7)]}),
+              "vinka,(colon|dot)", "<0 7>", ONCE, "/digits/digit@[01]"),
+        Wrong("vk1640", line("", 0, 1, dots={0: (0, 7), 1: (0, 7)}),
+              "vinka,dot", "<0 7>", ONCE, "/digits/digit@[01]"),
+        Wrong("vk1640", line("", 0, colons={0: [(0, 7), (0, 7)]}),
               "vinka,colon", "<0 7>", ONCE, "/digits/digit@0"),
+        Wrong("vk1640", leds("reg = <2 2>, <2 2>;"), "reg", "<2 2>", ONCE, "/leds/led@0"),
         Wrong("vk1640", digits((0, f"segments = {SEVEN};"), (1, f"segments = {SEVEN};")),
               "segments", "<0 0>", ONCE, "/digits/digit@[01]"),
         icon("vk1640", (3, 6), ONCE, "vinka,num-digits = <4>;"),
@@ -163,6 +180,50 @@ TREES = {
               "/leds/led@[01]"),
         Wrong("vk1640", "vinka,num-digits = <4>;" + leds("reg = <2 7>;", "reg = <2 7>;"),
               "reg", "<2 7>", ONCE, "/leds/led@[01]"),
+    ],
+    "named-lines": [
+        Wrong("vk1640", line("a", 0) + line("b", 0), "segments", "<0 0>", ONCE,
+              "/digits-[ab]/digit@0"),
+        Wrong("vk1640", "vinka,num-digits = <2>;" + line("a", 1), "segments", "<1 0>", ONCE,
+              "/digits-a/digit@0"),
+        Wrong("vk1640", "matrix { };" + line("a", 15), "segments", "<15 0>", ONCE,
+              "/digits-a/digit@0"),
+        Wrong("vk16d32", line("a", 12), "segments", "<12 0>", "11", "/digits-a/digit@0"),
+        Wrong("vk1640", line("a"), "digits-a", "0", "1", "/digits-a"),
+        Wrong("vk1640", "".join(line(f"l{grid}", grid) for grid in range(8)), "digits-", "", "7",
+              "(/digits-l.)?"),
+        *(Wrong("vk1640", line("a", 0).replace("digits-a", f"digits-{name}"), "name", "", "24",
+                f"/digits-{re.escape(name)}") for name in ("", "x" * 25, "a.b", "a,b")),
+        Wrong("vk1640", line("a", 0, properties="vinka,default-message = <1>;"),
+              "vinka,default-message", "", "string", "/digits-a"),
+        Wrong("vk1640", line("a", 0, properties=f'vinka,default-message = "{"8" * 4001}";'),
+              "vinka,default-message", "4001", "4000", "/digits-a"),
+    ],
+    "half-digits-and-gauges": [
+        Wrong("vk1640", line("", 0, 1, half=1), "vinka,half-digit", "1", "leading.*0",
+              "/digits/digit@1"),
+        Wrong("vk1640", "rotation = <180>;" + line("", 0, 1, half=0), "vinka,half-digit", "0",
+              "leading.*1", "/digits/digit@0"),
+        Wrong("vk1640", line("a", 0, half=0), "vinka,half-digit", "", "must", "/digits-a/digit@0"),
+        bars("vk1640", (16, 0), "15"),
+        bars("vk1640", (255, 255), "15"),
+        bars("vk1640", (256, 0), "15"),
+        bars("vk1620b", (5, 13), "7"),
+        bars("vk1640", (3, 7), ONCE),
+        bars("vk1640", (0, 0), ONCE, "vinka,num-digits = <1>;"),
+        bars("vk1640", (0, 7), ONCE, "vinka,num-digits = <1>;"),
+        Wrong("vk1640", wiring.icons({}, {"a": [(0, 0)], "b": [(0, 0)]}), "vinka,bars", "<0 0>",
+              ONCE, "/leds/gauge-[ab]"),
+        Wrong("vk1640", gauge(""), "vinka,bars", "missing", "1", "/leds/gauge-a"),
+        Wrong("vk1640", gauge("reg = <0 0>; vinka,bars = <0 1>;"), "vinka,bars", "reg", "no reg",
+              "/leds/gauge-a"),
+        Wrong("vk1640", leds("vinka,bars = <0 1>;"), "vinka,bars", "", "gauge-<name>",
+              "/leds/led@0"),
+        Wrong("vk1640", gauge("vinka,bars;"), "vinka,bars", "0", "1", "/leds/gauge-a"),
+        Wrong("vk1640", gauge("vinka,bars = <0 0 1>;"), "vinka,bars", "3|12", "pairs",
+              "/leds/gauge-a"),
+        Wrong("vk1640", gauge('vinka,bars = <0 0>; default-state = "full";'), "default-state",
+              "full", "on", "/leds/gauge-a"),
     ],
     "positions": [
         Wrong("vk1640", digits((1, f"segments = {SEVEN};")), "reg", "1", "0", "/digits/digit@0"),
@@ -183,12 +244,16 @@ TREES = {
         Wrong("vk1640", digit(""), "segments", "missing|0", "7.*14", "/digits/digit@0"),
         Wrong("vk1640", digits((0, f"segments = {SEVEN};"), (1, f"segments = {FOURTEEN};")),
               "segments", "7|14|56|112", "7|14", "/digits/digit@[01]"),
-        Wrong("vk1640", digit(f"segments = {SEVEN}; vinka,dot = <7>;"), "vinka,dot", "1|4", "2",
+        Wrong("vk1640", digit(f"segments = {SEVEN}; vinka,dot = <7>;"), "vinka,dot", "1|4", "pairs",
               "/digits/digit@0"),
         Wrong("vk1640", digit(f"segments = {SEVEN}; vinka,colon = <0 7 1>;"), "vinka,colon",
-              "3|12", "2", "/digits/digit@0"),
-        Wrong("vk1640", leds("reg = <1>;"), "reg", "1|4", "2", "/leds/led@0"),
-        Wrong("vk1640", leds(""), "reg", "missing", "2", "/leds/led@0"),
+              "3|12", "pairs", "/digits/digit@0"),
+        Wrong("vk1640", digit(f"segments = {FOURTEEN}, <0 7>;"), "segments", "15|30", "14.*16",
+              "/digits/digit@0"),
+        Wrong("vk1640", line("", 0, dots={0: [(grid, 7) for grid in range(5)]}), "vinka,dot",
+              "5|10|40", "4", "/digits/digit@0"),
+        Wrong("vk1640", leds("reg = <1>;"), "reg", "1|4", "pairs", "/leds/led@0"),
+        Wrong("vk1640", leds(""), "reg", "missing", "pairs", "/leds/led@0"),
         Wrong("vk1640", "vinka,num-digits;", "vinka,num-digits", "0|empty", "1"),
         Wrong("vk1640", "max-brightness = /bits/ 8 <4>;", "max-brightness", "1", "4"),
         Wrong("vk1620", "clock-frequency = <0 9000>;", "clock-frequency", "2|8", "1"),
@@ -198,7 +263,7 @@ TREES = {
               "vinka,num-digits", "digits", "one"),
         Wrong("vk1640", "vinka,num-digits = <4>; matrix { };", "vinka,num-digits", "matrix", "one"),
         Wrong("vk1640", digit(f"segments = {SEVEN};") + "matrix { };", "digits", "matrix", "one"),
-        Wrong("vk1620b", "matrix { };", "matrix", "", "digits|VK1640", "(/matrix)?"),
+        Wrong("vk1620", "matrix { };", "matrix", "", "digits", "(/matrix)?"),
         Wrong("vk1640", digits(), "digits", "0|no", "1|one", "(/digits)?"),
         Wrong("vk1640", "label = <1>;", "label", "", "string"),
         Wrong("vk1640", "vinka,default-message = <1234>; vinka,num-digits = <4>;",

@@ -7,7 +7,7 @@ import itertools
 import pytest
 
 from helpers import fitted
-from rig import wiring
+from rig import panels, wiring
 from rig.panel import Panel
 
 GREETING = 'vinka,default-message = "1234";'
@@ -73,6 +73,21 @@ def test_every_allocation_for_a_matrix(board):
         assert panel.model.lit_set == (lit if bound else set()), nth
 
     assert lit and bind_failing(panel.guest, panel.driver, panel.device_name, 1, check) >= 20
+
+
+@pytest.mark.slow
+@pytest.mark.kernels("uml", "uml-linedisp")
+def test_every_allocation_for_lines_and_a_gauge(board):
+    temp = panels.WEATHER.lines["temp"]
+    panel = Panel(board(wiring.one_chip("vk1640", "vinka,num-digits = <1>;" + temp.node(
+        "temp", 'vinka,default-message = "1.5";') + wiring.icons({}, panels.WEATHER.gauges))))
+
+    def check(nth, bound):
+        for path in (f"{panel.path}/digits-temp/message", f"{panel.path}::battery"):
+            assert panel.guest.exists(path) == bound, nth
+        assert panel.model.lit_set == (temp.lit("1.5") if bound else set()), nth
+
+    assert bind_failing(panel.guest, panel.driver, panel.device_name, 1, check) >= 20
 
 
 @pytest.mark.slow

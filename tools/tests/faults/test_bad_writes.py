@@ -7,7 +7,7 @@ import stat
 import pytest
 
 from helpers import fitted
-from rig import wiring
+from rig import panels, wiring
 from rig.panel import Panel
 
 PAGE = 4096
@@ -23,6 +23,7 @@ FOURTEEN = wiring.digits([[(2 * digit + segment // 7, segment % 7) for segment i
 BOARDS = {
     **{chip: fitted.tree(chip, NO_REFRESH, functions=False) for chip in wiring.CHIPS},
     "matrix": wiring.one_chip("vk1640", NO_REFRESH + "matrix { };"),
+    "lines": wiring.one_chip("vk1640", NO_REFRESH + panels.WEATHER.properties),
     "fourteen": wiring.one_chip("vk16d32", NO_REFRESH + FOURTEEN),
 }
 
@@ -44,9 +45,12 @@ def wrong_writes(panel, file):
     size = len(panel.read_bytes(file))
     return {
         "message": [(data, -1, errno.EMSGSIZE) for data in (
-            "8" * 4001, "8" * 4001 + "\n", "8" * 4000 + "\n\n", "°" * 2001, "8" * 3 * PAGE)]
+            "8" * 4001, "8" * 4001 + "\n", "8" * 4000 + " \n", "°" * 2001, "8" * 3 * PAGE)]
         + [("\ufeff88".encode(codec), -1, errno.EILSEQ) for codec in ("utf-16-le", "utf-16-be")],
         "scroll_step_ms": numbers(),
+        "scroll_pause_ms": numbers(),
+        "align": [(data, -1, errno.EINVAL)
+                  for data in (*NOT_NUMBERS, "centre", "r", "rightmost", "left right", "1")],
         "refresh_ms": numbers(1, 99),
         "timebase_hz": numbers(3, 127, 129, 256, 257, 2**31),
         "map_seg7": blocks(size),
@@ -56,16 +60,18 @@ def wrong_writes(panel, file):
         "brightness": [(data, -1, errno.EINVAL) for data in NOT_NUMBERS]
         + [(2**64, -1, errno.ERANGE)],
         "trigger": [(data, -1, errno.EINVAL) for data in ("\n", "nonesuch", "%s", "x" * PAGE)],
-    }[file]
+    }[file.rpartition("/")[2]]
 
 
 def files(panel, writable):
-    modes = {name: panel.guest.mode(f"{panel.path}/{name}")
-             for name in panel.guest.listdir(panel.path) if name != "uevent"}
+    paths = panel.guest.glob(f"{panel.path}/*") + panel.guest.glob(f"{panel.path}/digits-*/*")
+    modes = {path.removeprefix(f"{panel.path}/"): panel.guest.mode(path)
+             for path in paths if not path.endswith("/uevent")}
     return [name for name, mode in modes.items()
             if stat.S_ISREG(mode) and bool(mode & stat.S_IWUSR) == writable]
 
 
+@pytest.mark.linedisp
 @pytest.mark.parametrize("name", BOARDS)
 def test_wrong_writes(board, name):
     panel = Panel(board(BOARDS[name]))
@@ -92,6 +98,7 @@ def test_wrong_writes(board, name):
     assert {file: panel.read_bytes(file) for file in writable} == before
 
 
+@pytest.mark.linedisp
 def test_refused_writes_leave_text_scrolling(board):
     panel = fitted.lit_panel(board, "vk1640")
     panel.show("0123456789")
@@ -113,6 +120,7 @@ def test_odd_reads(board):
                 assert handle.read(5, offset) == whole[offset:offset + 5]
 
 
+@pytest.mark.linedisp
 def test_largest_numbers(board):
     panel = fitted.lit_panel(board, "vk1640")
     panel.show("0123456789")

@@ -18,6 +18,7 @@ from helpers.several import ram_image
 from rig import programs, wiring
 from rig.evdev import EV_SND, EVENT
 from rig.panel import Panel
+from rig.panels import WEATHER
 
 LEDS = "/sys/class/leds"
 NAMES = (*wiring.CHIPS, "matrix")
@@ -58,16 +59,27 @@ def jobs():
     yield "/sys/kernel/debug/vk1620-*/repaired", []
 
 
-def start_hammers(guest):
+def start_hammers(guest, jobs):
     source = Path(fitted.__file__).with_name("hammer.c")
     guest.put("/usr/bin/hammer", programs.compile_static(guest.kernel.architecture, [source]))
     commands = []
-    for job, (pattern, payloads) in enumerate(jobs()):
+    for job, (pattern, payloads) in enumerate(jobs):
         paths = [f"/run/payload-{job}-{index}" for index in range(len(payloads))]
         for path, payload in zip(paths, payloads):
             guest.put(path, payload)
         commands.append(("hammer", pattern, *paths))
     return [(command[1], guest.start(*command)) for command in commands]
+
+
+def stop_hammers(hammers):
+    """Return how many calls they made."""
+    calls = 0
+    for pattern, hammer in hammers:
+        result = hammer.kill(signal.SIGTERM)
+        assert result.returncode == 0, result.stderr
+        calls += int(result.stdout)
+        assert int(result.stdout) or "event" in pattern, pattern
+    return calls
 
 
 def kinds(name, lit):
@@ -94,7 +106,7 @@ def race(board, seconds):
     guest.write("/sys/power/pm_test", "devices")
     guest.write("/sys/module/suspend/parameters/pm_test_delay", 0)
     panels = [Panel(guest, name) for name in (*NAMES, "timebase")]
-    hammers = start_hammers(guest)
+    hammers = start_hammers(guest, jobs())
 
     done, judged = collections.Counter(), collections.defaultdict(set)
     end = guest.now_ns() + seconds * 1e9
@@ -113,11 +125,7 @@ def race(board, seconds):
         done["suspends"] += 1
         assert not guest.log.trouble()
 
-    for pattern, hammer in hammers:
-        result = hammer.kill(signal.SIGTERM)
-        assert result.returncode == 0, result.stderr
-        done["calls"] += int(result.stdout)
-        assert int(result.stdout) or "event" in pattern, pattern
+    done["calls"] = stop_hammers(hammers)
     assert all(len(judged[name]) > 10 for name in NAMES)
     print(dict(done), "pictures:", sum(map(len, judged.values())))
 
@@ -140,3 +148,63 @@ def test_races_on_two_cpus(board):
 def test_races_on_one_cpu(board):
     """Tasks take turns only where they sleep, which is in each frame and at each lock."""
     race(board, 2)
+
+
+# Each fills every line of the weather clock with one character, or with none.
+TEXTS = ["1111", "22222", "3" * 4000, "8\u0301" * 900, "\n"]
+
+
+def line_jobs():
+    """Many programs meet on the same few files."""
+    for folder in (f"{LEDS}/panel", f"{LEDS}/panel/digits-temp", f"{LEDS}/panel/digits-*"):
+        yield from [(f"{folder}/message", TEXTS)] * 4
+        yield f"{folder}/message", []
+        yield from [(f"{folder}/scroll_step_ms", ["0", "1", "20"])] * 2
+        yield f"{folder}/scroll_pause_ms", ["0", "5"]
+        yield f"{folder}/align", ["left", "right"]
+        yield f"{folder}/map_seg7", [bytes(range(128)).replace(b" ", b"\0")]
+    yield f"{LEDS}/panel/ram", [bytes([glyph]) * 16 for glyph in (0x49, 0x12)]
+    yield f"{LEDS}/panel/brightness", ["0", "1", "4", "8"]
+    yield f"{LEDS}/panel::*/brightness", ["0", "1", "3"]
+    yield f"{LEDS}/panel/layout", []
+
+
+def race_on_lines(board, seconds):
+    guest = board(wiring.one_chip(WEATHER.chip, "vinka,refresh-ms = <0>;" + WEATHER.properties),
+                  fresh=True)
+    panel, lines = Panel(guest), WEATHER.every_line()
+    assert bool(guest.glob(f"{panel.device}/linedisp.*")) == (guest.kernel.linedisp == "kernel")
+    hammers, judged, read = start_hammers(guest, line_jobs()), set(), set()
+    end = guest.now_ns() + seconds * 1e9
+    while guest.now_ns() < end:
+        for name in [*lines] * 5:
+            guest.sleep(0.01)
+            read.add(panel.line(name).read("message"))
+        for picture in panel.model.history:
+            judged.add(picture.number)
+            for name, line in lines.items():
+                assert len({tuple(picture.lit[grid] >> bit & 1 for grid, bit in digit)
+                            for digit in line.digits}) == 1, (name, picture)
+        guest.write(f"{panel.driver}/unbind", panel.device_name)
+        guest.write(f"{panel.driver}/bind", panel.device_name)
+        assert not guest.log.trouble()
+
+    print("calls:", stop_hammers(hammers), "pictures:", len(judged))
+    assert len(judged) > 10 and len(read) > 2 and read <= {text.strip() for text in TEXTS}
+    panel.unbind()
+    panel.bind()
+    panel.line("temp").show("21.5")
+    guest.wait_for(lambda: panel.model.lit_set == lines["temp"].lit("21.5"))
+
+
+@pytest.mark.soak
+@pytest.mark.kernels("smp", "smp-linedisp")
+def test_writers_of_lines_on_two_cpus(board):
+    """The kernel's linedisp core has no lock, and two writers would free a text twice."""
+    race_on_lines(board, 120)
+
+
+@pytest.mark.slow
+@pytest.mark.kernels("uml", "uml-linedisp")
+def test_writers_of_lines_on_one_cpu(board):
+    race_on_lines(board, 0.3)

@@ -6,15 +6,13 @@ The rules here are the manual's. Nothing is taken from the drivers.
 
 from dataclasses import dataclass, field
 
-NC = (0xff, 0xff)
+from helpers import matrices
+from rig import glyphs
+from rig.panels import NC
 
 # The grid counts that a chip can scan
 GRIDS = {"vk1620b": range(4, 7), "vk1q68d": range(4, 8), "vk1640": range(16, 17),
          "vk1620": range(2, 5), "vk16d32": range(1, 13)}
-
-# The segments' letters in the order of the maps, and where half a turn takes each
-LETTERS = {7: "abcdefg", 14: "abcdef12hijklm"}
-OPPOSITE = dict(zip("abcdefg12hijklm", "defabcg21mlkjih"))
 
 
 def segments_with(chip, grids):
@@ -44,11 +42,24 @@ class Node:
         return next((child for child in self.children if child.name == name), None)
 
 
+def flat(coordinates):
+    return [cell for pair in coordinates for cell in pair]
+
+
 @dataclass
 class Digit:
+    """A mark is a list of coordinates, which is empty if the digit lacks it."""
     segments: list
-    dot: tuple = NC
-    colon: tuple = NC
+    dot: list = field(default_factory=list)
+    colon: list = field(default_factory=list)
+
+
+@dataclass
+class Line:
+    """The main line has no name."""
+    name: str
+    digits: list
+    half: bool = False
 
 
 class Tree:
@@ -59,21 +70,22 @@ class Tree:
         self.chip = chip = chance.choice(list(GRIDS))
         self.grids = chance.choice(GRIDS[chip])
         self.root = Node("panel")
-        self.digits, self.icons, self.matrix, self.turned = [], [], None, False
+        self.lines, self.leds, self.matrix = [], {}, None
         self.free = [(grid, segment) for grid in range(self.grids)
                      for segment in segments_with(chip, self.grids)]
         chance.shuffle(self.free)
         if len(GRIDS[chip]) > 1 and chance.random() < 0.5:
             self.root.properties["vinka,num-grids"] = [self.grids]
 
-        kinds = [self.add_digits] * 3 + [lambda: None]
-        kinds += [self.add_usual] * (chip != "vk1620")
-        kinds += [self.add_matrix] * 2 * (chip in ("vk1640", "vk16d32"))
-        chance.choice(kinds)()
-        if self.digits and chance.random() < 0.3:
-            self.turned = True
+        kind = chance.choice(["digits"] * 3 + ["none"] + ["usual", "matrix"] * (chip != "vk1620"))
+        self.turned = kind != "matrix" and chance.random() < 0.3
+        if self.turned:
             self.root.properties["rotation"] = [180]
-        self.add_icons()
+        if kind != "none":
+            getattr(self, f"add_{kind}")()
+        for index in range(chance.choice([0, 0, 1, 2, 7])):
+            self.add_digits(f"l{index}")
+        self.add_leds()
 
         self.level = chance.randint(1, 1 if chip == "vk1620" else 8)
         self.root.properties[chance.choice(["max-brightness", "default-brightness"])] = [self.level]
@@ -81,77 +93,112 @@ class Tree:
     def take(self, share=1.0):
         return self.free.pop() if self.free and self.chance.random() < share else NC
 
-    def add_digits(self):
-        size = self.chance.choice([7, 7, 14])
+    def take_some(self, share, most):
+        count = self.chance.choice([1, self.chance.randint(1, most)])
+        places = [self.take() for _ in range(count * (self.chance.random() < share))]
+        return [place for place in places if place != NC]
+
+    def make_digit(self, size):
+        chance = self.chance
+        digit = Digit([self.take(0.95) for _ in range(size)], self.take_some(0.5, 4),
+                      self.take_some(0.3, 3))
+        if chance.random() < 0.2:
+            digit.segments[chance.randrange(size)] = chance.choice(digit.segments)
+        if digit.dot and chance.random() < 0.2:
+            digit.colon.insert(chance.randint(0, 3), digit.dot[0])
+        return digit
+
+    def add_digits(self, name=""):
+        chance = self.chance
+        size = chance.choice([7, 7, 7, 14, 16])
+        count = chance.randint(1, max(1, len(self.free) // size // chance.choice([1, 3])))
+        line = Line(name, [self.make_digit(size) for _ in range(count)],
+                    half=count > 1 and chance.random() < 0.3)
         nodes = []
-        for index in range(self.chance.randint(1, max(1, len(self.free) // size))):
-            digit = Digit([self.take(0.95) for _ in range(size)], self.take(0.5), self.take(0.3))
-            cells = {"reg": [index], "segments": [cell for pair in digit.segments for cell in pair]}
-            cells |= {name: list(mark) for name, mark in (("vinka,dot", digit.dot),
-                                                          ("vinka,colon", digit.colon))
-                      if mark != NC or self.chance.random() < 0.1}
-            self.digits.append(digit)
+        for index, digit in enumerate(line.digits):
+            cells = {"reg": [index], "segments": flat(digit.segments)}
+            cells |= {mark: flat(places or [NC]) for mark, places in
+                      (("vinka,dot", digit.dot), ("vinka,colon", digit.colon))
+                      if places or chance.random() < 0.1}
             nodes.append(Node(f"digit@{index:x}", cells))
-        self.chance.shuffle(nodes)
-        self.root.children.append(
-            Node("digits", {"#address-cells": [1], "#size-cells": [0]}, nodes))
+        if line.half:
+            nodes[-self.turned].properties["vinka,half-digit"] = ""
+        chance.shuffle(nodes)
+        self.lines.append(line)
+        self.root.children.append(Node(f"digits-{name}" if name else "digits",
+                                       {"#address-cells": [1], "#size-cells": [0]}, nodes))
 
     def add_usual(self):
         count = self.chance.randint(1, self.grids)
         self.root.properties["vinka,num-digits"] = [count]
-        self.digits = [Digit([(grid, segment) for segment in range(7)], (grid, 7))
-                       for grid in range(count)]
+        self.lines.append(Line("", [Digit([(grid, segment) for segment in range(7)], [(grid, 7)])
+                                    for grid in range(count)]))
         self.free = [(grid, segment) for grid, segment in self.free if grid >= count or segment > 7]
 
     def add_matrix(self):
-        self.matrix = columns, rotation, mirror = (
-            self.chance.randint(1, self.grids), self.chance.choice([0, 90, 180, 270]),
-            self.chance.random() < 0.5)
-        self.root.children.append(Node("matrix", {"vinka,num-grids": [columns],
-                                                  "rotation": [rotation],
-                                                  **({"vinka,mirror": ""} if mirror else {})}))
-        self.free = [(grid, segment) for grid, segment in self.free if grid >= columns]
+        """self.matrix becomes the rows of coordinates that the viewer sees."""
+        chance, pins = self.chance, segments_with(self.chip, self.grids)
+        columns, rotation = chance.randint(1, self.grids), chance.choice([0, 90, 180, 270])
+        mirror = chance.random() < 0.5
+        rows = chance.choice([None, chance.sample(pins, chance.randint(1, len(pins)))])
+        self.root.children.append(Node("matrix", {
+            "vinka,num-grids": [columns], "rotation": [rotation],
+            **({"vinka,mirror": ""} if mirror else {}),
+            **({"vinka,segments": rows} if rows else {})}))
+        self.matrix = matrices.view(columns, rotation, mirror, rows)
+        self.free = [place for place in self.free if place not in sum(self.matrix, [])]
 
-    def add_icons(self):
-        marks = [mark for digit in self.digits for mark in (digit.dot, digit.colon) if mark != NC]
-        places = self.free[:3] + marks[:1]
-        self.icons = self.chance.sample(places, self.chance.randint(0, len(places)))
-        self.root.children.append(Node("leds", {"#address-cells": [2], "#size-cells": [0]}, [
-            Node(f"led@{grid:x},{segment:x}", {"reg": [grid, segment], "function": f'"i{index}"'})
-            for index, (grid, segment) in enumerate(self.icons)]))
+    def add_leds(self):
+        """self.leds has, by function, what each level of brightness adds."""
+        chance, nodes = self.chance, []
+        shared = {place for line in self.lines for digit in line.digits
+                  for place in digit.dot + digit.colon}
+        for name in ("g0", "g1"):
+            if bars := self.take_some(0.4, 6):
+                self.leds[name] = [[bar] for bar in bars]
+                nodes.append(Node(f"gauge-{name}", {"vinka,bars": flat(bars)}))
+                shared.update(bars)
+        shared = chance.sample(sorted(shared), len(shared))
+        for name in ("i0", "i1", "i2", "i3"):
+            places = self.take_some(0.5, 6) + [shared.pop() for _ in shared[:chance.randint(0, 1)]]
+            if places:
+                self.leds[name] = [places]
+                nodes.append(Node("led@{:x},{:x}".format(*places[0]),
+                                  {"reg": flat(places), "function": f'"{name}"'}))
+        chance.shuffle(nodes)
+        self.root.children.append(Node("leds", {"#address-cells": [2], "#size-cells": [0]}, nodes))
 
-    def seen_digits(self):
-        """The digits as the viewer sees them."""
+    def seen_digits(self, line):
+        """A line's digits as the viewer sees them."""
         if not self.turned:
-            return self.digits
-        wired = self.digits[::-1]
-        letters = LETTERS[len(wired[0].segments)]
-        return [Digit([digit.segments[letters.index(OPPOSITE[letter])] for letter in letters],
+            return line.digits
+        wired = line.digits[::-1]
+        names = glyphs.NAMES[len(wired[0].segments)]
+        return [Digit([digit.segments[names.index(glyphs.TURNED[name])] for name in names],
                       neighbour.dot, neighbour.colon)
                 for digit, neighbour in zip(wired, [*wired[1:], Digit([])])]
-
-    def seen_pixels(self):
-        """The rows of coordinates, as the viewer sees them."""
-        columns, rotation, mirror = self.matrix
-        rows = [[(grid, segment) for grid in range(columns)] for segment in range(8)]
-        for _ in range(rotation // 90):
-            rows = [list(row) for row in zip(*rows)][::-1]
-        return [row[::-1] if mirror else row for row in rows]
 
 
 # Each of these makes a tree wrong in one way, and returns the words that the refusal must have.
 # It returns None, having changed nothing, if the tree lacks what it needs.
 
+def line_nodes(tree):
+    return [node for node in tree.root.children if node.name.startswith("digits")]
+
+
 def digit_nodes(tree):
-    return digits.children if (digits := tree.root.child("digits")) else []
+    """The digits of any one line."""
+    return tree.chance.choice(line_nodes(tree)).children if line_nodes(tree) else []
 
 
 def slots(tree):
     """The (node, property, index) of each coordinate that the tree spells out."""
-    return [(node, name, index) for node in digit_nodes(tree)
-            for name, cells in node.properties.items() if name != "reg"
-            for index in range(0, len(cells), 2)] \
-        + [(node, "reg", 0) for node in tree.root.child("leds").children]
+    owners = [(node, name) for line in line_nodes(tree) for node in line.children
+              for name in node.properties if name != "reg"] \
+        + [(node, name) for node in tree.root.child("leds").children
+           for name in node.properties if name != "function"]
+    return [(node, name, index) for node, name in owners
+            for index in range(0, len(node.properties[name]), 2)]
 
 
 def move(tree, place, among=None):
@@ -187,11 +234,15 @@ def pin_needed_both_ways(tree):
 
 
 def used_twice(tree):
-    taken = [place for digit in tree.digits for place in digit.segments if place != NC]
-    place = tree.chance.choice(taken) if taken else (0, 0) if tree.matrix else None
+    """Only the other segments of its digit may have a segment's coordinate, and none a pixel's."""
+    taken = [place for line in tree.lines for digit in line.digits for place in digit.segments
+             if place != NC] + sum(tree.matrix or [], [])
+    if not taken:
+        return None
+    place = tree.chance.choice(taken)
     others = [(node, name, index) for node, name, index in slots(tree)
-              if tuple(node.properties[name][index:index + 2]) != place]
-    return place and move(tree, place, others) and [f"<{place[0]} {place[1]}>", "used twice"]
+              if place not in zip(node.properties[name][::2], node.properties[name][1::2])]
+    return move(tree, place, others) and [f"<{place[0]} {place[1]}>", "used twice"]
 
 
 def wrong_position(tree):
@@ -209,14 +260,16 @@ def wrong_length(tree):
         return None
     node, name = tree.chance.choice(choices)
     cells = node.properties[name]
+    pairs = {"segments": [cells[:-2], cells * 40], "vinka,dot": [cells * 5],
+             "vinka,colon": [cells * 5]}.get(name, [])
     node.properties[name] = tree.chance.choice([
-        cells[:-1], cells[:-2], cells + [0], cells * 40, "[00 01 02]", '"text"'])
+        *pairs, [], cells[:-1], cells + [0], "[00 01 02]", '"text"'])
     return [f"/{node.name}: {name} has", "must have"]
 
 
 def missing_property(tree):
     choices = [(node, name) for node in digit_nodes(tree) for name in ("reg", "segments")] \
-        + [(node, "reg") for node in tree.root.child("leds").children]
+        + [(node, next(iter(node.properties))) for node in tree.root.child("leds").children]
     if not choices:
         return None
     node, name = tree.chance.choice(choices)
@@ -228,12 +281,39 @@ def mixed_digits(tree):
     if len(nodes := digit_nodes(tree)) < 2:
         return None
     cells = tree.chance.choice(nodes).properties
-    cells["segments"] = [*NC] * (21 - len(cells["segments"]) // 2)
+    cells["segments"] = [*NC] * tree.chance.choice(
+        [size for size in glyphs.NAMES if 2 * size != len(cells["segments"])])
     return ["segments has", "as the other digits do"]
 
 
+def misplaced_half_digit(tree):
+    if not (nodes := digit_nodes(tree)):
+        return None
+    ordered = sorted(nodes, key=lambda node: node.properties["reg"], reverse=tree.turned)
+    node = tree.chance.choice(ordered[1:] or ordered)
+    node.properties["vinka,half-digit"] = ""
+    return [f"/{node.name}: vinka,half-digit", "must"]
+
+
+def too_many_lines(tree):
+    for index in range(8 - sum(bool(line.name) for line in tree.lines)):
+        tree.root.children.append(Node(f"digits-more{index}", {}, [
+            Node("digit@0", {"reg": [0], "segments": [*NC] * 7})]))
+    return ["digits-", "7"]
+
+
+def wrong_row(tree):
+    if not tree.matrix:
+        return None
+    rows = tree.root.child("matrix").properties.setdefault("vinka,segments", [*range(8)])
+    at = tree.chance.randrange(len(rows))
+    rows[at] = tree.chance.choice([10, 14, 32 + rows[at], 256 + rows[at],
+                                   *rows[:at], *rows[at + 1:at + 2]])
+    return ["/matrix: vinka,segments", f"{rows[at]}"]
+
+
 def two_panels(tree):
-    if not (tree.digits or tree.matrix):
+    if tree.turned or not (tree.matrix or any(not line.name for line in tree.lines)):
         return None
     tree.root.children.append(Node("digits" if tree.matrix else "matrix"))
     return ["keep only one"]
@@ -261,4 +341,5 @@ def wrong_number(tree):
 
 
 SPOILERS = (no_pin, grid_not_scanned, pin_needed_both_ways, used_twice, wrong_position,
-            wrong_length, missing_property, mixed_digits, two_panels, wrong_number)
+            wrong_length, missing_property, mixed_digits, misplaced_half_digit, too_many_lines,
+            wrong_row, two_panels, wrong_number)

@@ -4,7 +4,9 @@
 import pytest
 
 from helpers.several import coordinates, side_by_side
+from helpers.watching import stands_still
 from rig import panels, wiring
+from rig.guest import Guest
 from rig.panel import Panel
 
 X96 = panels.X96
@@ -45,6 +47,7 @@ def test_icons_outlast_messages(wire):
 @pytest.mark.linedisp
 @pytest.mark.parametrize("layout, mark", [
     pytest.param(X96, ":", id="colon"),
+    pytest.param(panels.TV_BOX, ":", id="only-an-icon"),
     pytest.param(panels.usual("vk1640", 4).but(icons={"colon": (1, 7)}), ".", id="dot"),
     pytest.param(panels.UPSIDE_DOWN.but(icons={"colon": (1, 7)}), ".", id="upside-down"),
 ])
@@ -56,6 +59,64 @@ def test_a_shared_mark_is_lit_while_either_wants_it(wire, layout, mark):
         panel.icon("colon", icon)
         assert panel.model.lit_set == layout.lit(marked if icon else text), (text, icon)
         assert panel.guest.read(f"{panel.path}::colon/brightness") == str(icon)
+
+
+def test_an_icon_of_several_outputs(wire):
+    """One of them is a dot too."""
+    legend = [(1, 7), *((grid, segment) for grid in range(4, 16) for segment in range(8))]
+    layout = panels.usual("vk1640", 4)
+    panel = wire("vk1640", layout.properties + wiring.icons({"legend": legend}))
+    assert panel.guest.read(f"{panel.path}::legend/max_brightness") == "1"
+    panel.icon("legend", 1)
+    assert panel.model.lit_set == set(legend)
+    panel.show("12.34")
+    panel.icon("legend", 0)
+    assert panel.model.lit_set == layout.lit("12.34")
+
+
+@pytest.mark.linedisp
+def test_which_icon_is_the_colon_of_the_text(board):
+    four, colon = panels.Layout("vk1640", panels.by_grid(range(4))), 'function = "colon";'
+    wide = [(grid, 0) for grid in range(5, 11)]
+    # A panel, its icons, and what a colon after the second digit lights
+    cases = [
+        (four, leds('function = "usb";', f"{colon} function-enumerator = <1>;",
+                    f"{colon} function-enumerator = <2>;"), {(1, 7)}),
+        (four, wiring.icons({"colon": (5, 0), "other": (4, 1)}).replace(
+            '"other"', '"colon"; function-enumerator = <2>'), {(4, 1)}),
+        (four.but(upside_down=True), leds(colon), {(0, 7)}),
+        (four, wiring.icons({"colon": wide[:4]}), set(wide[:4])),
+        (four, wiring.icons({"colon": wide}), None),
+        (four, wiring.icons({}, {"colon": wide[:2]}).replace("vinka,bars", f"{colon} vinka,bars"),
+         None),
+        (four, wiring.icons({"colon": (5, 0)}, {"level": wide}), {(5, 0)}),
+        (panels.usual("vk1640", 4), leds(colon), {(0, 7)}),
+        (four.but(colons={1: (5, 0)}), leds(colon), {(5, 0)}),
+        (four.but(colons={0: (5, 0)}), leds(colon), None),
+        (four.but(digits=panels.by_grid(range(5))), leds(colon), None),
+        (four, leds('label = "colon";'), None),
+    ]
+    found = side_by_side(board, [("vk1640", layout.properties + text) for layout, text, _ in cases])
+    for panel, (layout, _, lit) in zip(found, cases):
+        panel.show("12:34" if lit else "12:3")
+        assert panel.model.lit_set == (layout.lit("1234") | lit if lit else layout.lit("12:3")), \
+            panel.label
+        assert stands_still(panel)
+
+
+@pytest.mark.slow
+@pytest.mark.kernels("uml")
+def test_an_icon_outlives_the_overlay_that_added_it(kernel):
+    """The kernel then keeps the node for good, which a board's inspection would call a leak."""
+    with Guest(kernel, wiring.one_chip("vk1640")) as guest:
+        guest.apply(f"/dts-v1/; /plugin/; &panel {{ {wiring.icons({'usb': (1, 2)})} }};")
+        guest.load_modules()
+        guest.remove()
+        panel = Panel(guest)
+        panel.icon("usb", 1)
+        assert panel.model.lit_set == {(1, 2)} and "panel::usb" in panel.read("layout")
+        panel.unbind()
+        assert not [line.text for line in guest.log.update() if line.is_splat]
 
 
 def test_a_timer_blinks_the_colon_of_a_clock(wire):

@@ -17,6 +17,9 @@ def test_the_expectations_match_the_wiring_tables():
     assert panels.X96.lit(" -:") == {(6, 6), (4, 3)}
     assert panels.SHUFFLED.lit("-  _.") == {(2, 6), (5, 3), (5, 7)}
     assert panels.UPSIDE_DOWN.lit("7.") == {(3, 3), (3, 4), (3, 5), (2, 7)}
+    assert panels.SIXTEEN.lit("T_") == {(0, 0), (0, 1), (1, 3), (1, 6), (2, 4), (2, 5)}
+    assert panels.JOINED_BARS.lit("-") == {(0, 6)}
+    assert panels.TV_BOX.lit("  :") == {(4, 3)}
 
 
 @pytest.mark.parametrize("name", panels.SEGMENT_PANELS)
