@@ -75,8 +75,11 @@ void vinka_flush_wanted(struct vinka_display *display, bool refresh)
 	struct vinka_picture picture;
 	int ret;
 
-	if (refresh && !ktime_before(ktime_get(), display->steady_at))
+	/* A chip that was slow to start has missed its first set-up, so nothing is known of it. */
+	if (refresh && display->steady_at && !ktime_before(ktime_get(), display->steady_at)) {
 		display->steady_at = 0;
+		display->known = false;
+	}
 
 	vinka_get_picture(display, &picture);
 	ret = vinka_flush(display, &picture, refresh);

@@ -37,6 +37,7 @@ def test_a_new_rate_still_arrives(wire):
     fail_next_frame(panel)
     panel.write("timebase_hz", 8)
     assert state_after(panel)["timebase_hz"] == 8
+    assert panel.model.counters["timebase_restarts"] == 1, "the retry has the whole sequence"
 
 
 def test_the_oscillator_still_stops(wire):

@@ -77,6 +77,12 @@ def test_the_time_base_after_a_failed_frame(wire):
     assert (panel.model.lit_set, irq_falls(panel, 1)) == (ONE, 8)
 
 
+def test_the_time_base_of_a_chip_that_missed_its_first_set_up(wire):
+    panel = wire("vk1621", "vinka,timebase-hz = <8>;", supply="", model="vinka,start-ms = <195>;")
+    panel.guest.sleep(0.25)
+    assert irq_falls(panel, 1) == 8
+
+
 def test_a_new_rate_starts_with_irq_off(wire):
     """A host that is held up after WDT EN would otherwise let a time-out through to the pin."""
     panel = wire("vk1621", "vinka,timebase-hz = <64>;")
