@@ -56,11 +56,6 @@ static void vinka_adopt_colon(struct vinka_layout *layout)
 	field->colon_is_icon = true;
 }
 
-static void vinka_put_node(void *node)
-{
-	fwnode_handle_put(node);
-}
-
 static int vinka_icon_parse(struct vinka_parser *p, struct fwnode_handle *node,
 			    struct vinka_icon **link)
 {
@@ -82,10 +77,6 @@ static int vinka_icon_parse(struct vinka_parser *p, struct fwnode_handle *node,
 
 	icon = devm_kzalloc(p->dev, struct_size(icon, bits, count), GFP_KERNEL);
 	if (!icon)
-		return -ENOMEM;
-
-	/* An overlay may add icons to another's chip, and be removed while that is bound. */
-	if (devm_add_action_or_reset(p->dev, vinka_put_node, fwnode_handle_get(node)))
 		return -ENOMEM;
 
 	icon->node = node;
