@@ -174,7 +174,7 @@ def random_glass(seed):
         first, second = rng.sample(range(size), 2)
         odd[first], odd[second] = odd[second], odd[first]
     if rng.random() < 0.15:
-        # A leading 1
+        glass.half = True
         glass.digits[0] = [led if n in (1, 2) else MISSING for n, led in enumerate(slots[0][:size])]
     if rng.random() < 0.5:
         glass.dots = {n: slot[size] for n, slot in enumerate(slots)

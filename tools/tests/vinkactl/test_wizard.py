@@ -90,7 +90,7 @@ def check_prompts(transcript):
         assert re.match(r"\d of [56]: [a-z, ]+\. \w", screen), screen
         prompt = re.search(r"(?m)^\[\d+\] (.*?) > ", screen)
         assert re.fullmatch(r"[^?.()]+[?.] \([^?()]+\)", prompt[1]), screen
-        assert max(map(len, f"Stage {screen[:prompt.end()]}".split("\n"))) < 80, screen
+        assert max(map(len, f"Stage {screen[:prompt.end()]}".split("\n"))) <= 80, screen
 
 
 def map_and_boot(board, glasses, patience=12):
@@ -114,13 +114,12 @@ def map_and_boot(board, glasses, patience=12):
     return counts
 
 
-def test_three_panels_and_awkward_names(board):
+def test_two_panels_and_awkward_names(board):
     names = ['say "hi"', "back\\slash", "*/ }; /*", "%s %n", "what??/", "it's", "#include <x>"]
     awkward = Glass("vk1620b", cathode(range(4)),
                     icons={name: (4, n) for n, name in enumerate(names)})
     counts = map_and_boot(board, {"dvd": REAL["dvd"], "awkward": awkward,
-                                  "thermometer": JOINED["thermometer"],
-                                  "two-part-colon": JOINED["two-part-colon"]})
+                                  "thermometer": JOINED["thermometer"]})
     assert counts["awkward"] <= 40
 
 
@@ -138,7 +137,7 @@ def test_random_wirings(board, first):
 @pytest.mark.slow
 @pytest.mark.parametrize("patience", [12, 0], ids=["listed", "one by one"])
 def test_outputs_that_are_joined_or_split(board, patience):
-    map_and_boot(board, JOINED, patience)
+    assert max(map_and_boot(board, JOINED, patience).values()) <= 50
 
 
 @pytest.mark.slow

@@ -69,7 +69,7 @@ static bool pose_check(const struct survey *survey, struct question *question)
 	if (!show_test(survey, question))
 		return false;
 	question->figure = FIGURE_PANEL;
-	explain(question, "This is test pattern %d of %zu. Together they prove every segment.\n",
+	explain(question, "This is test pattern %d of %zu, to check the segments.\n",
 		survey->checks + 1, strlen(kind_of(survey->line.num_segments)->tests));
 	return ask(question, "Does the panel match the drawing? (y or n)");
 }

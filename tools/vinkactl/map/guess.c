@@ -178,6 +178,8 @@ static bool pose_digits(const struct survey *survey, struct question *question)
 	}
 
 	expected_reading(survey, &guess, expected);
+	if (survey->tried)
+		explain(question, "Some digits are still unknown, so here is another try.\n");
 	explain(question, "Each digit now shows a different figure or letter, so that one\n");
 	explain(question, "answer tells how they are all wired. Read from the left, with _\n");
 	explain(question, "for a blank or garbled digit. Ignore %s.\n",
@@ -325,7 +327,7 @@ static bool answer_dots(struct survey *survey, const struct question *question, 
 }
 
 const struct step step_guess_dots = {
-	.stage = STAGE_EXTRAS,
+	.stage = STAGE_SEARCH,
 	.pose = pose_dots,
 	.answer = answer_dots,
 	.help = "Answer n if one of them is dark, or if anything else is lit.",

@@ -19,7 +19,7 @@ static bool pose_led(const struct survey *survey, struct question *question)
 	explain(question, "One output of the chip is on. Answer like this:\n");
 	explain(question, "  2b       segment b of digit 2, counting from the left\n");
 	explain(question, "  %s\n", survey_is_half(survey, 0) ?
-		"1b 1c    the whole of the leading 1" :
+		"1b 1c    the whole leading 1 (for its minus sign: 1g)" :
 		"2b 2c    two segments that light together");
 	explain(question, "  dot 2    the dot after digit 2 (for a colon: colon 2)\n");
 	explain(question, "  usb      an icon or a piece of one; you choose its name\n");
@@ -134,6 +134,25 @@ struct picture leds_called(const struct survey *survey, const char *name)
 	return i < 0 ? (struct picture){} : survey->icon[i].leds;
 }
 
+/*
+ * An LCD's digit is taken to lie along SEG lines, as it mostly does. But if one
+ * line has the same segment of two digits, each digit has a COM line instead.
+ */
+static void reconsider_axis(struct survey *survey, int led)
+{
+	struct place role = survey_role(survey, led);
+
+	if (!survey->chip->lcd || survey->tried || survey->old_answer ||
+	    !(role.parts & SEGMENT_PARTS))
+		return;
+	for (int grid = 0; grid < survey->chip->grids; grid++) {
+		struct place other = survey_role(survey, led_at(grid, led_seg(led)));
+
+		if (other.parts == role.parts && other.digit != role.digit)
+			survey->axis = AXIS_GRID;
+	}
+}
+
 static bool answer_led(struct survey *survey, const struct question *question, const char *text)
 {
 	int led = picture_next(&question->lit, NO_LED);
@@ -146,6 +165,7 @@ static bool answer_led(struct survey *survey, const struct question *question, c
 	if (!identify(survey, led, text))
 		return false;
 	picture_add(&survey->seen_alone, led);
+	reconsider_axis(survey, led);
 
 	/* It may be all that the suspects had to show, unless they are to show a digit. */
 	if (picture_has(&survey->suspect, led) && !survey_seeks_first_digit(survey))

@@ -16,6 +16,8 @@
 #include "parse.h"
 #include "question.h"
 
+/* A list of more rows than this runs across the screen. */
+#define LIST_HEIGHT	6
 #define LIST_WIDTH	78
 
 static struct picture first_half(const struct picture *set)
@@ -161,6 +163,7 @@ bool locate(struct survey *survey, const struct picture *where, const char *list
 			return refuse(survey, "%s: %s", name, rehearsal.remark);
 		seek(survey, name, where, &had);
 	}
+	survey->listed = true;
 	place_when_located(survey);
 	return true;
 }
@@ -209,7 +212,8 @@ static bool pose_locate(const struct survey *survey, struct question *question)
 		}
 
 		width = snprintf(NULL, 0, "  (%d) %s", ++number, label);
-		if (!column || column + width > LIST_WIDTH) {
+		if (!column || __builtin_popcount(asked) <= LIST_HEIGHT ||
+		    column + width > LIST_WIDTH) {
 			explain(question, "\n");
 			column = 0;
 		}

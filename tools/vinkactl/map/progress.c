@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "glyph.h"
-#include "parse.h"
 #include "pick.h"
 #include "progress.h"
 
@@ -53,8 +52,8 @@ static int left_of_digits(const struct survey *survey)
 			left += line->num_segments - found;
 		if (!survey_is_half(survey, digit))
 			unseen |= !found && !survey->swept;
-		else if (!survey->half_sought && !survey->swept && found < 2)
-			left += halvings(&unknown);
+		else if (found < 2 && !survey->swept)
+			left += survey->half_sought ? !!survey->num_sought : halvings(&unknown);
 	}
 	return left + unseen;
 }
@@ -74,7 +73,9 @@ static int left_of_extras(const struct survey *survey)
 	}
 	if (survey->num_sought)
 		return together + alone + 1;
-	return survey->swept || !picture_count(&unknown) ? 0 : halvings(&unknown) + 2;
+	if (survey->swept || !picture_count(&unknown))
+		return 0;
+	return survey->listed && !survey->one_by_one ? 1 : halvings(&unknown) + 2;
 }
 
 static int questions_left(const struct survey *survey)
@@ -89,13 +90,8 @@ static int questions_left(const struct survey *survey)
 
 static enum stage stage_of(const struct survey *survey, const struct question *question)
 {
-	struct place place;
-
 	if (question->step->stage != STAGE_SEARCH)
 		return question->step->stage;
-	if (survey->num_sought && parse_place(survey, survey->sought->name, &place) &&
-	    place.parts & SEGMENT_PARTS)
-		return STAGE_DIGITS;
 	return left_of_digits(survey) ? STAGE_DIGITS : STAGE_EXTRAS;
 }
 

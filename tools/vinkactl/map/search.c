@@ -81,13 +81,15 @@ static bool pose_sweep(const struct survey *survey, struct question *question)
 	picture_add_all(&question->lit, &survey->dead);
 	if (!picture_count(&question->lit))
 		return false;
-	explain(question, "All the outputs that have no name yet are on.\n");
+	explain(question, "Everything that you have not named yet is switched on.\n");
 	if (survey->one_by_one)
 		return ask(question, "Is anything lit? (y or n)");
 
 	explain(question, "List what you see, with commas between. Answer like this:\n");
 	explain(question, "  dot 3, colon 2  the dot after digit 3, and the colon after digit 2\n");
 	explain(question, "  usb, play       icons or pieces of them; you choose their names\n");
+	if (survey_is_half(survey, 0))
+		explain(question, "  1g              a minus sign before the leading 1\n");
 	explain(question, "  nothing         the panel is dark\n");
 	explain(question, "  one by one      you would rather see them one at a time\n");
 	return ask(question, "What is lit now? (such as colon 2, usb)");

@@ -16,7 +16,7 @@ void survey_init(struct survey *survey, const struct display *display, bool has_
 		.keypad = has_keys ? display->keypad : NULL,
 		.max_name = NAME_SIZE - 1 - (int)strlen(display->name) - (int)strlen("::"),
 		.line = *panel_add_line(&blank),
-		/* An LCD's COM lines are too few for a digit. */
+		/* On an LCD, a COM line has several segments of a digit either way. */
 		.axis = display->chip->lcd ? AXIS_SEG : AXIS_UNKNOWN,
 	};
 	panel_free(&blank);

@@ -82,6 +82,7 @@ enum axis {
  * @dots_guessed: the dots have had their guess
  * @half_sought: the half digit has had its search
  * @one_by_one: the user would sooner name things singly than list them
+ * @listed: the user has given a list
  * @num_sought: entries in @sought
  * @sought: what was listed and is not yet located
  * @swept: nothing is left to find
@@ -123,6 +124,7 @@ struct survey {
 	bool dots_guessed;
 	bool half_sought;
 	bool one_by_one;
+	bool listed;
 	int num_sought;
 	struct sought sought[MAX_SOUGHT];
 	bool swept;
