@@ -98,7 +98,7 @@ def answer(glass, lit, transcript, patience):
         labels = re.findall(r"  \((\d+)\) (.*?)(?=  \(|\n)", screen)
         return " ".join(number for number, label in labels if is_lit(label, glass, lit)) or "none"
     if question.startswith("Is any other segment"):
-        names, digit = re.search(r"as well as segments? (.*) of digit (\d+)", screen).groups()
+        names, digit = re.search(r"This lights segments? (.*) of digit (\d+)", screen).groups()
         return yes_if(shapes[int(digit) - 1] - set(names.split(" and ")))
     if question.startswith("What do the digits read"):
         return "".join(map(reading, heeded))

@@ -180,8 +180,8 @@ static bool pose_digits(const struct survey *survey, struct question *question)
 	expected_reading(survey, &guess, expected);
 	if (survey->tried)
 		explain(question, "Some digits are still unknown, so here is another try.\n");
-	explain(question, "Each digit now shows a different figure or letter, so that one\n");
-	explain(question, "answer tells how they are all wired. Read from the left, with _\n");
+	explain(question, "Each digit now shows a different figure or letter, in any order.\n");
+	explain(question, "That tells how the digits are wired. Read from the left, with _\n");
 	explain(question, "for a blank or garbled digit. Ignore %s.\n",
 		half ? "dots, icons and the leading 1" : "dots and icons");
 	return ask(question, "What do the digits read? (such as %s)", expected + half);

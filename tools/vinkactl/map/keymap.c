@@ -9,8 +9,9 @@ static bool pose_press(const struct survey *survey, struct question *question)
 {
 	if (!survey->keypad || survey->keys_done)
 		return false;
-	return ask(question, "Press %s key on the panel. (or type %s)",
-		   survey->num_keys ? "another" : "a", survey->num_keys ? "done" : "none");
+	if (!survey->num_keys)
+		return ask(question, "Press a key on the panel. (if it has no keys, type none)");
+	return ask(question, "Press another key on the panel. (if none is left, type done)");
 }
 
 static int find_pressed(const struct survey *survey)

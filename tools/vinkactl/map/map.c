@@ -161,7 +161,7 @@ int cmd_map(const struct args *args)
 
 	printf("Mapping %s, a %s. Watch the panel, and say what lights up.\n", display->name,
 	       display->chip->name);
-	puts("At any question, you can type help, undo, or quit to go on another time.");
+	puts("At any question you can type help, undo or quit. Your answers are saved.");
 	replay(&wizard);
 	if (wizard.journal.count)
 		printf("Resuming after answer %d. --restart would start afresh.\n",

@@ -76,7 +76,7 @@ static bool pose_review(const struct survey *survey, struct question *question)
 	for (int i = 0; i < survey->num_keys; i++)
 		explain(question, "%s%s%s", i % 4 ? " " : "Keys: ", key_name(survey->key[i].code),
 			i % 4 == 3 || i + 1 == survey->num_keys ? "\n" : "");
-	explain(question, "This is all that was found. Each digit shows its number.\n");
+	explain(question, "This is all that was found. The digits count up from the left.\n");
 	explain_gaps(survey, question);
 	return ask(question, "Is that your panel? (y or n)");
 }

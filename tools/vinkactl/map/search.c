@@ -18,7 +18,7 @@ static bool pose_axis(const struct survey *survey, struct question *question)
 		if (!(role.parts & SEGMENT_PARTS) || survey_is_half(survey, role.digit))
 			continue;
 		question->lit.grid[led_grid(led)] = outputs->grid[led_grid(led)];
-		explain(question, "More outputs are on now, as well as %s.\n",
+		explain(question, "This lights %s, and maybe more.\n",
 			place_label(survey, role, label));
 		return ask(question, "Is any other segment of digit %d lit? (y or n)",
 			   role.digit + 1);
