@@ -93,8 +93,6 @@ def documented(page):
 def examples():
     """Each run of config.txt lines in the manual and the README"""
     text = "".join(page.read_text() for page in [*MANUAL.rglob("*.rst"), *CHECKOUT.glob("*.md")])
-    # These are the overlays that `vinkactl map` writes.
-    text = re.sub(r"(?m)^ *dtoverlay=\w+-panel\n", "", text)
     runs = re.findall(r"^ *dtoverlay=vk.*\n(?: *dt(?:overlay|param)=.*\n)*", text, re.MULTILINE)
     return sorted({re.sub(r"(?m)^ +", "", lines) for lines in runs})
 
