@@ -17,6 +17,7 @@
 
 /**
  * struct clock - a running clock
+ * @display: the display
  * @format: as for strftime()
  * @steady: the colons do not blink
  * @timer: a timerfd
@@ -24,6 +25,7 @@
  * @face: what it showed last
  */
 struct clock {
+	const struct display *display;
 	const char *format;
 	bool steady;
 	int timer;
@@ -61,7 +63,7 @@ static struct timespec tick(struct clock *clock)
 	tzset();
 	clock_gettime(CLOCK_REALTIME, &now);
 	format_time(clock->format, now.tv_sec, text);
-	face_make(face, clock->watch.display, clock->watch.line, text);
+	face_make(face, clock->display, clock->watch.line, text);
 	if (clock->steady)
 		memcpy(face->second, face->first, FACE_SIZE);
 
@@ -102,6 +104,7 @@ int cmd_clock(const struct args *args)
 	const struct display *display = display_find_line(args->name, &named);
 	const struct line *line = display_text_line(display, named);
 	struct clock clock = {
+		.display = display,
 		.format = args->format ?: "%H:%M",
 		.steady = args->steady,
 		.timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC),
@@ -109,7 +112,7 @@ int cmd_clock(const struct args *args)
 
 	if (clock.timer < 0)
 		die("cannot make a timer: %s.", strerror(errno));
-	watch_open(&clock.watch, display, line);
+	watch_open(&clock.watch, line);
 	watch_read(&clock.watch);
 	borrow_line(display, line);
 

@@ -192,16 +192,6 @@ struct picture display_read(const struct display *display)
 	return picture;
 }
 
-/* The same, of one line alone. */
-struct picture display_read_line(const struct display *display, const struct line *line)
-{
-	struct picture lit = display_read(display), own = line_leds(line);
-
-	for (int grid = 0; grid < MAX_GRIDS; grid++)
-		lit.grid[grid] &= own.grid[grid];
-	return lit;
-}
-
 /* Make the bytes for the "ram" file. */
 void display_pack(const struct display *display, const struct picture *picture, uint8_t *ram)
 {

@@ -32,7 +32,6 @@ const struct line *display_text_line(const struct display *display, const struct
 const char *display_icon_name(const struct display *display, const struct icon *icon);
 
 struct picture display_read(const struct display *display);
-struct picture display_read_line(const struct display *display, const struct line *line);
 void display_pack(const struct display *display, const struct picture *picture, uint8_t *ram);
 void display_write(const struct display *display, const struct picture *picture);
 struct picture display_light_all(const struct display *display);

@@ -12,8 +12,6 @@
 #include "sysfs.h"
 #include "wait.h"
 
-#define LOOK_MS	20
-
 void message_write(const struct line *line, const char *text)
 {
 	char *trimmed = fit_trim(text);
@@ -25,11 +23,11 @@ void message_write(const struct line *line, const char *text)
 	free(trimmed);
 }
 
-void watch_open(struct watch *watch, const struct display *display, const struct line *line)
+void watch_open(struct watch *watch, const struct line *line)
 {
 	char *path = format("%s/message", line->dir);
 
-	*watch = (struct watch){ display, line, open(path, O_RDONLY | O_CLOEXEC) };
+	*watch = (struct watch){ line, open(path, O_RDONLY | O_CLOEXEC) };
 	if (watch->fd < 0)
 		sysfs_die(errno, "read", line->dir, "message");
 	free(path);
@@ -61,49 +59,14 @@ bool watch_shows(const struct watch *watch, const char *text)
 	return same;
 }
 
-/* Returns false if a signal or another message came first. */
-static bool wait_until(struct watch *watch, long long deadline)
-{
-	long long left;
-
-	while ((left = deadline - now_ms()) > 0) {
-		enum wake wake = wait_for_change(watch->fd, -1, left < INT_MAX ? left : INT_MAX);
-
-		if (wake == WAKE_SIGNAL || (wake == WAKE_FIRST && watch_read(watch)))
-			return false;
-	}
-	return true;
-}
-
-/* A kernel timer may be late by an eighth of its time, and by two ticks. */
-static long long latest_ms(long long ms)
-{
-	return ms + ms / 8 + 20;
-}
-
-/*
- * The steps of a round add up their timer's delays. So when the round could be
- * over, look for its first picture to come back.
- */
-static bool wait_for_round(struct watch *watch)
+/* How long the message takes to scroll round once; 0 if it does not move. */
+static long long round_ms(const struct watch *watch)
 {
 	const struct line *line = watch->line;
-	long long start = now_ms(), steps = fit_round(line, watch->text);
-	long long step = sysfs_number(line->dir, "scroll_step_ms");
-	long long pause = sysfs_number(line->dir, "scroll_pause_ms");
-	long long latest = start + latest_ms(pause) + steps * latest_ms(step);
-	struct picture first = display_read_line(watch->display, line), now;
+	long long steps = fit_round(line, watch->text);
+	long long ms = steps * sysfs_number(line->dir, "scroll_step_ms");
 
-	if (!steps || !step)
-		return true;
-	for (long long due = start + pause + steps * step; due < latest; due += LOOK_MS) {
-		if (!wait_until(watch, due))
-			return false;
-		now = display_read_line(watch->display, line);
-		if (!memcmp(&now, &first, sizeof(now)))
-			break;
-	}
-	return true;
+	return ms ? ms + sysfs_number(line->dir, "scroll_pause_ms") : 0;
 }
 
 /*
@@ -112,7 +75,14 @@ static bool wait_for_round(struct watch *watch)
  */
 bool watch_linger(struct watch *watch, int ms)
 {
-	long long start = now_ms();
+	long long start = now_ms(), round = round_ms(watch), left;
+	long long deadline = start + (round > ms ? round : ms);
 
-	return wait_for_round(watch) && wait_until(watch, start + ms);
+	while ((left = deadline - now_ms()) > 0) {
+		enum wake wake = wait_for_change(watch->fd, -1, left < INT_MAX ? left : INT_MAX);
+
+		if (wake == WAKE_SIGNAL || (wake == WAKE_FIRST && watch_read(watch)))
+			return false;
+	}
+	return true;
 }

@@ -32,11 +32,16 @@ static void draw(struct canvas *canvas, const struct display *display, const str
 	canvas_print(canvas, stdout);
 }
 
+/* What is lit of @line, or of the whole display if that is NULL. */
 static struct picture visible(const struct display *display, const struct line *line)
 {
-	if (!sysfs_number(display->dir, "brightness"))
-		return (struct picture){};
-	return line ? display_read_line(display, line) : display_read(display);
+	struct picture lit = {}, wanted = line ? line_leds(line) : display->chip->outputs;
+
+	if (sysfs_number(display->dir, "brightness"))
+		lit = display_read(display);
+	for (int grid = 0; grid < MAX_GRIDS; grid++)
+		lit.grid[grid] &= wanted.grid[grid];
+	return lit;
 }
 
 int cmd_show(const struct args *args)

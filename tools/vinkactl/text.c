@@ -20,7 +20,7 @@ static int show_once(const struct display *display, const struct line *line, con
 	static struct watch watch;
 
 	/* Several take turns, or the second would put back the text of the first. */
-	watch_open(&watch, display, line);
+	watch_open(&watch, line);
 	flock(watch.fd, LOCK_EX);
 	borrow_line(display, line);
 

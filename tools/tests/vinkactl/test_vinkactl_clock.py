@@ -143,7 +143,7 @@ def test_clock_holds_the_message_of_another(wire, options, text, seconds):
     times = history(panel)
     back = next(time for time, lit in times if read(CLOCK, lit) in ("1234", "12:34"))
     assert read(CLOCK, times[0][1]) == text[:4].strip().ljust(4)
-    assert seconds <= back - times[0][0] + 0.01 < seconds * 1.05
+    assert back - times[0][0] == pytest.approx(seconds, abs=0.02)
 
 
 def test_each_message_gets_the_whole_hold_and_outlasts_the_clock(wire):

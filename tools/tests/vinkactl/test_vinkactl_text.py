@@ -120,9 +120,7 @@ def test_once_scrolls_through_once(wire, step, pause):
     panel.write("scroll_pause_ms", pause)
     panel.show("HI")
     seen = pictures_of(panel, "--once", text)
-    one_round = [layout.scrolled(text, steps) for steps in range(len(text))]
-    assert seen[:-1] in (one_round, one_round + one_round[:1])
-    assert seen[-1] == layout.lit("HI")
+    assert seen == [*(layout.scrolled(text, steps) for steps in range(len(text))), layout.lit("HI")]
 
 
 def test_once_restarts_the_same_text_and_says_if_it_cannot_scroll(wire):
@@ -143,7 +141,7 @@ def test_once_on_a_matrix_puts_the_picture_back(wire):
     panel.write("pixels", bytes(n % 9 == 0 for n in range(64)))
     shown = panel.model.lit_set
     seen = pictures_of(panel, "--once", "Hi!")
-    assert len(seen) - 1 in (24, 25) and seen[-1] == shown
+    assert len(seen) == 3 * 8 + 1 and seen[-1] == shown
 
 
 def test_once_gives_way_to_other_writers(wire):
