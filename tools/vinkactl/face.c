@@ -11,24 +11,29 @@
  * struct setting - what a face is made for
  * @line: the line
  * @text: the time
- * @colon_is_taken: the line's colon is an icon, and a trigger drives that
+ * @taken: the LEDs of the colon icons that have a trigger
  */
 struct setting {
 	const struct line *line;
 	const char *text;
-	bool colon_is_taken;
+	struct picture taken;
 };
 
-static bool colon_is_taken(const struct display *display, const struct line *line)
+static struct picture triggered_leds(const struct display *display)
 {
-	for (int digit = 0; digit < line->num_digits; digit++) {
-		if (!line->digit[digit].colon_is_icon)
-			continue;
-		for_each_icon_in(display->panel)
-			if (!strcmp(icon->function, "colon"))
-				return led_has_trigger(icon->dir);
-	}
-	return false;
+	struct picture leds = {};
+
+	for_each_icon_in(display->panel)
+		if (!strcmp(icon->function, "colon") && led_has_trigger(icon->dir))
+			picture_add_all(&leds, &icon->leds);
+	return leds;
+}
+
+/* Whether a trigger drives the colon after @digit. */
+static bool colon_is_taken(const struct setting *setting, int digit)
+{
+	return line_has_mark(setting->line, digit, MARK_COLON) &&
+	       picture_has_all(&setting->taken, &setting->line->digit[digit].mark[MARK_COLON]);
 }
 
 static bool aligns_right(const struct line *line)
@@ -59,7 +64,7 @@ static int try_face(const struct setting *setting, int blanks, char spacer, stru
 		char c = *text;
 
 		if (c == ':' && line_has_mark(line, digit, MARK_COLON)) {
-			if (!setting->colon_is_taken)
+			if (!colon_is_taken(setting, digit))
 				*first++ = c;
 			score += 4;
 			continue;
@@ -92,8 +97,12 @@ static int try_face(const struct setting *setting, int blanks, char spacer, stru
 /* What fits nowhere scrolls, and cannot blink. */
 static void make_scrolling(const struct setting *setting, struct face *face)
 {
+	bool taken = false;
+
+	for (int digit = 0; digit < setting->line->num_digits; digit++)
+		taken |= colon_is_taken(setting, digit);
 	snprintf(face->first, FACE_SIZE, "%s", setting->text);
-	for (char *c = face->first; setting->colon_is_taken && *c; c++)
+	for (char *c = face->first; taken && *c; c++)
 		if (*c == ':')
 			*c = '-';
 	memcpy(face->second, face->first, FACE_SIZE);
@@ -103,7 +112,7 @@ static void make_scrolling(const struct setting *setting, struct face *face)
 void face_make(struct face *best, const struct display *display, const struct line *line,
 	       const char *text)
 {
-	struct setting setting = { line, text, colon_is_taken(display, line) };
+	struct setting setting = { line, text, triggered_leds(display) };
 	int size = fit_size(line), best_score = 0;
 	char separator = line->num_digits ? '-' : ':';
 	bool right = aligns_right(line);

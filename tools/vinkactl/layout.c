@@ -156,10 +156,8 @@ static void read_mark(struct reader *reader, const struct record *record, struct
 
 	if (record_is(record, "name", "dot"))
 		digit->mark[MARK_DOT] = read_picture(reader);
-	if (record_is(record, "name", "colon")) {
+	if (record_is(record, "name", "colon"))
 		digit->mark[MARK_COLON] = read_picture(reader);
-		digit->colon_is_icon = record_is(record, "icon", "1");
-	}
 }
 
 static void read_pixel(struct reader *reader, const struct record *record, struct line *line)

@@ -32,13 +32,11 @@ struct stroke {
  * struct digit - one digit
  * @segment: the LED of each of the line's strokes, or NO_LED
  * @mark: the LEDs of the marks that follow it; empty where it has none
- * @colon_is_icon: its colon is the icon whose function is "colon"
  * @half: it is a leading "1"
  */
 struct digit {
 	int segment[MAX_STROKES];
 	struct picture mark[NUM_MARKS];
-	bool colon_is_icon;
 	bool half;
 };
 

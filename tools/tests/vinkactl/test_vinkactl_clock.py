@@ -7,7 +7,7 @@ import pytest
 
 from helpers.ctl import CLOCK, ctl, error, fit, history, lit_by, pictures, read
 from helpers.glass import Glass, cathode
-from rig.panels import THERMOMETER, TV_BOX, TWO_PART_COLON, WEATHER, usual
+from rig.panels import THERMOMETER, TV_BOX, TWO_PART_COLON, WEATHER, X96, usual
 
 pytestmark = pytest.mark.linedisp
 
@@ -95,16 +95,17 @@ def test_a_steady_clock_sleeps(wire):
     assert (read(CLOCK, panel.model.lit_set), pictures(panel), wake_ups) == ("12:34", [], 0)
 
 
-def test_clock_leaves_the_colon_icon_to_its_trigger(wire):
-    panel = fit(wire, TV_BOX)
+@pytest.mark.parametrize("layout", [TV_BOX, X96], ids=["icon", "icon-and-mark"])
+def test_clock_leaves_the_colon_icon_to_its_trigger(wire, layout):
+    panel = fit(wire, layout)
     colon = f"{panel.path}::colon"
     for file, value in (("trigger", "timer"), ("delay_on", 0), ("delay_off", 1000)):
         panel.guest.write(f"{colon}/{file}", value)
     for options, text in (([], "1234"), (["--steady"], "1234"), (["--format", "%T"], "12-3")):
         clock, _ = run_clock(panel, 0.1, *options)
-        assert panel.model.lit_set == TV_BOX.lit(text)
+        assert panel.model.lit_set == layout.lit(text)
         panel.guest.sleep(5)
-        assert not any(TV_BOX.icons["colon"] in lit for lit in pictures(panel))
+        assert not any(layout.icons["colon"] in lit for lit in pictures(panel))
         clock.kill(signal.SIGTERM)
     assert "[timer]" in panel.guest.read(f"{colon}/trigger")
 
