@@ -4,8 +4,7 @@
 import argparse
 import sys
 
-from rig import packages
-from rig.__main__ import BASICS
+from rig import kernels, packages
 from rig.host import RigError, say
 
 from . import report
@@ -17,7 +16,7 @@ def main() -> int:
                         help="also put the tables into Documentation/performance.rst")
     options = parser.parse_args()
     try:
-        packages.need(*BASICS)
+        packages.need(*kernels.get("uml").packages())
         figures = report.measure()
         for name, table in figures.items():
             print(f"\n{name.capitalize()}\n{table}", end="")

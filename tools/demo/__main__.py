@@ -8,7 +8,7 @@ import signal
 import sys
 from pathlib import Path
 
-from rig import kernels, modules
+from rig import kernels, modules, packages
 from rig.host import RigError, step
 
 from . import live, machine, svg, tour
@@ -45,9 +45,11 @@ def main() -> int:
     for number in (signal.SIGTERM, signal.SIGHUP):
         signal.signal(number, lambda number, _: sys.exit(128 + number))
 
-    modules.build(kernels.get(machine.KERNEL), False)
+    kernel = kernels.for_this_host()
+    packages.need(*kernel.packages())
+    modules.build(kernel, False)
     machine.files()
-    with step("booting Debian's arm64 kernel under QEMU"):
+    with step(f"booting Debian's {kernel.architecture} kernel under QEMU"):
         demo = Demo(unicode=unicode)
 
     if has_terminal() and not options.svg:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The demo's guest: Debian's arm64 kernel under QEMU, with the board's drivers loaded."""
+"""The demo's guest: Debian's ARM kernel under QEMU, with the board's drivers loaded."""
 
 import contextlib
 import queue
@@ -13,12 +13,11 @@ from rig.model import Model
 
 from . import board, build
 
-KERNEL = "stock-6.12"
 PRESS_MS = 250
 
 
 def files() -> Files:
-    architecture = kernels.get(KERNEL).architecture
+    architecture = kernels.for_this_host().architecture
     return {"/usr/bin/vinkactl": build.vinkactl(architecture),
             "/usr/bin/view": build.viewer(architecture),
             "/usr/bin/try": build.GUEST / "try",
@@ -27,7 +26,7 @@ def files() -> Files:
 
 class Demo(Guest):
     def __init__(self, *overlays: Overlay, unicode: bool = True) -> None:
-        super().__init__(kernels.get(KERNEL), board.tree(), *overlays, files=files(),
+        super().__init__(kernels.for_this_host(), board.tree(), *overlays, files=files(),
                          interactive=True)
         self.locale = "LANG=C.UTF-8" if unicode else "LANG=C"
         self.printed: queue.SimpleQueue[bytes] = queue.SimpleQueue()

@@ -8,8 +8,7 @@ import sys
 from . import coverage, kernels, lint, modules, packages, plans
 from .host import CHECKOUT, JOBS, RigError, environment, say
 
-BASICS = ("python3-pytest", "python3-pytest-xdist", "make", "gcc", "libc6-dev", "flex", "bison",
-          "bc", "perl", "xz-utils", "kmod", "cpp", "device-tree-compiler")
+PYTEST = ("python3-pytest", "python3-pytest-xdist")
 TESTS = CHECKOUT / "tools/tests"
 
 
@@ -21,17 +20,28 @@ def with_folder(argument: str) -> str:
 
 
 def test(plan: str, arguments: list[str]) -> int:
-    packages.need(*BASICS)
+    def pytest(*options: str) -> int:
+        return subprocess.call([sys.executable, "-m", "pytest", "-q", f"-n{JOBS}", f"--plan={plan}",
+                                *map(with_folder, arguments), *options],
+                               cwd=TESTS, env=environment())
+
+    wanted = [kernels.get(name) for name in plans.kernel_names(plan, set())]
+    possible = [kernel for kernel in wanted if not kernel.obstacle()]
+    if not possible:
+        say(f"{wanted[0].obstacle()}: the tests that need it will be skipped")
+    packages.need(*PYTEST, *(name for kernel in possible or [kernels.for_this_host()]
+                             for name in kernel.packages()))
     gcov = plan == "coverage"
+    # Before the first long build, ask for a password or name what is missing.
+    if not all(modules.staged_folder(kernel, gcov).exists() for kernel in possible):
+        if status := pytest("-n0", "-q", "--install-only"):
+            return status
     # Whatever is built here has every core, and a failure is told once and not by each test.
-    for name in plans.kernel_names(plan, set()):
-        modules.build(kernels.get(name), gcov)
+    for kernel in possible:
+        modules.build(kernel, gcov)
     if gcov:
         coverage.reset()
-    status = subprocess.call(
-        [sys.executable, "-m", "pytest", "-q", f"-n{JOBS}", f"--plan={plan}",
-         *map(with_folder, arguments)],
-        cwd=TESTS, env=environment())
+    status = pytest()
     return 1 if gcov and not coverage.report() else status
 
 

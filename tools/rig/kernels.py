@@ -7,15 +7,18 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import cache, kconfig, intree, packages, recipes, source, stock
+from . import archive, cache, kconfig, intree, packages, recipes, source, stock
 from .archive import host_architecture
-from .host import RigError
+from .host import RigError, Unavailable
 from .staging import listed_modules
 from .suites import NEWEST, OLDEST_SERIES, SERIES
 
 TRIPLETS = {"amd64": "x86_64-linux-gnu", "arm64": "aarch64-linux-gnu",
             "armhf": "arm-linux-gnueabihf"}
 KERNEL_ARCH = {"arm64": "arm64", "armhf": "arm"}
+
+# Debian has no compiler for arm64 on 32-bit ARM.
+HOSTS_OF_32_BITS = ("armhf", "i386")
 
 
 def toolchain(architecture: str) -> list[str]:
@@ -58,6 +61,23 @@ class Kernel(abc.ABC):
     def image(self) -> Path:
         """What boots."""
 
+    def packages(self) -> list[str]:
+        """What the host needs to fetch this kernel, to build for it and to boot it."""
+        return [*archive.PACKAGES, *toolchain(self.architecture), "kmod", "cpp",
+                "device-tree-compiler", *([] if self.is_uml else ["qemu-system-arm"])]
+
+    def obstacle(self) -> str | None:
+        """Why this host cannot have this kernel, if it cannot."""
+        if self.is_uml and host_architecture() != "amd64":
+            return f"user-mode Linux needs an x86-64 host, not {host_architecture()}"
+        if self.architecture == "arm64" and host_architecture() in HOSTS_OF_32_BITS:
+            return f"an arm64 kernel needs a 64-bit host, not {host_architecture()}"
+        return None
+
+    def require(self) -> None:
+        if obstacle := self.obstacle():
+            raise Unavailable(obstacle)
+
     def own_modules(self) -> list[Path]:
         """Those of the kernel's own modules that a guest may need."""
         return listed_modules(self.build_folder())
@@ -84,6 +104,9 @@ class Uml(Kernel):
     """User-mode Linux: one CPU, exact virtual time, the sanitizers, KUnit, run-time overlays."""
 
     is_uml = True
+
+    def packages(self) -> list[str]:
+        return [*super().packages(), *source.PACKAGES]
 
     def build_folder(self) -> Path:
         return recipes.uml(self.series)
@@ -136,7 +159,7 @@ class Smp(Kernel):
 
 
 class Stock(Kernel):
-    """Debian's binary kernel. The arm64 ones boot under QEMU."""
+    """Debian's binary kernel. It boots under QEMU."""
 
     def build_folder(self) -> Path:
         return stock.headers(self.series, self.architecture)
@@ -179,8 +202,8 @@ def get(name: str) -> Kernel:
 
 
 def for_this_host() -> Kernel:
-    """The stock kernel to run under QEMU. Debian has no arm64 compiler for 32-bit ARM hosts."""
-    return get("stock-armhf" if host_architecture() in ("armhf", "i386") else "stock")
+    """A stock kernel that this host can build for, whatever its architecture."""
+    return get("stock-armhf" if host_architecture() in HOSTS_OF_32_BITS else "stock")
 
 
 def binding_headers() -> Path:

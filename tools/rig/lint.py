@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The style and type checks. Each returns its findings, or raises RigError with them."""
 
+import os
 import re
 import sys
 import tempfile
@@ -64,6 +65,14 @@ def compiler() -> str:
         + modules.warnings(kernel, CHECKOUT / "drivers", ["."], "C=1", "VINKA_LINEDISP=kernel")
 
 
+def programs() -> str:
+    """The programs for guests, with the C library's checks that Ubuntu's gcc turns on."""
+    return "".join(
+        run("gcc", "-S", "-o", os.devnull, "-O2", "-Wall", "-Wformat-security", "-U_FORTIFY_SOURCE",
+            "-D_FORTIFY_SOURCE=3", "-D_GNU_SOURCE=", "-Itools/vinkactl", name, cwd=CHECKOUT)
+        for name in files("tools/*.c", ":!tools/vinkactl", ":!*/vinka-rig.c"))
+
+
 def sphinx() -> str:
     with tempfile.TemporaryDirectory() as output:
         return run(sys.executable, "-m", "sphinx", "-q", "-W", "--keep-going",
@@ -71,14 +80,16 @@ def sphinx() -> str:
 
 
 CHECKS: dict[str, Callable[[], str]] = {
-    check.__name__: check for check in (flake8, mypy, shellcheck, checkpatch, sphinx, compiler)}
+    check.__name__: check
+    for check in (flake8, mypy, shellcheck, checkpatch, sphinx, programs, compiler)}
 
 
 def main(names: Sequence[str]) -> int:
     """Run the named checks, or all. One that fails does not stop the rest."""
     if unknown := set(names) - set(CHECKS):
         raise RigError(f"there is no check {unknown.pop()!r}; choose from {', '.join(CHECKS)}")
-    packages.need("git", "perl", "flake8", "mypy", "shellcheck", "sparse", "python3-sphinx")
+    packages.need("git", "perl", "flake8", "mypy", "shellcheck", "sparse", "python3-sphinx",
+                  "gcc", "libc6-dev")
     failed = []
     for name in names or CHECKS:
         with step(f"lint: {name}"):

@@ -19,8 +19,9 @@ from .kernels import Kernel
 # Real seconds without an answer after which a guest counts as hung
 PATIENCE = 180
 
-QEMU = ("qemu-system-aarch64", "-cpu", "cortex-a53", "-smp", "2", "-m", "768", "-nodefaults",
-        "-display", "none", "-no-reboot")
+QEMU = {"arm64": ("qemu-system-aarch64", "-cpu", "cortex-a53", "-M", "virt"),
+        "armhf": ("qemu-system-arm", "-cpu", "cortex-a7", "-M", "virt,highmem=off")}
+QEMU_OPTIONS = ("-smp", "2", "-m", "768", "-nodefaults", "-display", "none", "-no-reboot")
 
 
 class MachineStopped(RigError):
@@ -32,12 +33,14 @@ def base_tree(kernel: Kernel) -> bytes:
     if kernel.is_uml:
         return devicetree.empty()
 
+    qemu = (*QEMU[kernel.architecture], *QEMU_OPTIONS)
+
     def dump(folder: Path) -> None:
-        run(*QEMU, "-M", f"virt,dumpdtb={folder / 'padded.dtb'}")
+        run(*qemu, "-M", f"dumpdtb={folder / 'padded.dtb'}")
         run("dtc", "-q", "-o", folder / "virt.dtb", "-O", "dtb", folder / "padded.dtb")
 
     packages.need("qemu-system-arm", "device-tree-compiler")
-    key = cache.digest(QEMU, run(QEMU[0], "--version"))
+    key = cache.digest(qemu, run(qemu[0], "--version"))
     return (cache.entry(f"qemu/virt-{key}", dump) / "virt.dtb").read_bytes()
 
 
@@ -91,8 +94,8 @@ class Machine:
                 "printk.devkmsg=on", f"host_fd={channel}", *no_sheaves]
 
     def qemu_command(self, kernel: Kernel, channel: int, serial: str, arguments: str) -> list[str]:
-        return [*QEMU, "-M", "virt", "-kernel", str(kernel.image()), "-initrd", "initramfs",
-                "-dtb", "tree.dtb", "-append",
+        return [*QEMU[kernel.architecture], *QEMU_OPTIONS, "-kernel", str(kernel.image()),
+                "-initrd", "initramfs", "-dtb", "tree.dtb", "-append",
                 f"console=ttyAMA0 quiet panic=-1 cryptomgr.notests mitigations=off {arguments}",
                 "-chardev", f"{serial},id=serial,logfile=output,logappend=on",
                 "-serial", "chardev:serial",

@@ -18,6 +18,7 @@ RIG_SOURCES = ("Kbuild", "vinka-rig.c", "uml-host.h")
 
 def make(kernel: Kernel, folder: Path, *flags: str, goals: Sequence[str] = ("modules",)) -> str:
     """Build the modules in a folder, and return the compiler's warnings."""
+    kernel.require()
     return run("make", "-s", f"-j{JOBS}", "-C", kernel.build_folder(), *kernel.make_flags(),
                f"M={folder}", *flags, *goals)
 
@@ -36,6 +37,7 @@ def staged_folder(kernel: Kernel, gcov: bool = False) -> Path:
 @functools.cache
 def build(kernel: Kernel, gcov: bool = False) -> list[Path]:
     """The drivers, the models and, where the kernel has KUnit, the KUnit suites."""
+    kernel.require()
     if kernel.has_drivers:
         plain = kernels.get("newest" if kernel.series == "newest" else "uml")
         return [path for path in build(plain, False) if path.name == "vinka-sim.ko"]

@@ -3,6 +3,8 @@
 
 from collections.abc import Set
 
+from . import kernels
+
 MARKERS = {
     "slow": "left out of `make test`",
     "soak": "run by `make soak` alone",
@@ -31,9 +33,15 @@ def includes(plan: str, markers: Set[str]) -> bool:
     return plan != "quick" or "slow" not in markers
 
 
+def kernels_by_marker(plan: str) -> dict[str, list[str]]:
+    if plan == "quick" and kernels.get("uml").obstacle():
+        return PLANS[plan] | {"stock": [kernels.for_this_host().name]}
+    return PLANS[plan]
+
+
 def kernel_names(plan: str, markers: Set[str]) -> list[str]:
-    return [name for marker, names in PLANS[plan].items() if not marker or marker in markers
-            for name in names]
+    return [name for marker, names in kernels_by_marker(plan).items()
+            if not marker or marker in markers for name in names]
 
 
 def allows(plan: str, kernel: str) -> bool:

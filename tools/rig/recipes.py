@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import cache, kconfig, source, suites
-from .archive import host_architecture
-from .host import Unavailable, step
+from .host import step
 from .source import Edit
 
 UML_FLAGS = ("ARCH=um",)
@@ -43,8 +42,6 @@ QUICK_LEAK_SCAN = (
 @functools.cache
 def uml(series: str) -> Path:
     """The build folder, which holds the program `linux`."""
-    if host_architecture() != "amd64":
-        raise Unavailable(f"user-mode Linux needs an x86-64 host, not {host_architecture()}")
     tree = source.fetch(series)
     amx = [ROOM_FOR_AMX] if source.version(tree) < (6, 13) else []
     shared = [SHARED_GPIOS] if source.version(tree) >= (6, 19) else []

@@ -31,7 +31,8 @@ def fetch(series: str, architecture: str) -> Path:
         unpack_image(archive, package.removeprefix("linux-headers-"), folder / "image")
         unpack_headers(archive, package, folder / "headers")
 
-    return cache.entry(f"stock/{archive.suite}-{series}-{architecture}", fill)
+    return cache.entry(f"stock/{archive.suite}-{series}-{architecture}-on-{host_architecture()}",
+                       fill)
 
 
 def image(series: str, architecture: str) -> Path:

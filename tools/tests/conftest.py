@@ -11,18 +11,22 @@ import pytest
 
 from helpers import roots
 from rig import kernels, packages, plans, wiring
+from rig.archive import host_architecture
 from rig.boards import Boards
-from rig.host import BUILD, Unavailable
+from rig.host import BUILD, RigError, Unavailable
 from rig.panel import Panel
 
 BOARDS = pytest.StashKey()
 COUNTS = collections.Counter()
+FIGURES = []
 
 
 def pytest_addoption(parser):
     parser.addoption("--plan", choices=plans.PLANS, default="quick", help="which tests to run")
     parser.addoption("--kernel", action="append", choices=[*kernels.KERNELS, *kernels.ALIASES],
                      help="run on this kernel, not on the plan's; may be repeated")
+    parser.addoption("--install-only", action="store_true",
+                     help="install the packages that the tests need, and run none")
 
 
 def pytest_configure(config):
@@ -56,18 +60,33 @@ def is_wanted(item, plan):
     return has_kernel and plans.includes(plan, marker_names(item))
 
 
+def packages_of(item):
+    if "kernel" in item.fixturenames and kernels.get(item.callspec.params["kernel"]).obstacle():
+        return []
+    return [name for marker in item.iter_markers("packages") for name in marker.args]
+
+
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
     items[:] = [item for item in items if is_wanted(item, config.option.plan)]
     if not config.option.collectonly:
-        packages.need(*(name for item in items for marker in item.iter_markers("packages")
-                        for name in marker.args))
+        try:
+            packages.need(*(name for item in items for name in packages_of(item)))
+        except RigError as error:
+            pytest.exit(str(error), pytest.ExitCode.USAGE_ERROR)
+
+
+def pytest_runtestloop(session):
+    """Any result but None takes the place of running the tests."""
+    return session.config.option.install_only or None
 
 
 @pytest.fixture
 def kernel(request):
     """The kernel that this run of the test is for."""
-    return kernels.get(request.param)
+    kernel = kernels.get(request.param)
+    kernel.require()
+    return kernel
 
 
 @pytest.fixture
@@ -91,10 +110,10 @@ def wire(board):
 def clean_root():
     """clean_root(suite) is a new Root. It is too large for /tmp, which may be in memory."""
     with contextlib.ExitStack() as stack:
-        def make(suite):
+        def make(suite, architecture=None):
             BUILD.mkdir(parents=True, exist_ok=True)
             folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="root-", dir=BUILD))
-            return roots.Root(Path(folder, "root"), suite)
+            return roots.Root(Path(folder, "root"), suite, architecture or host_architecture())
         yield make
 
 
@@ -122,6 +141,13 @@ def pytest_runtest_logreport(report):
             COUNTS[report.outcome] += 1
         if report.when == "call":
             COUNTS.update(cases)
+            FIGURES.extend(f"{report.head_line}: {value}"
+                           for name, value in report.user_properties if name == "figure")
+
+
+def pytest_terminal_summary(terminalreporter):
+    for line in FIGURES:
+        terminalreporter.line(line)
 
 
 def pytest_collectreport(report):
@@ -134,6 +160,7 @@ def pytest_sessionfinish(session):
 
 
 def pytest_unconfigure(config):
-    if not hasattr(config, "workerinput") and not (config.option.collectonly or config.option.help):
+    ran = not (config.option.collectonly or config.option.help or config.option.install_only)
+    if ran and not hasattr(config, "workerinput"):
         skipped = f", {COUNTS['skipped']} skipped" if COUNTS["skipped"] else ""
         print(f"{COUNTS['passed']} passed, {COUNTS['failed']} failed{skipped}")

@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The guest's end of the rig: carries out the host's requests, one at a time.
- * agent.py is the other end. Both are little-endian, with 64-bit longs.
+ * agent.py is the other end. Both are little-endian.
  */
 
 #define _GNU_SOURCE
+#define _FILE_OFFSET_BITS 64
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,28 +23,28 @@
 #include <unistd.h>
 
 #define DATA_SIZE	(1024 * 1024)
-#define NS_PER_S	1000000000L
+#define NS_PER_S	1000000000LL
 
 static struct {
-	long op;
-	long arg[3];
-	long size;
+	int64_t op;
+	int64_t arg[3];
+	int64_t size;
 } request;
 
 static char in[DATA_SIZE + 1];
 
 static struct {
-	long result;
-	long size;
+	int64_t result;
+	int64_t size;
 	char data[DATA_SIZE];
 } reply;
 
-static struct timespec to_timespec(long ns)
+static struct timespec to_timespec(int64_t ns)
 {
 	return (struct timespec){ ns / NS_PER_S, ns % NS_PER_S };
 }
 
-static long now(clockid_t clock)
+static int64_t now(clockid_t clock)
 {
 	struct timespec time;
 
@@ -50,24 +52,24 @@ static long now(clockid_t clock)
 	return time.tv_sec * NS_PER_S + time.tv_nsec;
 }
 
-static long returning(long size)
+static int64_t returning(int64_t size)
 {
 	if (size > 0)
 		reply.size = size;
 	return size;
 }
 
-static long op_open(long flags, long mode, long unused)
+static int64_t op_open(int64_t flags, int64_t mode, int64_t unused)
 {
 	return open(in, flags | O_CLOEXEC, mode);
 }
 
-static long op_close(long fd, long unused1, long unused2)
+static int64_t op_close(int64_t fd, int64_t unused1, int64_t unused2)
 {
 	return close(fd);
 }
 
-static long op_read(long fd, long size, long offset)
+static int64_t op_read(int64_t fd, int64_t size, int64_t offset)
 {
 	if (size > DATA_SIZE)
 		size = DATA_SIZE;
@@ -77,9 +79,9 @@ static long op_read(long fd, long size, long offset)
 }
 
 /* Read until the end, until the file would block, or until the reply is half full. */
-static long op_drain(long fd, long unused1, long unused2)
+static int64_t op_drain(int64_t fd, int64_t unused1, int64_t unused2)
 {
-	long size;
+	int64_t size;
 
 	do {
 		size = read(fd, reply.data + reply.size, DATA_SIZE / 16);
@@ -92,7 +94,7 @@ static long op_drain(long fd, long unused1, long unused2)
 	return size > 0;
 }
 
-static long op_write(long fd, long offset, long unused)
+static int64_t op_write(int64_t fd, int64_t offset, int64_t unused)
 {
 	if (offset < 0)
 		return write(fd, in, request.size);
@@ -100,14 +102,14 @@ static long op_write(long fd, long offset, long unused)
 }
 
 /* The reply's data is what is left of the count: 0 if the fault struck. */
-static long op_write_failing(long fd, long nth, long unused)
+static int64_t op_write_failing(int64_t fd, int64_t nth, int64_t unused)
 {
 	int knob = open("/proc/thread-self/fail-nth", O_RDWR);
 	char count[24];
-	long result;
+	int64_t result;
 	int error;
 
-	if (knob < 0 || write(knob, count, sprintf(count, "%ld", nth)) < 0)
+	if (knob < 0 || write(knob, count, sprintf(count, "%d", (int)nth)) < 0)
 		return -1;
 	result = write(fd, in, request.size);
 	error = errno;
@@ -119,14 +121,14 @@ static long op_write_failing(long fd, long nth, long unused)
 	return result;
 }
 
-static long op_ioctl(long fd, long number, long value)
+static int64_t op_ioctl(int64_t fd, int64_t number, int64_t value)
 {
 	memcpy(reply.data, in, request.size);
 	reply.size = request.size;
-	return ioctl(fd, number, request.size ? (long)reply.data : value);
+	return ioctl(fd, number, request.size ? (long)reply.data : (long)value);
 }
 
-static long op_list(long unused1, long unused2, long unused3)
+static int64_t op_list(int64_t unused1, int64_t unused2, int64_t unused3)
 {
 	DIR *folder = opendir(in);
 	struct dirent *entry;
@@ -138,24 +140,24 @@ static long op_list(long unused1, long unused2, long unused3)
 	return closedir(folder);
 }
 
-static long op_mode(long unused1, long unused2, long unused3)
+static int64_t op_mode(int64_t unused1, int64_t unused2, int64_t unused3)
 {
 	struct stat status;
 
-	return stat(in, &status) ? -1 : (long)status.st_mode;
+	return stat(in, &status) ? -1 : (int64_t)status.st_mode;
 }
 
-static long op_resolve(long unused1, long unused2, long unused3)
+static int64_t op_resolve(int64_t unused1, int64_t unused2, int64_t unused3)
 {
 	return realpath(in, reply.data) ? returning(strlen(reply.data)) : -1;
 }
 
-static long op_clock(long clock, long unused1, long unused2)
+static int64_t op_clock(int64_t clock, int64_t unused1, int64_t unused2)
 {
 	return now(clock);
 }
 
-static long op_sleep(long ns, long unused1, long unused2)
+static int64_t op_sleep(int64_t ns, int64_t unused1, int64_t unused2)
 {
 	struct timespec time = to_timespec(ns);
 
@@ -163,7 +165,7 @@ static long op_sleep(long ns, long unused1, long unused2)
 }
 
 /* The data is the arguments, each ended by a NUL. */
-static long op_spawn(long input, long output, long errors)
+static int64_t op_spawn(int64_t input, int64_t output, int64_t errors)
 {
 	char *argv[256], *word = in;
 	sigset_t none;
@@ -191,14 +193,14 @@ static long op_spawn(long input, long output, long errors)
 
 static sigset_t child_signal;
 
-static long op_wait(long pid, long ns, long unused)
+static int64_t op_wait(int64_t pid, int64_t ns, int64_t unused)
 {
-	long deadline = now(CLOCK_MONOTONIC) + ns;
+	int64_t deadline = now(CLOCK_MONOTONIC) + ns;
 	int status;
 	pid_t ended;
 
 	while (!(ended = waitpid(pid, &status, WNOHANG))) {
-		long left = deadline - now(CLOCK_MONOTONIC);
+		int64_t left = deadline - now(CLOCK_MONOTONIC);
 		struct timespec time = to_timespec(left);
 
 		if (left <= 0) {
@@ -210,17 +212,17 @@ static long op_wait(long pid, long ns, long unused)
 	return ended < 0 ? -1 : status;
 }
 
-static long op_kill(long pid, long number, long unused)
+static int64_t op_kill(int64_t pid, int64_t number, int64_t unused)
 {
 	return kill(pid, number);
 }
 
-static long op_pipe(long unused1, long unused2, long unused3)
+static int64_t op_pipe(int64_t unused1, int64_t unused2, int64_t unused3)
 {
 	return pipe2((int *)reply.data, O_CLOEXEC) ?: returning(2 * sizeof(int));
 }
 
-static long op_poll(long fd, long events, long ns)
+static int64_t op_poll(int64_t fd, int64_t events, int64_t ns)
 {
 	struct pollfd file = { .fd = fd, .events = events };
 	struct timespec time = to_timespec(ns);
@@ -229,15 +231,15 @@ static long op_poll(long fd, long events, long ns)
 }
 
 /* In the order of Op in agent.py */
-static long (*const ops[])(long, long, long) = {
+static int64_t (*const ops[])(int64_t, int64_t, int64_t) = {
 	op_open, op_close, op_read, op_drain, op_write, op_write_failing, op_ioctl, op_list,
 	op_mode, op_resolve, op_clock, op_sleep, op_spawn, op_wait, op_kill, op_pipe, op_poll,
 };
 
-static void transfer(int channel, void *buffer, long size, int sending)
+static void transfer(int channel, void *buffer, int64_t size, int sending)
 {
 	while (size) {
-		long done = sending ? write(channel, buffer, size) : read(channel, buffer, size);
+		int64_t done = sending ? write(channel, buffer, size) : read(channel, buffer, size);
 
 		/* The host has gone: do not outlive it. */
 		if (done <= 0)

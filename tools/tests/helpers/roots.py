@@ -29,11 +29,10 @@ def require_namespaces():
         raise Unavailable(f"no private root: {error.output}") from None
 
 
-def base(suite):
+def base(suite, architecture):
     """The cached system, of which each root is a copy"""
     def fill(folder):
         packages.need("debootstrap")
-        architecture = archive.host_architecture()
         # If the suite has gone, this says so more clearly than debootstrap.
         archive.Archive(architecture, suite).require("make", "git")
         with step(f"making a clean root of {suite}"):
@@ -46,7 +45,7 @@ def base(suite):
                      *folder.glob("root/var/lib/apt/lists/*_*")]:
             path.unlink()
 
-    return cache.entry(f"roots/{suite}", fill) / "root"
+    return cache.entry(f"roots/{suite}-{architecture}", fill) / "root"
 
 
 def copy_checkout(folder):
@@ -61,11 +60,11 @@ def copy_checkout(folder):
 class Root:
     """`path` is its / on the host. Its apt knows the suite's main part, and has no lists yet."""
 
-    def __init__(self, path, suite):
+    def __init__(self, path, suite, architecture):
         require_namespaces()
         self.path, self.suite = path, suite
         self.user, self.home = "root", "/root"
-        run("cp", "-a", "--reflink=auto", base(suite), path)
+        run("cp", "-a", "--reflink=auto", base(suite, architecture), path)
         for name in ("etc/resolv.conf", "etc/hosts"):
             if os.path.exists(f"/{name}"):
                 shutil.copy(f"/{name}", path / name)
