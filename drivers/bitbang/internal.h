@@ -27,6 +27,7 @@ static inline bool vinka_line_is(const struct vinka_line *line, int level)
 int vinka_selects_gather(struct vinka_bus *bus, struct device *bus_dev);
 struct vinka_line *vinka_selects_borrow(struct vinka_bus *bus, struct device *dev,
 					const char *name);
+void vinka_selects_forget(struct vinka_bus *bus);
 bool vinka_selects_are_idle(const struct vinka_bus *bus);
 int vinka_selects_idle(struct vinka_bus *bus);
 
@@ -37,7 +38,9 @@ struct vinka_bus *vinka_bus_of(struct device *dev);
 /* wire.c */
 void vinka_wire_begin(struct vinka_wire *wire);
 int vinka_wire_end(struct vinka_wire *wire);
+void vinka_wire_guard(struct vinka_wire *wire, u32 ns);
 void vinka_wire_put_bit(struct vinka_wire *wire, bool bit);
+void vinka_wire_select(struct vinka_wire *wire, u32 setup_ns);
 void vinka_wire_deselect(struct vinka_wire *wire, u32 gap_ns);
 
 static inline u32 vinka_phase_ns(u32 hz)

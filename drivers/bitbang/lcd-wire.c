@@ -29,8 +29,7 @@ static void lcd_wire_put_field(struct vinka_wire *wire, unsigned int value, unsi
 static void lcd_wire_start(struct vinka_wire *wire, unsigned int id)
 {
 	vinka_wire_begin(wire);
-	vinka_line_set(wire, wire->select, 1);
-	vinka_wait(wire, LCD_WIRE_CS_SETUP_NS);
+	vinka_wire_select(wire, LCD_WIRE_CS_SETUP_NS);
 	lcd_wire_put_field(wire, id, LCD_WIRE_ID_BITS);
 }
 

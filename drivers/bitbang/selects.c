@@ -45,7 +45,7 @@ static bool vinka_read_specifier(const struct fwnode_handle *node, const char *n
 
 	snprintf(property, sizeof(property), "%s-gpios", name);
 	memset(specifier, 0, sizeof(*specifier));
-	count = min(fwnode_property_count_u8(node, property), (int)sizeof(*specifier));
+	count = min_t(int, fwnode_property_count_u8(node, property), sizeof(*specifier));
 
 	return count > 0 &&
 	       !fwnode_property_read_u8_array(node, property, specifier->bytes, count);
@@ -174,10 +174,22 @@ struct vinka_line *vinka_selects_borrow(struct vinka_bus *bus, struct device *de
 }
 
 /**
+ * vinka_selects_forget() - trust no select to be idle
+ * @bus: the bus, whose lock is held
+ */
+void vinka_selects_forget(struct vinka_bus *bus)
+{
+	struct vinka_select *select;
+
+	list_for_each_entry(select, &bus->selects, node)
+		select->line.known = false;
+}
+
+/**
  * vinka_selects_are_idle() - tell whether every select is known to be idle
  * @bus: the bus, whose lock is held
  *
- * Return: false if a failure has left one in doubt.
+ * Return: false if one is in doubt.
  */
 bool vinka_selects_are_idle(const struct vinka_bus *bus)
 {

@@ -13,12 +13,6 @@
 #define THREE_WIRE_STB_HIGH_NS	1000U
 #define THREE_WIRE_TURN_NS	2000U	/* from a read command to the chip's first bit */
 
-static void three_wire_start(struct vinka_wire *wire)
-{
-	vinka_line_set(wire, wire->select, 1);
-	vinka_wait(wire, THREE_WIRE_STB_SETUP_NS);
-}
-
 /* Stretches the high phase that ended the last bit, so that it lasts @ns. */
 static void three_wire_stay_high(struct vinka_wire *wire, u32 ns)
 {
@@ -71,7 +65,7 @@ static void three_wire_resync(struct vinka_wire *wire)
 
 static void three_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t count)
 {
-	three_wire_start(wire);
+	vinka_wire_select(wire, THREE_WIRE_STB_SETUP_NS);
 	while (count--)
 		three_wire_put_byte(wire, *bytes++);
 	three_wire_stop(wire);
@@ -90,7 +84,7 @@ int vinka_three_wire_read(struct vinka_wire *wire, u8 command, const struct vink
 			  u8 *bytes)
 {
 	vinka_wire_begin(wire);
-	three_wire_start(wire);
+	vinka_wire_select(wire, THREE_WIRE_STB_SETUP_NS);
 	three_wire_put_byte(wire, command);
 	vinka_line_release(wire, wire->data);
 	three_wire_stay_high(wire, max(three_wire_read_phase(wire, read->hz), THREE_WIRE_TURN_NS));

@@ -13,12 +13,6 @@
 /* START hold, STOP set-up and bus-free time. No datasheet gives them: a cautious value. */
 #define TWO_WIRE_GUARD_NS	1000U
 
-/* Guards grow with a slow clock, since the filters that call for one skew the lines. */
-static void two_wire_guard(struct vinka_wire *wire)
-{
-	vinka_wait(wire, max(TWO_WIRE_GUARD_NS, wire->phase_ns / 4));
-}
-
 /* DIN moves in mid-phase: near an edge of SCLK, skew could make it a START or STOP. */
 static void two_wire_clock_in(struct vinka_wire *wire, bool bit)
 {
@@ -34,14 +28,14 @@ static void two_wire_clock_in(struct vinka_wire *wire, bool bit)
 static void two_wire_start(struct vinka_wire *wire)
 {
 	vinka_line_set(wire, wire->data, 0);
-	two_wire_guard(wire);
+	vinka_wire_guard(wire, TWO_WIRE_GUARD_NS);
 }
 
 /* After a byte that ends in 1, DIN must first fall, or there is no edge to see. */
 static void two_wire_stop(struct vinka_wire *wire)
 {
 	two_wire_clock_in(wire, 0);
-	two_wire_guard(wire);
+	vinka_wire_guard(wire, TWO_WIRE_GUARD_NS);
 	vinka_line_set(wire, wire->data, 1);
 	vinka_wait(wire, max(TWO_WIRE_GUARD_NS, wire->phase_ns));
 }

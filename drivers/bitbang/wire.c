@@ -89,6 +89,7 @@ void vinka_wire_forget(struct vinka_wire *wire)
 {
 	mutex_lock(&wire->bus->lock);
 	wire->synced = false;
+	vinka_selects_forget(wire->bus);
 	mutex_unlock(&wire->bus->lock);
 }
 EXPORT_SYMBOL_GPL(vinka_wire_forget);
@@ -104,14 +105,13 @@ void vinka_wire_unpowered(struct vinka_wire *wire)
 	struct vinka_line *plain[] = { &wire->own.clk, &wire->rd, &wire->own.data };
 
 	mutex_lock(&wire->bus->lock);
-	wire->synced = false;
 
 	/* The clocks go first, so that a chip with some charge left sees no START. */
 	for (unsigned int i = 0; i < ARRAY_SIZE(plain); i++)
 		if (plain[i]->desc)
 			vinka_line_move(plain[i], 0);
-	if (wire->own_select.desc)
-		vinka_line_move(&wire->own_select, 1);
+	if (wire->select && wire->bus == &wire->own)
+		vinka_line_move(wire->select, 1);
 	mutex_unlock(&wire->bus->lock);
 }
 EXPORT_SYMBOL_GPL(vinka_wire_unpowered);
@@ -158,6 +158,18 @@ int vinka_wire_end(struct vinka_wire *wire)
 }
 
 /**
+ * vinka_wire_guard() - keep an edge apart from the next one, which is on another line
+ * @wire: the wire
+ * @ns: the least time
+ *
+ * It grows with a slow clock, since the filters that call for one skew the lines.
+ */
+void vinka_wire_guard(struct vinka_wire *wire, u32 ns)
+{
+	vinka_wait(wire, max(ns, wire->phase_ns / 4));
+}
+
+/**
  * vinka_wire_put_bit() - send one bit to a chip that has a select
  * @wire: the wire
  * @bit: the bit, which the chip latches on the rising edge
@@ -171,6 +183,17 @@ void vinka_wire_put_bit(struct vinka_wire *wire, bool bit)
 	vinka_wait(wire, wire->phase_ns);
 	vinka_line_set(wire, wire->clk, 1);
 	vinka_wait(wire, wire->phase_ns);
+}
+
+/**
+ * vinka_wire_select() - begin a frame
+ * @wire: the wire
+ * @setup_ns: the least time before the first clock
+ */
+void vinka_wire_select(struct vinka_wire *wire, u32 setup_ns)
+{
+	vinka_line_set(wire, wire->select, 1);
+	vinka_wire_guard(wire, setup_ns);
 }
 
 /**

@@ -18,6 +18,7 @@
 #define VK1Q68D_SCAN_BYTES	5
 #define VK1Q68D_KEYS_PER_BYTE	4
 #define VK1Q68D_KEY_BITS	0x1b
+#define VK1Q68D_GLANCE_SKIPS	0x6464646464ULL	/* bits 2, 5 and 6 */
 
 #define VK1Q68D_KEY_HZ		100000	/* leaves DIO 10 us to rise */
 #define VK1Q68D_MAX_MS		10000
@@ -73,10 +74,17 @@ static unsigned int vk1q68d_scan_bit(unsigned int key)
 /*
  * A read ends with the last byte that has a mapped key, and only those keys get the
  * slow clock. At the fast one, the others might be caught halfway up.
+ *
+ * Each sample costs an expander a transfer. So only a read that can confirm a change
+ * checks all the bits that must be 0, and a glance checks the last of each byte.
  */
-static struct vinka_read vk1q68d_plan_read(const struct vk1q68d_keys *keys)
+static struct vinka_read vk1q68d_plan_read(const struct vk1q68d_keys *keys, bool glance)
 {
-	struct vinka_read read = { .hz = keys->read_hz, .slow_hz = keys->key_hz };
+	struct vinka_read read = {
+		.hz = keys->read_hz,
+		.slow_hz = keys->key_hz,
+		.ignored = glance ? VK1Q68D_GLANCE_SKIPS : 0,
+	};
 
 	for (unsigned int key = 0; key < VK1Q68D_KEYS; key++) {
 		if (READ_ONCE(keys->keymap[vk1q68d_scan_code(key)])) {
@@ -91,10 +99,10 @@ static struct vinka_read vk1q68d_plan_read(const struct vk1q68d_keys *keys)
 }
 
 /* Returns the mapped keys that are down. A chip that cannot be read has none. */
-static unsigned long vk1q68d_read(struct vk1q68d_keys *keys)
+static unsigned long vk1q68d_read(struct vk1q68d_keys *keys, bool glance)
 {
 	struct vinka_display *display = &keys->led->display;
-	struct vinka_read read = vk1q68d_plan_read(keys);
+	struct vinka_read read = vk1q68d_plan_read(keys, glance);
 	unsigned int count = read.count;
 	u8 bytes[VK1Q68D_SCAN_BYTES] = { };
 	unsigned long down = 0;
@@ -176,14 +184,14 @@ static void vk1q68d_forget_dropped(struct vk1q68d_keys *keys)
 static void vk1q68d_settle(struct vk1q68d_keys *keys)
 {
 	unsigned long us = keys->debounce_ms * USEC_PER_MSEC;
-	unsigned long down = vk1q68d_read(keys);
+	unsigned long down = vk1q68d_read(keys, true);
 
 	for (int round = 0; round < VK1Q68D_MAX_ROUNDS && down != keys->held; round++) {
 		unsigned long moved = down;
 
 		if (us)
 			usleep_range(us, us + us / 16);
-		down = vk1q68d_read(keys);
+		down = vk1q68d_read(keys, false);
 		moved ^= down;
 		vk1q68d_report(keys, (down & ~moved) | (keys->held & moved));
 	}

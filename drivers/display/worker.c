@@ -65,6 +65,20 @@ static void vinka_retry_later(struct vinka_display *display, int error)
 	vinka_arm(display);
 }
 
+/*
+ * A chip that was slow to start has missed its set-up, so it gets a whole one again. A chip
+ * that resets when it is off would blink in that, and its refresh is made to do as much.
+ */
+static void vinka_doubt_first_setup(struct vinka_display *display)
+{
+	if (!display->steady_at || ktime_before(ktime_get(), display->steady_at))
+		return;
+
+	display->steady_at = 0;
+	if (!display->chip->off_is_reset)
+		display->known = false;
+}
+
 /**
  * vinka_flush_wanted() - make the chip show the wanted state, now or by retries
  * @display: the display, whose io_lock is held
@@ -75,11 +89,8 @@ void vinka_flush_wanted(struct vinka_display *display, bool refresh)
 	struct vinka_picture picture;
 	int ret;
 
-	/* A chip that was slow to start has missed its first set-up, so nothing is known of it. */
-	if (refresh && display->steady_at && !ktime_before(ktime_get(), display->steady_at)) {
-		display->steady_at = 0;
-		display->known = false;
-	}
+	if (refresh)
+		vinka_doubt_first_setup(display);
 
 	vinka_get_picture(display, &picture);
 	ret = vinka_flush(display, &picture, refresh);

@@ -145,6 +145,8 @@ void vsim_bus_suspend(struct vsim_bus *bus, bool suspended)
 
 	vsim_bus_lock(bus);
 	bus->suspended = suspended;
+	if (suspended && bus->ops->suspend)
+		bus->ops->suspend(bus);
 	vsim_for_each_model(m, bus)
 		if (m->loses_power_in_suspend)
 			vsim_model_outage(m, VSIM_ASLEEP, suspended);

@@ -13,12 +13,14 @@ struct vsim_words;
 /**
  * struct vsim_bus_ops - a kind of controller; all are called under the lock
  * @settle: optional; catch up with what the lines did by themselves
+ * @suspend: optional; the controller has been suspended
  * @reset: zero the counters
  * @counters: print them
  * @control: optional; carry out a command other than ``reset``
  */
 struct vsim_bus_ops {
 	void (*settle)(struct vsim_bus *bus);
+	void (*suspend)(struct vsim_bus *bus);
 	void (*reset)(struct vsim_bus *bus);
 	void (*counters)(struct vsim_bus *bus, struct seq_buf *out);
 	int (*control)(struct vsim_bus *bus, const struct vsim_words *words);

@@ -243,6 +243,11 @@ static int do_rise_ns(struct vsim_model *m, const struct vsim_words *words)
 	return m->chip->has_keys ? set_number(&m->pins.rise_ns, words) : -EINVAL;
 }
 
+static int do_key_noise(struct vsim_model *m, const struct vsim_words *words)
+{
+	return m->chip->has_keys ? set_number(&m->keys.noise, words) : -EINVAL;
+}
+
 static int do_max_clock_hz(struct vsim_model *m, const struct vsim_words *words)
 {
 	return set_number(&m->max_clock_hz, words);
@@ -268,6 +273,7 @@ static const struct {
 	{ "nak", do_nak },
 	{ "key", do_key },
 	{ "press", do_press },
+	{ "key-noise", do_key_noise },
 	{ "rise-ns", do_rise_ns },
 	{ "max-clock-hz", do_max_clock_hz },
 	{ "max-read-hz", do_max_read_hz },

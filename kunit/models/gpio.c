@@ -208,6 +208,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 
 	w->bus.sleeps = of_property_read_bool(dev->of_node, "vinka,sleeping");
 	w->posts = of_property_read_bool(dev->of_node, "vinka,posted-writes");
+	w->forgets = of_property_read_bool(dev->of_node, "vinka,state-lost-in-suspend");
 	w->caches = of_property_read_bool(dev->of_node, "vinka,cached-writes");
 
 	ret = shape_lines(dev, w, "vinka,inverted-lines", 1, invert) ?:

@@ -27,6 +27,7 @@ struct vsim_press {
  * @changed: the last change among presses that have been replaced
  * @next_scan: when the scan under way ends
  * @scanned: the result of the last one
+ * @noise: bits that read as 1 in each byte, whatever the keys
  * @sending: that result as it was when the current read began
  */
 struct vsim_keys {
@@ -34,6 +35,7 @@ struct vsim_keys {
 	s64 changed;
 	s64 next_scan;
 	u8 scanned[VSIM_KEY_BITS / 8];
+	u32 noise;
 	u8 sending[VSIM_KEY_BITS / 8];
 };
 

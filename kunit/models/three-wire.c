@@ -14,7 +14,7 @@ static bool key_bit(const struct vsim_model *m)
 {
 	unsigned int n = m->led.bits - 8;
 
-	return n >= VSIM_KEY_BITS || (m->keys.sending[n / 8] & BIT(n % 8));
+	return n >= VSIM_KEY_BITS || ((m->keys.sending[n / 8] | m->keys.noise) & BIT(n % 8));
 }
 
 static void three_wire_fall(struct vsim_model *m, enum vsim_pin clock)

@@ -19,6 +19,15 @@ static void wires_settle(struct vsim_bus *bus)
 	vsim_lines_settle(to_wires(bus));
 }
 
+static void wires_suspend(struct vsim_bus *bus)
+{
+	struct vsim_wires *w = to_wires(bus);
+	unsigned int line;
+
+	for (line = 0; w->forgets && line < VSIM_MAX_LINES; line++)
+		vsim_lines_write(w, VSIM_CALL_INPUT, line, false);
+}
+
 /* Like regmap, the cache takes a write before the bus can refuse it. */
 static bool is_cached(struct vsim_line *l, enum vsim_call call, bool value)
 {
@@ -196,6 +205,7 @@ static int wires_control(struct vsim_bus *bus, const struct vsim_words *words)
 
 static const struct vsim_bus_ops wires_ops = {
 	.settle = wires_settle,
+	.suspend = wires_suspend,
 	.reset = wires_reset,
 	.counters = wires_counters,
 	.control = wires_control,

@@ -98,6 +98,7 @@ struct vsim_wires_counters {
  * @bus: what it shares with the I2C adapter
  * @line: its lines
  * @moving: the lines that are on their way to a new level
+ * @forgets: its lines become inputs in suspend
  * @caches: it drops a write that repeats the last one
  * @posts: its writes are posted
  * @posted: the writes that wait
@@ -114,6 +115,7 @@ struct vsim_wires {
 	struct vsim_bus bus;
 	struct vsim_line line[VSIM_MAX_LINES];
 	DECLARE_BITMAP(moving, VSIM_MAX_LINES);
+	bool forgets;
 	bool caches;
 	bool posts;
 	struct vsim_write posted[VSIM_POSTED_WRITES];

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The clocks of a driver that rewrites the whole panel for each change, with a frame a grid."""
+"""The cost of a driver that rewrites the whole panel for each change, with a frame a grid."""
 
 from .subjects import THREE_WIRE, Subject, ram_byte
 
@@ -10,6 +10,10 @@ MATRIX_GRIDS = 8
 # Of the three-wire chips: the mode, data and control commands; a command and the whole scan
 BRIGHTNESS = 3 * BYTE
 KEY_POLL = (1 + 5) * BYTE
+
+# The TM16xx driver's GPIO calls a clock, on four digits and seven grids
+WRITE_CALLS = 2.5
+KEY_POLL_CALLS = 3.1
 
 
 def rewrite(subject: Subject) -> int:

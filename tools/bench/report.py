@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from rig import modules
 from rig.host import CHECKOUT, JOBS, RigError, step
 
-from . import measurements, subjects, tables, workloads
+from . import calls, measurements, subjects, tables
 
 PAGE = CHECKOUT / "Documentation/performance.rst"
 
@@ -24,15 +24,16 @@ def measure() -> dict[str, str]:
                   for subject in subjects.CHIPS for count in (1, 10)]
         crowds.append((subjects.CHIPS[0]._replace(name="Shared lines"),
                        pool.submit(measurements.twins)))
+        controllers = pool.map(calls.measure, ("", subjects.SLEEPING))
         keypad = pool.submit(measurements.keypad).result()
         displays = list(running)
 
     return {name: tables.render(table) for name, table in {
         "events": tables.events(keypad),
-        "clock": tables.workload(displays, "clock", tables.DAY_SECONDS),
-        "counter": tables.workload(displays, "counter",
-                                   workloads.COUNTS * workloads.COUNTER_PERIOD),
+        "clock": tables.workload(displays, "clock"),
+        "counter": tables.workload(displays, "counter"),
         "scroll": tables.workload(displays, "scroll"),
+        "calls": tables.gpio_calls(*controllers),
         "displays": tables.crowds((subject, run.result()) for subject, run in crowds),
         "refresh": tables.refresh(displays[:len(subjects.CHIPS)]),
         "keys": tables.polling(keypad),

@@ -7,6 +7,8 @@ from rig import panels, wiring
 
 THREE_WIRE = ("vk1620b", "vk1q68d")
 NO_REFRESH = "vinka,refresh-ms = <0>;"
+REFRESH_SECONDS = 2
+SLEEPING = "vinka,sleeping;"
 
 
 class Subject(NamedTuple):

@@ -2,19 +2,19 @@
 """From measurements to the rows of the manual's tables."""
 
 import statistics
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from . import baseline, keys, subjects
+from .calls import Calls
 from .crowd import COUNTS, Crowd
 from .measurements import Display, Keypad
 from .meter import Cost
+from .subjects import REFRESH_SECONDS
 from .workloads import COUNTER_PERIOD, Run
 
 Table = list[list[str]]
 
 NONE = "n/a"
-REFRESH_SECONDS = 2
-DAY_SECONDS = 24 * 60 * 60
 WIRE_HEADINGS = ["Clocks", "GPIO calls", "Wire ms", "Of floor"]
 
 
@@ -39,16 +39,23 @@ def events(keypad: Keypad) -> Table:
         [name, str(ours), str(theirs), f"{ours / theirs:.2f}"] for name, ours, theirs in rows]
 
 
-def workload(displays: Iterable[Display], name: str, seconds: float = 0) -> Table:
-    """With its length in seconds, also the ratio once the default refresh is added."""
+def workload(displays: Iterable[Display], name: str) -> Table:
     def row(display: Display, run: Run) -> list[str]:
         theirs = run.updates * baseline.rewrite(display.subject)
-        refreshed = run.cost.clocks + seconds / REFRESH_SECONDS * display.refresh.clocks
         return [display.subject.name, *wire(run.cost), f"{run.cost.clocks / theirs:.2f}",
-                *[f"{refreshed / theirs:.2f}"] * bool(seconds)]
+                f"{run.with_refresh(display.refresh).clocks / theirs:.2f}"]
 
-    return [["Panel", *WIRE_HEADINGS, "Of baseline", *["With refresh"] * bool(seconds)]] + [
+    return [["Panel", *WIRE_HEADINGS, "Of baseline", "With refresh"]] + [
         row(display, display.runs[name]) for display in displays if name in display.runs]
+
+
+def gpio_calls(mapped: Mapping[str, Calls], sleeping: Mapping[str, Calls]) -> Table:
+    def cells(calls: Calls) -> list[str]:
+        return [f"{calls.ours:,.0f}", f"{calls.ratio:.2f}"]
+
+    return [["Workload", "Baseline", "Cannot sleep", "Of baseline", "Can sleep", "Of baseline"]] + [
+        [name, f"{mapped[name].theirs:,.0f}", *cells(mapped[name]), *cells(sleeping[name])]
+        for name in mapped]
 
 
 def crowds(found: Iterable[tuple[subjects.Subject, Crowd]]) -> Table:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The three workloads of one display. Each gives its number of updates and their cost."""
+"""The three workloads of one display. Each gives its updates, its length and its cost."""
 
 import collections
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ from rig.panels import Layout
 
 from .meter import Cost, Meter
 from .player import play
-from .subjects import ram_byte
+from .subjects import REFRESH_SECONDS, ram_byte
 
 DAY = range(24 * 60)
 BLINKS_A_MINUTE = 60
@@ -20,7 +20,12 @@ TEXT = "The quick brown fox jumps over a dog 42 "
 
 class Run(NamedTuple):
     updates: int
+    seconds: float
     cost: Cost
+
+    def with_refresh(self, refresh: Cost) -> Cost:
+        """The cost once a refresh at the default period is added."""
+        return self.cost + refresh * round(self.seconds / REFRESH_SECONDS)
 
 
 def clock_face(layout: Layout, minute: int) -> tuple[str, str]:
@@ -59,7 +64,7 @@ def clock(meter: Meter, layout: Layout, minutes: Sequence[int] = DAY) -> Run:
             panel.write("message", text)
         for text in alike[0]:
             cost += meter.write("message", text) * (len(alike) * (BLINKS_A_MINUTE - 1))
-    return Run(2 * BLINKS_A_MINUTE * len(faces), cost)
+    return Run(2 * BLINKS_A_MINUTE * len(faces), 60 * len(faces), cost)
 
 
 def numbers(layout: Layout, count: int) -> list[str]:
@@ -70,7 +75,8 @@ def numbers(layout: Layout, count: int) -> list[str]:
 def counter(meter: Meter, layout: Layout) -> Run:
     zero, *rest = numbers(layout, COUNTS)
     meter.panel.write("message", zero)
-    return Run(COUNTS, meter.measure(lambda: play([meter.panel], rest, COUNTER_PERIOD)))
+    return Run(COUNTS, COUNTS * COUNTER_PERIOD,
+               meter.measure(lambda: play([meter.panel], rest, COUNTER_PERIOD)))
 
 
 def scroll(meter: Meter, layout: Layout | None) -> Run:
@@ -81,4 +87,4 @@ def scroll(meter: Meter, layout: Layout | None) -> Run:
     panel.write("message", TEXT)
     cost = meter.measure(lambda: panel.guest.sleep((steps + 0.25) * step))
     panel.write("message", "\n")
-    return Run(steps, cost)
+    return Run(steps, steps * step, cost)

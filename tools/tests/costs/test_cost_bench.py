@@ -3,7 +3,7 @@
 
 import pytest
 
-from bench import report, subjects, workloads
+from bench import calls, report, subjects, workloads
 from bench.meter import Meter
 from bench.player import play
 from rig.host import RigError
@@ -14,6 +14,12 @@ from rig.panel import Panel
 def test_the_page_has_the_current_figures():
     page = report.PAGE.read_text()
     assert page == report.fill(page, report.measure()), "run: make bench ARGS=--write"
+
+
+@pytest.mark.slow
+def test_on_a_sleeping_controller_every_workload_is_below_the_baseline():
+    ratios = {name: found.ratio for name, found in calls.measure(subjects.SLEEPING).items()}
+    assert len(ratios) == 5 and max(ratios.values()) < 1, ratios
 
 
 def test_tables_are_replaced_and_nothing_else():

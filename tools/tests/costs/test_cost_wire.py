@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from bench import baseline, floor, subjects, workloads
+from bench import baseline, calls, floor, subjects, workloads
 from bench.meter import Meter
 from bench.subjects import NO_REFRESH
 from helpers.lcd import SND_TONE
@@ -169,7 +169,7 @@ def test_wire_time_is_near_the_floor(wire, chip, hz):
     assert all(1 <= ratio <= LIMIT for ratio in ratios.values()), ratios
 
 
-@pytest.mark.parametrize("controller, most", [("", 4.7), ("vinka,sleeping;", 2.6)],
+@pytest.mark.parametrize("controller, most", [("", 4.7), (subjects.SLEEPING, 2.6)],
                          ids=["mapped", "sleeping"])
 @pytest.mark.kernels("uml", "newest")
 def test_gpio_calls_a_clock(board, controller, most):
@@ -179,3 +179,14 @@ def test_gpio_calls_a_clock(board, controller, most):
     cost = workloads.scroll(meter, subject.layout).cost
     assert 2 < cost.calls / cost.clocks <= most
     assert bool(meter.panel.bus.counters["gets"]) == (not controller)
+
+
+def test_a_sleeping_controller_gets_fewer_calls_than_from_the_baseline(board):
+    """In the two workloads that come closest, with the refresh."""
+    subject = subjects.X96._replace(controller=subjects.SLEEPING)
+    keymap = subjects.keymap(calls.KEYMAPS["Polls of 20 keys"])
+    meter = Meter(Panel(board(subject.tree(keymap))), subject.chip)
+    meter.panel.write("message", "1234")
+    refresh = meter.refresh()
+    assert calls.of_writes(subject, workloads.scroll(meter, subject.layout), refresh).ratio < 1
+    assert calls.of_polls(meter, refresh).ratio < 1

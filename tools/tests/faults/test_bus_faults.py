@@ -161,9 +161,11 @@ def test_expander_fails_inside_a_key_read(board, expander):
     panel = frail_panel(board, "vk1q68d", expander=expander)
     panel.guest.log.allow(f"{COMPLAINT}|callbacks suppressed")
     keys = panel.evdev()
-    for after in range(0, 154, 7):
+    for after in range(0, 132, 6):
+        writes = panel.model.counters["ram_writes"]
         fail(panel, "vk1q68d", 1, after)
         panel.guest.sleep(0.15)
+        assert panel.model.counters["ram_writes"] > writes, after
     assert failures(panel, "vk1q68d") == 22 and keys.keys() == []
     panel.model.control("press", 0, 0, 60)
     panel.guest.sleep(0.2)

@@ -36,6 +36,16 @@ def test_a_slow_rise_neither_hides_a_key_nor_invents_one(wire, mapped):
         held = keys
 
 
+@pytest.mark.parametrize("bit", [2, 5, 6, 7])
+def test_a_bit_that_no_key_can_set_discredits_the_scan(wire, bit):
+    panel = wire("vk1q68d", keymap())
+    evdev = panel.evdev()
+    panel.model.control("key-noise", 1 << bit | 1)
+    panel.guest.sleep(0.3)
+    assert evdev.keys() == []
+    assert "keys read as" in panel.guest.log.take_warnings()[0]
+
+
 def test_awkward_boards(board):
     """The model holds every bit to its ceiling, and the driver to the wait after the command."""
     def ceiling(hz, rise_ns=2000):

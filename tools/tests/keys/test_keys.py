@@ -120,6 +120,15 @@ def test_a_key_that_only_the_second_read_sees_does_not_count(wire):
                if frame.kind == "read") == 1
 
 
+def test_a_contact_that_never_settles_does_not_keep_the_poller(wire):
+    """With every key chattering, no read ever matches what has been reported."""
+    panel = wire("vk1q68d", keymap() + "poll-interval = <200>;")
+    panel.evdev()
+    for delay, key in enumerate(ALL_KEYS):
+        panel.model.control("press", *key, 3000, 3000, delay)
+    assert polls(panel, 2) <= 50
+
+
 def test_the_poll_file(wire):
     panel = wire("vk1q68d", keymap([KEY]) + "autorepeat;")
     guest, evdev = panel.guest, panel.evdev()
@@ -217,7 +226,7 @@ def test_polling_needs_an_open_device_that_is_not_inhibited(wire):
 
     with panel.evdev() as evdev:
         panel.evdev().close()
-        assert 25 <= polls(panel, 1) <= 35
+        assert 32 <= polls(panel, 1) <= 35
         hold(panel, KEY)
         inhibit(panel, True)
         assert evdev.keys() == stroke(KEY)
@@ -231,7 +240,7 @@ def test_polling_needs_an_open_device_that_is_not_inhibited(wire):
     release(panel, KEY)
     with panel.evdev() as evdev:
         panel.guest.sleep(0.1)
-        assert (code(KEY), 1) not in evdev.keys()
+        assert evdev.keys() == []
         assert tap(panel, evdev, KEY) == stroke(KEY)
 
 

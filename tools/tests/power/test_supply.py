@@ -59,6 +59,16 @@ def test_a_chip_that_is_slow_to_start_is_set_up_again(board):
         guest.suspend()
 
 
+def test_the_second_set_up_starts_a_time_base_and_makes_no_panel_blink(board):
+    glass, meter = side_by_side(board, [
+        ("vk1621", "vinka,refresh-ms = <0>; vinka,timebase-hz = <8>;",
+         {"supply": "", "model": "vinka,start-ms = <195>;"}),
+        ("vk16d32", greeting("vk16d32"), {"supply": ""})])
+    glass.guest.sleep(0.3)
+    assert glass.model.state["timebase_hz"] == 8
+    assert 0 < meter.model.counters["dark_max_ns"] < 1e6
+
+
 def test_the_second_set_up_is_the_last_and_outlives_a_change_of_the_refresh(wire):
     panel = wire("vk1620b", greeting("vk1620b"), supply="")
     panel.write("refresh_ms", 100)
@@ -150,6 +160,13 @@ def test_a_select_on_a_shared_bus_stays_idle_without_its_supply(board):
     off.unbind()
     assert on.show("1")[0] == 0x06 and not off.model.state["powered"]
     assert [levels(off)[line] for line in (wiring.CLK, 2, 4)] == [1, 1, 0]
+
+
+def test_a_supply_that_was_kept_in_suspend_goes_off_at_unbind(wire):
+    panel = wire("vk1640", "retain-state-suspended;", supply="")
+    panel.guest.suspend()
+    panel.unbind()
+    assert not panel.model.state["powered"]
 
 
 def test_keys_have_power_at_brightness_0(wire):

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """No chip takes in another's frames, whatever has become of its driver or of the last frame."""
 
+import itertools
 import re
 
 import pytest
@@ -68,24 +69,45 @@ def test_with_a_wrong_node(board, right, wrong):
     assert_unheard(first, other)
 
 
+def test_with_no_chip_bound_at_all(board):
+    tree = shared_bus.source(second("vk1q68d"), controller=PULLED_DOWN)
+    _, other = panels(board(tree.replace('"vinka,vk1q68d"', '"vinka,absent"')))
+    assert {edge.line: edge.level for edge in other.bus.trace}[LINE] == 1
+
+
+def test_after_the_controller_has_lost_its_state_in_suspend(board):
+    first, other = panels(board(shared_bus.source(
+        FIRST, second("vk1q68d"), controller=PULLED_DOWN + "vinka,state-lost-in-suspend;")))
+    other.unbind()
+    other.model.reset()
+    first.guest.suspend()
+    assert_unheard(first, other)
+    assert other.model.counters["clocks"] == 0
+
+
 def test_a_disabled_node_keeps_no_line(board):
     guest = board(shared_bus.source(FIRST, second("vk1q68d", 'status = "disabled";')))
     assert len(re.findall(r"\|stb", guest.read("/sys/kernel/debug/gpio"))) == 1
 
 
 def test_a_chip_that_an_overlay_adds_later(board):
-    """Its select stays idle until the last of the bus's chips has gone dark."""
+    """It is plugged in once it has a driver, and hears nothing as the bus's chips go dark."""
     late = second("vk1q68d", 'status = "disabled";')
-    guest = board(shared_bus.source(FIRST, late), fresh=True)
+    guest = board(shared_bus.source(FIRST, late, controller=PULLED_DOWN), load=False)
+    guest.run("modprobe", "vinka-sim")
+    _, other = panels(guest)
+    other.model.control("unplug")
+    guest.load_modules()
     guest.log.allow("memory leak will occur")
     guest.apply('/dts-v1/; /plugin/; &{/shared/second} { status = "okay"; };')
+    other.model.control("plug")
     first, other = panels(guest)
-    assert other.show("1")[0] == 0x06
     other.unbind()
     assert_unheard(first, other)
-    other.bind()
     guest.write("/sys/bus/platform/drivers/vinka-bitbang-bus/unbind", "shared")
-    assert [panel.model.state["on"] for panel in (first, other)] == [0, 0]
+    assert first.model.state["on"] == 0
+    select_fell = next(edge.time for edge in reversed(first.bus.trace) if edge.line == LINE)
+    assert select_fell > first.model.frames[-1].end
 
 
 def test_the_bus_waits_for_the_controller_of_every_select(board):
@@ -109,15 +131,33 @@ def test_right_after_a_neighbours_frame_has_failed(board, cache, failures):
     for after in range(1, 7):
         first.show("0")
         other.show("0")
+        first.bus.reset()
         first.bus.control("fail", failures, after)
         other.show("8")
         first.bus.control("fail", 0)
-        heard = other.model.counters["clocks"]
         assert first.show("1")[0] == 0x06, after
-        # The few clocks of the broken frame are counted when it ends.
-        assert other.model.counters["clocks"] - heard < 8, after
+        before = itertools.takewhile(lambda edge: edge[1:] != (FIRST.select, 0), first.bus.trace)
+        levels = {edge.line: edge.level for edge in before}
+        assert (levels[wiring.CLK], levels[LINE]) == (1, 1), after
         guest.sleep(0.05)
         assert other.model.lit[0] == 0x7f, after
+
+
+def test_a_slow_select_is_given_time_to_rise_after_a_failed_frame(board):
+    slow = "clock-frequency = <25000>;"
+    first, other = panels(board(shared_bus.source(
+        FIRST._replace(properties=slow + FIRST.properties), second("vk1q68d", slow),
+        controller=f"vinka,sleeping; vinka,slow-lines = <{LINE} 3000>;")))
+    first.guest.log.allow("cannot reach the chip")
+    first.bus.reset()
+    # The first fall of the clock fails, and so does the end of the frame.
+    first.bus.control("fail", "always", 1)
+    other.show("8")
+    first.bus.control("fail", 0)
+    first.show("1")
+    rose, selected = (next(edge.time for edge in first.bus.trace[4:] if edge[1:] == wanted)
+                      for wanted in ((LINE, 1), (FIRST.select, 0)))
+    assert rose < selected
 
 
 @pytest.mark.parametrize("pin", ["clk", "data", "stb"])
@@ -129,8 +169,8 @@ def test_two_chips_that_name_one_line_outside_a_bus(board, pin, at_boot):
         pin: {"clk": wiring.CLK, "data": wiring.DATA, "stb": wiring.SELECT}[pin]}
     gpios = "".join(f"{name}-gpios = <&panel_bus {line} {name == 'stb':d}>;"
                     for name, line in lines.items())
-    guest = board(wiring.one_chip("vk1620b") + f'rival {{ compatible = "vinka,vk1620b"; {gpios} }};',
-                  fresh=at_boot)
+    rival = f'rival {{ compatible = "vinka,vk1620b"; {gpios} }};'
+    guest = board(wiring.one_chip("vk1620b") + rival, fresh=at_boot)
     bound = sum(Panel(guest, name).bound for name in ("panel", "rival"))
     assert bound == (0 if at_boot and guest.kernel.has("GPIO_SHARED") else 1)
     reasons = [line for line in guest.log.take_warnings() if "failed with error" not in line]

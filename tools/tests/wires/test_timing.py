@@ -27,7 +27,7 @@ def clocked(chip, hertz, **options):
     """A chip with that ceiling, and a model that holds the driver to it."""
     properties = f"clock-frequency = <{hertz}>; vinka,refresh-ms = <0>;"
     return (chip, properties + panels.PLAIN[chip].properties,
-            {"model": f"vinka,max-clock-hz = <{hertz}>;"} | options)
+            {"model": f"vinka,max-clock-hz = <{hertz}>; vinka,max-read-hz = <{hertz}>;"} | options)
 
 
 def slow_lines(ns, *lines):
@@ -86,7 +86,7 @@ def test_pins_that_are_slow_to_move(board, controller):
     cases = [("vk1q68d", 500_000, 400), ("vk1620", 150_000, 900), ("vk1620b", 5000, 30_000),
              ("vk1640", 5000, 30_000), ("vk1620", 5000, 30_000)]
     found = side_by_side(board, [
-        clocked(chip, hertz, controller=controller + slow_lines(ns, *range(3)))
+        clocked(chip, hertz, rd=chip == "vk1620", controller=controller + slow_lines(ns, *range(4)))
         for chip, hertz, ns in cases])
     for (chip, *_), panel in zip(cases, found):
         exercise(panel, chip)
@@ -96,6 +96,70 @@ def test_skew_makes_no_start_or_stop_on_a_vk1640(board):
     for panel in side_by_side(board, [clocked("vk1640", 5000, controller=slow_lines(20_000, line))
                                       for line in (wiring.CLK, wiring.DATA)]):
         exercise(panel, "vk1640")
+
+
+def test_a_select_that_lags_behind_a_slow_clock(board):
+    chips = ("vk1620b", "vk1620")
+    for chip, panel in zip(chips, side_by_side(board, [
+            clocked(chip, 5000, controller=slow_lines(20_000, wiring.SELECT)) for chip in chips])):
+        exercise(panel, chip)
+
+
+def test_a_controller_that_loses_its_state_in_suspend(board):
+    lost = {"controller": "vinka,state-lost-in-suspend;"}
+    found = side_by_side(board, [clocked(chip, DEFAULTS[chip], rd=chip == "vk1620", **lost)
+                                 for chip in LIMITS])
+    found[0].guest.suspend()
+    for chip, panel in zip(LIMITS, found):
+        exercise(panel, chip)
+        panel.write("refresh_ms", 100)
+        panel.guest.sleep(0.15)
+
+
+def test_a_chip_that_the_last_owner_of_its_lines_left_inside_a_frame(board):
+    """Its first frame must count: with the refresh off, no other would repair it."""
+    for chip, panel in zip(LIMITS, side_by_side(board, [
+            clocked(chip, DEFAULTS[chip], controller="vinka,sleeping;") for chip in LIMITS])):
+        panel.guest.log.allow("cannot reach the chip")
+        panel.bus.control("fail", "always", 12)
+        panel.show("8888")
+        panel.unbind()
+        panel.bus.control("fail", 0)
+        panel.model.reset()
+        panel.bind()
+        broken, *frames = panel.model.frames
+        assert broken.clocks < 8, chip
+        assert (frames[0].kind == "empty") == (chip == "vk1620"), chip
+        exercise(panel, chip)
+
+
+def test_a_frame_that_comes_between_a_failure_and_its_retry(wire):
+    """The last write of a frame is lost, so the chip would take the next one for more RAM."""
+    panel = wire("vk1620", "vinka,refresh-ms = <0>;", controller="vinka,sleeping;")
+    panel.guest.log.allow("cannot reach the chip")
+    for byte in b"\xff", b"\x00":
+        panel.write("ram", byte * 16)
+    panel.bus.reset()
+    panel.write("ram", b"\xff" * 16)
+    calls = panel.bus.counters["calls"]
+    panel.write("ram", b"\x00" * 16)
+    panel.bus.control("fail", 1, calls - 1)
+    panel.write("ram", b"\xff" * 16)
+    panel.write("timebase_hz", 8)
+    assert panel.bus.counters["failed"] == 1
+    assert panel.model.state["timebase_hz"] == 8
+
+
+def test_a_frame_that_fails_still_holds_its_select(wire):
+    chip, properties, options = clocked("vk1620b", 1_000_000, controller="vinka,sleeping;")
+    panel = wire(chip, properties, **options)
+    panel.guest.log.allow("cannot reach the chip")
+    panel.bus.reset()
+    panel.bus.control("fail", 1, 4)
+    panel.show("8")
+    *_, clocked_in, deselected = panel.bus.trace
+    assert (clocked_in[1:], deselected[1:]) == ((wiring.CLK, 1), (wiring.SELECT, 1))
+    assert deselected.time - clocked_in.time >= 1000
 
 
 @pytest.mark.slow
