@@ -12,6 +12,9 @@ SERIES = "6.12"
 OLDSTABLE = "bookworm"
 OLDEST_SERIES = "6.1"
 
+# The oldest system that the installer supports, with a kernel from elsewhere
+OLDOLDSTABLE = "bullseye"
+
 # Its newest kernel is taken, whichever that is.
 BACKPORTS = f"{STABLE}-backports"
 NEWEST = "newest"

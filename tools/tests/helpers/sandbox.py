@@ -6,16 +6,14 @@ change nothing outside it. /boot, /lib/modules and DKMS's state start empty.
 """
 
 import contextlib
-import os
 import shlex
 import shutil
 from pathlib import Path
 
-import pytest
-
+from helpers import roots
 from rig import cache, kernels, stock, wiring
 from rig.archive import Archive, host_architecture
-from rig.host import CHECKOUT, RigError, run
+from rig.host import RigError, Unavailable, run
 
 PACKAGES = ("git", "kmod", "make", "mount", "pahole", "patch", "util-linux")
 
@@ -62,21 +60,11 @@ class Sandbox:
         return run("unshare", "--mount", "--pid", "--fork", "sh", "-ec", "\n".join(mounts), script,
                    cwd=self.folder, env=env)
 
-    def obstacle(self):
-        """Why this machine cannot have a sandbox, if it cannot"""
-        if os.geteuid():
-            return "a private root needs root"
-        try:
-            self.sh("true")
-        except RigError as error:
-            return f"no private root: {str(error).splitlines()[-1]}"
-        return None
-
     def pretend_to_run(self, release):
         self.wrap("uname", f'[ "$*" = -r ] && echo {release}')
 
     def use_dkms(self, suite):
-        """Give it the dkms of that release of Debian, unknown to dpkg."""
+        """Give it that suite's dkms, unknown to dpkg."""
         self.sh(f"cp -r {Archive(host_architecture(), suite).unpacked('dkms')}/* /")
 
     def installed_modules(self, release):
@@ -96,11 +84,7 @@ class Sandbox:
 
     def clone(self):
         """Clone, into /mnt/vinka, a repository of the checkout as it is, committed or not."""
-        names = run("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard",
-                    cwd=CHECKOUT).split("\0")
-        for name in filter(lambda name: (CHECKOUT / name).is_file(), names):
-            (self.home / "origin" / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(CHECKOUT / name, self.home / "origin" / name)
+        roots.copy_checkout(self.home / "origin")
         self.sh("""cd origin; git init -q; git add .
                    git -c user.name=test -c user.email=test@localhost commit -qm snapshot
                    git clone -q file:///mnt/origin /mnt/vinka""")
@@ -115,9 +99,12 @@ class Sandbox:
 
 @contextlib.contextmanager
 def with_a_clone(folder):
+    roots.require_namespaces()
     system = Sandbox(folder)
-    if obstacle := system.obstacle():
-        pytest.skip(obstacle)
+    try:
+        system.sh("true")
+    except RigError as error:
+        raise Unavailable(f"no overlay of this machine's root: {error.output}") from None
     system.clone()
     yield system
     shutil.rmtree(folder)

@@ -12,11 +12,12 @@ import pytest
 
 from helpers import sandbox, trees
 from helpers.sandbox import MODULES
+from rig import suites
 from rig.host import CHECKOUT, RigError, run
 
 pytestmark = [pytest.mark.slow, pytest.mark.packages(*sandbox.PACKAGES, *trees.PACKAGES, "gcc")]
 
-SUITES = ("bullseye", "bookworm", "trixie")
+SUITES = (suites.OLDOLDSTABLE, suites.OLDSTABLE, suites.STABLE)
 RELEASE_1_0_0 = "f09f738"
 RUNNING, NEXT = "6.1.0-9-arm64", "6.1.0-10-arm64"
 
@@ -67,6 +68,7 @@ def add_headers(system, release, options="LEDS_CLASS GPIOLIB I2C"):
 
 def add_kernel(system, release, *options):
     (system.modules / release / "kernel").mkdir(parents=True)
+    (system.boot / f"config-{release}").touch()
     add_headers(system, release, *options)
     # dkms 3.2 deletes an index that is empty, so the kernel has a module of its own.
     system.sh(f"""cd /lib/modules/{release}; touch modules.order modules.builtin
@@ -75,6 +77,12 @@ def add_kernel(system, release, *options):
 
 def remove_headers(system, release):
     shutil.rmtree(system.modules / release / "build")
+
+
+def remove_from_kernel(system, release):
+    """What a kernel's package does as it is removed. Its index would go with it."""
+    system.sh(f"/etc/kernel/prerm.d/dkms {release}; depmod {release}")
+    assert system.installed_modules(release) == set()
 
 
 def unpack_the_release(system):
@@ -94,7 +102,7 @@ def assert_nothing_is_left(system):
 @pytest.mark.parametrize("suite", SUITES)
 def test_install_rebuild_and_remove(system, suite):
     system.use_dkms(suite)
-    make(system, "install")
+    assert "sudo vinkactl add" in make(system, "install")
     assert system.installed_modules(RUNNING) == MODULES
 
     add_kernel(system, NEXT, "LEDS_CLASS I2C")
@@ -103,13 +111,11 @@ def test_install_rebuild_and_remove(system, suite):
 
     # dkms itself must cope with headers that have gained an option, or gone.
     add_headers(system, NEXT)
-    system.sh(f"/etc/kernel/prerm.d/dkms {NEXT}")
-    assert system.installed_modules(NEXT) == set()
+    remove_from_kernel(system, NEXT)
     assert "Problem" not in make(system, "install")
     assert system.installed_modules(RUNNING) == system.installed_modules(NEXT) == MODULES
     remove_headers(system, NEXT)
-    system.sh(f"/etc/kernel/prerm.d/dkms {NEXT}")
-    assert system.installed_modules(NEXT) == set()
+    remove_from_kernel(system, NEXT)
 
     # The doctor's cure is a command that works.
     system.sh(f"rm /lib/modules/{RUNNING}/updates/dkms/vinka-display.ko")
@@ -144,7 +150,7 @@ def test_upgrade_from_the_release(system, suite):
     assert not list(system.dkms.glob("vinka/1.0.0"))
 
     # With its last kernel, an older dkms forgets the drivers.
-    system.sh(f"/etc/kernel/prerm.d/dkms {RUNNING}; depmod {RUNNING}")
+    remove_from_kernel(system, RUNNING)
     make(system, "uninstall")
     assert_nothing_is_left(system)
 
@@ -159,7 +165,7 @@ def test_a_kernel_that_cannot_run_the_drivers(system, suite):
 
 
 def test_uninstall_takes_only_what_is_ours(system):
-    system.use_dkms("trixie")
+    system.use_dkms(suites.STABLE)
     make(system, "install")
     system.sh(f"""cp -r vinka /usr/src/vinka-0
                   cd /lib/modules/{RUNNING}; cp kernel/other.ko updates/dkms/vk9.ko""")
@@ -179,19 +185,18 @@ def test_uninstall_takes_only_what_is_ours(system):
 @pytest.mark.packages("build-essential", "debhelper", "dh-dkms")
 def test_the_package_upgrades_the_releases(system):
     unpack_the_release(system)
+    add_kernel(system, NEXT)
     system.sh("""export DEB_BUILD_OPTIONS="noopt nostrip"; make -C old deb; make -C vinka deb""")
     (system.boot / "armbianEnv.txt").write_text("user_overlays=vk1640\n")
     for suite in SUITES:
         system.use_dkms(suite)
-        if not (system.modules / NEXT).exists():
-            add_kernel(system, NEXT)
         add_headers(system, NEXT)
         system.sh("dpkg -i --force-depends old/build/deb/*.deb")
         assert system.installed_modules(NEXT) == MODULES, suite
 
         remove_headers(system, NEXT)
         said = system.sh("dpkg -i --force-depends vinka/build/deb/*.deb")
-        assert "Problem" not in said and "names a Raspberry Pi's pins" in said
+        assert "sudo vinkactl add" in said and "Problem" not in said and "names a Raspberry Pi's pins" in said
         assert [path.name for path in system.boot.glob("overlay-user/*")] == ["vk1640.dtbo"]
         assert system.installed_modules(RUNNING) == MODULES, suite
         assert system.installed_modules(NEXT) == set(), suite

@@ -7,7 +7,7 @@ import shutil
 import pytest
 
 from helpers import sandbox, trees, udev_guest
-from rig import kernels, modules, wiring
+from rig import kernels, modules, suites, wiring
 from rig.host import CHECKOUT, RigError, run
 from rig.panel import Panel
 
@@ -105,7 +105,7 @@ def check_in_a_guest(board, kernel, system, rule):
 def test_make_install_from_a_clone(board, kernel, system):
     create(system.boot, "firmware/config.txt")
     boot_files = files(system.boot)
-    system.use_dkms("trixie")
+    system.use_dkms(suites.STABLE)
 
     system.pretend_to_run("6.1.0-0-gone")
     with pytest.raises(RigError, match="in the package linux-headers-6.1.0-0-gone"):
@@ -179,7 +179,7 @@ def headers_without(kernel, copy, options, symbols):
 
 @for_real
 def test_kernels_that_lack_parts(system):
-    system.use_dkms("bullseye")
+    system.use_dkms(suites.OLDOLDSTABLE)
     running, later = kernels.get("stock-6.1"), kernels.get("stock-6.12")
     headers_without(running, system.home / "running",
                     r"I2C|WATCHDOG_CORE|INPUT_MATRIXKMAP|FONT_\w+",

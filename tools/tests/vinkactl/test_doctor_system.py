@@ -6,18 +6,14 @@ import subprocess
 
 import pytest
 
-from demo import build
-from helpers import trees
-from helpers.person import CFLAGS
-from rig.archive import host_architecture
+from helpers import systems, trees
+from helpers.systems import CONFIG, TREE
 from rig.host import CHECKOUT
 
-pytestmark = pytest.mark.packages(*trees.PACKAGES)
+pytestmark = pytest.mark.packages(*systems.PACKAGES)
 
 RUNNING, NEXT = "6.6.51+rpt-rpi-v8", "6.12.25+rpt-rpi-v8"
 MODULE = "updates/dkms/vinka-display.ko.xz"
-TREE = "sys/firmware/devicetree/base"
-CONFIG = "boot/firmware/config.txt"
 LINE = "dtoverlay=vk1640,clk=23,data=24\n"
 DEVICE = "sys/bus/platform/devices/vk1640"
 EFI = "sys/firmware/efi/efivars"
@@ -60,7 +56,7 @@ class Root:
 
     def doctor(self, *options):
         before = self.contents()
-        result = subprocess.run([build.vinkactl(host_architecture(), CFLAGS), "doctor", *options],
+        result = subprocess.run([systems.program(), "doctor", *options],
                                 env={"VINKACTL_ROOT": str(self.folder)}, capture_output=True,
                                 text=True)
         assert self.contents() == before
@@ -141,6 +137,9 @@ BROKEN = {
     "a line that Debian will drop": (
         {"etc/kernel/postinst.d/z50-raspi-firmware": "/etc/default/raspi-firmware-custom"},
         "the next kernel update writes that file anew"),
+    "an overlay that Ubuntu will drop": (
+        {"etc/flash-kernel/db": ""}, "/etc/flash-kernel/dtbs/overlays/vk1640.dtbo is missing"),
+    "a driver from before an upgrade": ({f"{DEVICE}/leds/vk1640/ram": ""}, "is older than"),
     "no reboot": (NO_NODE, "its node is not in the running device tree", "sudo reboot"),
     "no reboot for a second display": ({CONFIG: LINE + LINE.replace("2", "1")}, "line 2 of"),
     "no overlay on Armbian": ({
@@ -165,6 +164,42 @@ def test_a_broken_link(root, name):
     assert [phrase for phrase in phrases if phrase not in result.stdout] == [], result.stdout
 
 
+def test_a_pis_overlay_on_another_board_is_not_to_be_booted(root):
+    root.change(NO_NODE | {f"{TREE}/compatible": "amlogic,g12a\0", CONFIG: None,
+                           "boot/armbianEnv.txt": "user_overlays=vk1640\n"})
+    (root.folder / "boot/firmware/overlays").rename(root.folder / "boot/overlay-user")
+    said = root.doctor().stdout
+    assert "names a Raspberry Pi's pins" in said and "reboot" not in said
+
+
+@pytest.mark.parametrize("board, files, pins", [
+    (systems.PI, systems.RASPBERRY_PI_OS, ("clk=23", "data=24")),
+    (systems.PI, systems.DEBIAN, ("clk=23", "data=24")),
+    (systems.PI, systems.UBUNTU, ("clk=23", "data=24")),
+    (systems.OTHER, systems.ARMBIAN_FILES, ("clk=gpiochip0:23", "data=gpiochip0:24")),
+], ids=("Raspberry Pi OS", "Debian", "Ubuntu", "Armbian"))
+def test_each_step_of_a_set_up(tmp_path, board, files, pins):
+    root = systems.Root(tmp_path, board, files | kernel_files(RUNNING)
+                        | {"proc/sys/kernel/osrelease": RUNNING})
+
+    def reboot():
+        root.reboot()
+        root.add_device("platform/devices/panel", *root.displays())
+        root.write({"sys/bus/platform/devices/panel/driver": ""})
+
+    assert "no overlay for a display is enabled" in root.refusal("doctor")
+    root.vinkactl("add", "vk1640", *pins)
+    assert "sudo reboot" in root.refusal("doctor")
+    reboot()
+    assert "Found nothing wrong" in root.vinkactl("doctor")
+
+    # The driver is bound even so, as it is on most pin controllers.
+    root.busy = {(0, 24): "3f201000.serial"}
+    reboot()
+    said = root.refusal("doctor")
+    assert "data-gpios of " in said and "gpiochip0:24, which 3f201000.serial" in said
+
+
 @pytest.mark.parametrize("release, packages", [
     ("6.1.0-37-arm64", "linux-headers-6.1.0-37-arm64 linux-headers-arm64"),
     ("6.12.43+deb13-arm64", "linux-headers-6.12.43+deb13-arm64 linux-headers-arm64"),
@@ -184,7 +219,7 @@ def test_the_installer_fetches_no_64_bit_headers_for_a_32_bit_system(root):
     root.change({"bin/sh": ELF_32, "boot/firmware/kernel7l.img": ""})
     assert root.doctor("--headers", "6.1.21-v7l+").returncode == 0
     result = subprocess.run([CHECKOUT / "tools/install/packages.sh", "headers", "6.1.21-v8+",
-                             build.vinkactl(host_architecture(), CFLAGS)], capture_output=True,
+                             systems.program()], capture_output=True,
                             env={"VINKACTL_ROOT": str(root.folder), "PATH": "/none"}, text=True)
     assert (result.returncode, result.stdout) == (1, "")
     assert "64-bit kernel under a 32-bit system" in result.stderr and "arm_64bit=0" in result.stderr

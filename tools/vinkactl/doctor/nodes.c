@@ -183,6 +183,17 @@ static bool check_pins(const struct node *node, bool bound)
 	return report_faults() == before;
 }
 
+/* A new vinkactl runs at once, and new modules only once they are loaded. */
+static void check_version(const struct node *node, const char *device)
+{
+	if (!*host_glob(format("%s/leds/*/ram", device)) ||
+	    *host_glob(format("%s/leds/*/layout", device)))
+		return;
+	fault("the driver that runs %s is older than this vinkactl.", node_path(node));
+	advise("Load the new one:");
+	command("sudo reboot");
+}
+
 static void check_node(const struct node *node)
 {
 	const char *device = device_of(node), *warning;
@@ -191,6 +202,7 @@ static void check_node(const struct node *node)
 		explain_no_device(node);
 	} else if (is_bound(device)) {
 		check_pins(node, true);
+		check_version(node, device);
 		warning = log_last(device, LOG_WARNING);
 		if (warning)
 			note("the last warning about %s was: %s", node_path(node), warning);

@@ -23,9 +23,9 @@ static int count_live(const struct node *model, bool same_name)
 	return count;
 }
 
-static const struct node *first_display(struct blob overlay)
+static const struct node *first_display(struct node *overlay)
 {
-	for (struct node *node = tree_parse(overlay); node; node = node_after(node))
+	for (struct node *node = overlay; node; node = node_after(node))
 		if (node_is_display(node))
 			return node;
 	return NULL;
@@ -58,11 +58,21 @@ static void command_to_add(const struct load *load)
 	command("sudo vinkactl add %s", words);
 }
 
+/* Ubuntu makes the firmware's folder anew for each kernel, from copies that are kept elsewhere. */
+static const char *missing_mirror(const struct boot *boot, const struct load *load)
+{
+	for (const char **folder = boot->mirrors; *folder; folder++)
+		if (!host_has(boot_overlay_path(*folder, load->name)))
+			return boot_overlay_path(*folder, load->name);
+	return NULL;
+}
+
 /* Returns whether the overlay is one of ours that this board is meant to have. */
 static bool check_load(const struct boot *boot, const struct load *load)
 {
 	const char *path = boot_overlay_path(boot->folder, load->name);
-	const struct node *display = first_display(host_read(path));
+	struct node *overlay = tree_parse(host_read(path));
+	const struct node *display = first_display(overlay);
 	char *place = format("%s%s", load->line ? format("line %d of ", load->line) : "",
 			     load->file);
 
@@ -70,7 +80,12 @@ static bool check_load(const struct boot *boot, const struct load *load)
 	    !exists("/usr/local/share/vinka/overlays/%s.dtbo", load->name))
 		return false;
 
-	if (load->section) {
+	if (!board_is_pi() && tree_is_for_pi(overlay)) {
+		fault("%s enables %s, which names a Raspberry Pi's pins.", place, load->name);
+		advise("On this board they may be the eMMC's, and using them would cost it its");
+		advise("root file system. Take the overlay out, and name this board's pins:");
+		command("sudo vinkactl add");
+	} else if (load->section) {
 		/* A card may be meant for several boards. */
 		if (count_live(NULL, false))
 			return false;
@@ -91,10 +106,15 @@ static bool check_load(const struct boot *boot, const struct load *load)
 		      load->name);
 		advise("Enable it in a place that lasts:");
 		command_to_add(load);
-	} else if (!tree_parse(host_read(path))) {
+	} else if (!overlay) {
 		fault("%s is not a compiled overlay.", path);
 		advise("Delete it, and put the overlay there again:");
 		command_to_add(load);
+	} else if (missing_mirror(boot, load)) {
+		fault("%s is missing, so the next kernel will not get that overlay.",
+		      missing_mirror(boot, load));
+		advise("Copy it there:");
+		command("sudo install -D -m 644 %s %s", path, missing_mirror(boot, load));
 	} else if (display && !is_applied(boot, load, display)) {
 		fault("%s enables %s, but its node is not in the running device tree.", place,
 		      load->name);
