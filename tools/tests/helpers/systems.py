@@ -116,8 +116,7 @@ class Root:
         self.board = compiled(board) if isinstance(board, str) else board
         self.busy, self.taken = busy or {}, taken or {}
         self.write(files)
-        for folder in ("run", "home"):
-            (path / folder).mkdir(parents=True, exist_ok=True)
+        (path / "home").mkdir(parents=True, exist_ok=True)
         shutil.copytree(trees.overlay_folder(), path / SHARE[1:],
                         ignore=shutil.ignore_patterns("*.dts"))
         if board:
@@ -168,7 +167,9 @@ class Root:
     def show(self, tree):
         """Make this the running tree."""
         self.tree = tree
-        shutil.rmtree(self.path / "sys", ignore_errors=True)
+        for folder in ("sys", "run"):
+            shutil.rmtree(self.path / folder, ignore_errors=True)
+        (self.path / "run").mkdir()
         (self.path / "sys/kernel/debug/pinctrl").mkdir(parents=True)
         for path, node in paths(tree).items():
             folder = self.path / f"{TREE}{path}"

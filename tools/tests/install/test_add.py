@@ -158,6 +158,15 @@ def test_pins_that_cannot_be_checked_are_not_taken_to_be_free(other):
     assert "Would write" in other.vinkactl("add", "--dry-run", "vk1640", *PINS)
 
 
+@pytest.mark.packages("util-linux")
+def test_without_root_the_cure_is_sudo_and_not_force(pi):
+    (pi.path / "sys/kernel/debug").chmod(0)
+    pi.prefix = [] if os.geteuid() else ["setpriv", "--bounding-set=-all"]
+    said = pi.refusal("add", "vk1640")
+    (pi.path / "sys/kernel/debug").chmod(0o755)
+    assert "Use sudo" in said and "--force" not in said
+
+
 def test_a_removed_displays_pins_are_free_before_the_reboot(pi):
     pi.vinkactl("add", "vk1640", "clk=23", "data=24")
     pi.reboot()
@@ -216,6 +225,52 @@ def test_two_displays_and_a_panel(tmp_path, board, files, labels):
     assert [root.pins(display)["data"][1] for display in root.reboot()] == [6]
     root.vinkactl("remove", "vk1640", "clk=gpiochip0:5", "data=gpiochip0:6")
     assert root.files() == at_first
+
+
+def add_a_counter(root, name="counter"):
+    root.write({"home/mine.dts": """/dts-v1/; /plugin/; &{/} { %s { compatible = "vinka,vk1640";
+                    clk-gpios = <&gpio 40 0>; data-gpios = <&gpio 41 0>; }; };""" % name,
+                "home/panel.dts": PANEL % ("/counter", 1)})
+    return "add", "mine.dts"
+
+
+def test_an_edit_may_not_break_a_later_overlay(other):
+    """U-Boot gives up the tree if any overlay fails."""
+    other.vinkactl(*add_a_counter(other))
+    other.vinkactl("add", "panel.dts")
+    assert "panel would no longer apply" in other.refusal(*add_a_counter(other, "till"))
+
+
+def test_an_edit_outside_the_chips_node_counts(other):
+    for pin in (40, 42):
+        other.write({"home/bus.dts": """/dts-v1/; /plugin/; &{/} { bus {
+            compatible = "vinka,bitbang-bus"; clk-gpios = <&gpio %d 0>;
+            chip { compatible = "vinka,vk1640"; data-gpios = <&gpio 41 0>; }; }; };""" % pin})
+        assert "Wrote" in other.vinkactl("add", "bus.dts")
+
+
+def test_two_panels_from_files_of_one_name(pi):
+    for pin in (5, 7):
+        pi.vinkactl("add", "vk1640", f"clk={pin + 1}", f"data={pin}", "digits=0")
+        pi.write({"home/panel.dts": PANEL % (f"/vk1640@{pin}", 1)})
+        pi.vinkactl("add", "panel.dts")
+    assert [bool(display.child("digits")) for display in pi.reboot()] == [True, True]
+
+
+def test_a_removed_node_is_gone_before_the_reboot(other):
+    other.vinkactl(*add_a_counter(other))
+    other.reboot()
+    other.vinkactl("remove")
+    other.vinkactl("add", "vk1640", *PINS)
+    assert "has no node /counter" in other.refusal("add", "panel.dts")
+
+
+def test_remove_undoes_a_panel_for_a_chip_that_was_enabled_by_hand(pi):
+    pi.write({CONFIG: "dtoverlay=vk1640,digits=0\n", "home/a.dts": PANEL % ("/vk1640-display", 1)})
+    before = pi.files()
+    pi.vinkactl("add", "a.dts")
+    pi.vinkactl("remove")
+    assert pi.files() == before
 
 
 def test_a_tree_without_labels_survives_new_phandles(tmp_path):

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Boot files as people leave them, through `vinkactl add`, `remove` and the installer."""
 
+import re
 import resource
 
 import pytest
@@ -58,10 +59,15 @@ def test_armbian_env(tmp_path, text):
                    ("first", "second"))
 
 
-def test_an_armbian_whose_script_reads_no_overlays(tmp_path):
-    root = Root(tmp_path, OTHER, ARMBIAN_FILES | {"boot/boot.cmd": "booti\n"})
-    assert "does not read user_overlays" in root.vinkactl("add", *FIRST)
-    assert root.read(ARMBIAN) == ARMBIAN_FILES[ARMBIAN]
+@pytest.mark.parametrize("board, files, reason", [
+    (OTHER, ARMBIAN_FILES | {"boot/boot.cmd": "booti\n"}, "does not read user_overlays"),
+    (OTHER, ARMBIAN_FILES | {systems.MENU: "label a\n fdt /a.dtb\n"}, "It is not known"),
+    (PI, {"boot/config.txt": RASPBERRY_PI_OS["boot/config.txt"]}, "/boot/firmware is not mounted"),
+], ids=("Armbian's script", "Armbian under a menu", "the stub"))
+def test_a_file_that_the_loader_ignores_is_not_edited(tmp_path, board, files, reason):
+    root = Root(tmp_path, board, files)
+    assert reason in root.vinkactl("add", *FIRST)
+    assert root.files() == {name: text.encode() for name, text in files.items()}
 
 
 @pytest.mark.parametrize("config, where", [
@@ -95,6 +101,26 @@ def test_later_edits_stay_and_keep_their_meaning(tmp_path, config, left):
     assert root.read(CONFIG) == left
 
 
+@pytest.mark.parametrize("config, left", [("a=1\n", "a=1\n"), ("[pi4]\n", "[pi4]\n[all]\n")])
+def test_a_line_under_our_section_is_still_the_users(tmp_path, config, left):
+    root, line = pi_with(tmp_path, config), "dtoverlay=w1-gpio\n"
+    root.vinkactl("add", *FIRST)
+    root.write({CONFIG: root.read(CONFIG).replace("[all]\n", f"[all]\n{line}")})
+    root.vinkactl("add", *FIRST, "digits=8")
+    root.vinkactl("remove")
+    assert root.read(CONFIG) == left + line
+
+
+@pytest.mark.parametrize("rest", ("dtoverlay=w1-gpio\n", f"#{BY_HAND}{BY_HAND}"))
+def test_our_comment_claims_no_line_but_ours(tmp_path, rest):
+    assert "was added" in pi_with(tmp_path, f"# Added by vinkactl\n[all]\n{rest}").refusal("remove")
+
+
+def test_a_later_dtparam_for_the_board_is_no_setting_of_ours(tmp_path):
+    root = pi_with(tmp_path, f"{BY_HAND}dtparam=spi=on,digits=8\n")
+    assert root.refusal("remove").endswith("vk1640 clk=40 data=41 label=first digits=8\n")
+
+
 def test_later_overlays_stay_on_armbian(tmp_path):
     root = Root(tmp_path, OTHER, ARMBIAN_FILES)
     root.vinkactl("add", *FIRST)
@@ -116,6 +142,15 @@ def test_the_file_is_replaced_and_not_written(tmp_path):
     assert labels(root) == ["first"]
 
 
+@pytest.mark.packages("strace")
+def test_the_file_is_synced_under_its_new_name(tmp_path):
+    """Until it is, FAT leaves that name with the old file's clusters, which are then free."""
+    root = pi_with(tmp_path, "a=1\n")
+    root.prefix = ["strace", "-y", "-e", "trace=/^rename,fsync"]
+    assert re.search(r'rename.*/config.txt"[^"]*\nfsync.*/config.txt>.*\nfsync.*/firmware>',
+                     root.vinkactl("add", *FIRST))
+
+
 def test_a_file_that_cannot_be_written_leaves_all_as_they_were(tmp_path):
     root = Root(tmp_path, OTHER, {ARMBIAN: "#" * 20000})
     said = root.refusal("add", *FIRST, preexec_fn=lambda: resource.setrlimit(
@@ -128,12 +163,15 @@ def test_utf_16_is_not_edited(tmp_path):
     assert "not plain text" in pi_with(tmp_path, "a=1".encode("utf-16")).refusal("add", *FIRST)
 
 
-def test_debian_moves_a_line_by_hand_to_where_it_lasts(tmp_path):
-    root = Root(tmp_path, PI, DEBIAN | {CONFIG: "dtoverlay=vk1640,digits=16\n"})
+@pytest.mark.parametrize("config", ("dtoverlay=vk1640,digits=16\n",
+                                    "dtoverlay=vk1640\ndtparam=digits=16\ndtparam=audio=on\n"))
+def test_debian_moves_a_line_by_hand_to_where_it_lasts(tmp_path, config):
+    root = Root(tmp_path, PI, DEBIAN | {CONFIG: config})
     assert "next kernel update drops" in root.vinkactl("boot-overlays", "install", SHARE)
     root.vinkactl("add", "vk1640", "clk=23", "data=24", "digits=16")
     assert "dtoverlay=vk1640,digits=16\n" in root.read(CUSTOM)
-    assert len(root.reboot()) == 1
+    assert root.read(CONFIG) == config
+    assert "Warning" not in root.vinkactl("boot-overlays", "install", SHARE)
     assert "already" in root.vinkactl("add", "vk1640", "digits=16")
 
 

@@ -169,6 +169,24 @@ def test_a_panel_comes_after_the_users_own_overlay(mounted):
     assert has_its_panel(root)
 
 
+@pytest.mark.parametrize("edit", ("quiet cma=64M", "quiet\n\tfdtoverlays /mine.dtbo"))
+def test_a_menu_that_was_edited_by_hand_is_kept(mounted, edit):
+    root = u_boot_menu(mounted, suites.STABLE, "")
+    assert MENU in root.vinkactl("add", "--dry-run", "vk1640", *PINS)
+    for words in (("add", "vk1640", *PINS), ("remove",)):
+        root.write({MENU: root.read(MENU).replace("quiet", edit)})
+        assert "by hand" in root.refusal(*words)
+        root.sh("u-boot-update")
+        root.vinkactl(*words)
+
+
+def test_a_menu_that_would_go_on_naming_it(mounted):
+    root = u_boot_menu(mounted, suites.STABLE, "")
+    root.vinkactl("add", "vk1640", *PINS)
+    root.write({"etc/default/u-boot": "U_BOOT_UPDATE=false\n"})
+    assert "u-boot-update is disabled" in root.refusal("remove")
+
+
 def test_a_menu_that_would_not_apply_it(mounted):
     root = u_boot_menu(mounted, suites.STABLE, "")
     root.write({"etc/default/u-boot": "U_BOOT_UPDATE=false\n"})

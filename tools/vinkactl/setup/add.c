@@ -68,6 +68,10 @@ static struct node *try(struct addition *add)
 		die("%s does not apply to this board: %s.", add->tailored.name, add->new->problem);
 	if (!add->new->num_effects)
 		die("%s describes no display on a Vinka controller.", add->tailored.name);
+	for (const struct entry *entry = add->new->next; entry; entry = entry->next)
+		if (entry_is_broken(entry))
+			die("%s would no longer apply: %s.\nRemove that overlay first.",
+			    entry->load->name, entry->problem);
 	return tree;
 }
 
@@ -101,14 +105,15 @@ static char *parent_path(const struct effect *effect)
 	return strndup(effect->path, strrchr(effect->path, '/') - effect->path);
 }
 
-/* A Pi names the node by whether its pins were given, so the names may differ. */
-static bool does_the_same(const struct entry *old, const struct entry *new)
+static bool does_the_same(const struct addition *add, const struct entry *old)
 {
+	const struct entry *new = add->new;
 	const struct effect *a = old->effects, *b = new->effects;
 
 	if (old->problem || old->num_effects != new->num_effects)
 		return false;
-	if (old->num_effects == 1 && a->made && b->made)
+	/* A shipped overlay names its node by whether the pins were given. */
+	if (!tailor_takes_file(add->tailored.name) && old->num_effects == 1 && a->made && b->made)
 		return !strcmp(parent_path(a), parent_path(b)) && covers(a->made, b->made) &&
 		       covers(b->made, a->made);
 	return covers(old->overlay, new->overlay) && covers(new->overlay, old->overlay);
@@ -119,13 +124,17 @@ static bool has_the_same_job(const struct addition *add, const struct entry *old
 	const char *what = "";
 	int order = boot_made_order(add->boot, old->load->name, &what);
 
-	if (does_the_same(old, add->new))
+	if (does_the_same(add, old))
 		return true;
 	for (const struct effect *a = old->effects; a && a < old->effects + old->num_effects; a++)
 		for (int i = 0; i < add->new->num_effects; i++)
 			if (a->made && add->new->effects[i].made &&
 			    !strcmp(a->path, add->new->effects[i].path))
 				return true;
+	/* Another display's panel may have come from a file of the same name. */
+	if (!old->problem && old->num_effects && !old->effects->made &&
+	    strcmp(old->effects->path, add->new->effects->path))
+		return false;
 	/* A file that was added before, and has been edited since */
 	return tailor_takes_file(add->tailored.name) && order % 2 == 0 &&
 	       !strcmp(what, tailor_short_name(add->tailored.name));
@@ -201,7 +210,7 @@ static void name_new(const struct addition *add)
 	const char *name = tailored->name, **settings = tailored->settings;
 
 	/* A line that only lacks a lasting place stays as it is, or there would be two nodes. */
-	if (add->old && does_the_same(add->old, add->new)) {
+	if (add->old && does_the_same(add, add->old)) {
 		name = add->old->load->name;
 		settings = add->old->load->settings;
 	}
@@ -222,7 +231,7 @@ static void exchange(const struct boot *boot, const struct entry *old, const str
 {
 	if (new)
 		entry_enable(boot, new, old ?: next);
-	if (old && !(new && entry_is_named_alike(old, new)))
+	if (old && !(new && boot_loads_alike(boot, old->load, new->load)))
 		entry_disable(boot, old);
 }
 
@@ -266,11 +275,9 @@ static int enable(struct addition *add)
 
 	if (!change_is_planned())
 		return say_already(add->old);
-	if (add->args->dry_run) {
-		change_print(false);
+	next_boot_commit(add->boot, add->new, add->args->dry_run);
+	if (add->args->dry_run)
 		return EXIT_SUCCESS;
-	}
-	next_boot_commit(add->boot, add->new);
 	say_what_is_next(add, (!add->old || run_time_remove(add->old)) && run_time_apply(add->new));
 	return EXIT_SUCCESS;
 }
@@ -329,7 +336,7 @@ int cmd_add(const struct args *args)
 	after = try(&add);
 
 	add.old = find_old(&add);
-	if (add.old && !add.old->load->fleeting && does_the_same(add.old, add.new))
+	if (add.old && !add.old->load->fleeting && does_the_same(&add, add.old))
 		return say_already(add.old);
 	if (add.old && !add.old->load->fleeting && !add.old->load->added)
 		die("%s, in %s, enables this display with other settings.\n%s", add.old->load->name,

@@ -88,8 +88,9 @@ bool armbian_find(struct boot *boot)
 	const char *line;
 	int number;
 
-	/* On a Pi, Armbian boots through the firmware. */
-	if (!text || (board_is_pi() && host_has("/boot/firmware/config.txt")))
+	/* U-Boot prefers a menu to a script. On a Pi, Armbian boots through the firmware. */
+	if (!text || host_has(EXTLINUX_CONF) ||
+	    (board_is_pi() && host_has("/boot/firmware/config.txt")))
 		return false;
 	if (script && !strstr(script, "user_overlays")) {
 		boot->obstacle = "This board's /boot/boot.cmd does not read user_overlays.";

@@ -69,6 +69,14 @@ int boot_made_order(const struct boot *boot, const char *name, const char **what
 	return atoi(name + len);
 }
 
+/* Whether the boot loader is told the same for both */
+bool boot_loads_alike(const struct boot *boot, const struct load *a, const struct load *b)
+{
+	return !strcmp(a->name, b->name) &&
+	       (boot_made_order(boot, a->name, NULL) ||
+		!strcmp(join(a->settings, ","), join(b->settings, ",")));
+}
+
 /* Note an overlay of a system on which only its name tells whether it is ours. */
 void boot_note_load(struct boot *boot, const char *name, int line)
 {

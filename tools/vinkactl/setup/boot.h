@@ -5,6 +5,8 @@
 
 #include "host.h"
 
+#define EXTLINUX_CONF	"/boot/extlinux/extlinux.conf"
+
 /* An overlay that the boot loader is told to apply */
 struct load {
 	const char *name;	/* its file is <boot.folder>/<name>.dtbo */
@@ -51,6 +53,7 @@ const struct boot *boot_find(void);
 char *boot_overlay_path(const char *folder, const char *name);
 char *boot_made_name(const struct boot *boot, int order, const char *what);
 int boot_made_order(const struct boot *boot, const char *name, const char **what);
+bool boot_loads_alike(const struct boot *boot, const struct load *a, const struct load *b);
 void boot_note_load(struct boot *boot, const char *name, int line);
 
 /* Each fills in @boot if this is its system. */

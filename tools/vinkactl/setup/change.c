@@ -196,20 +196,26 @@ static bool stage(struct change *change, struct blob content)
 	return !fclose(file) && done;
 }
 
+static void sync_path(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+
+	fsync(fd);
+	close(fd);
+}
+
 static bool put_in_place(struct change *change)
 {
-	int folder;
-
 	if (change->staged ? rename(change->staged, change->place) : unlink(change->place))
 		return false;
 	change->staged = NULL;
-	folder = open(folder_of(change->place), O_RDONLY | O_CLOEXEC);
-	fsync(folder);
-	close(folder);
+	/* On FAT, the name has the old file's clusters until the new file is synced again. */
+	sync_path(change->place);
+	sync_path(folder_of(change->place));
 	return true;
 }
 
-/* Put back whatever change_commit() has changed. */
+/* Put back whatever change_commit() has changed, and what others have since it was backed up. */
 void change_revert(void)
 {
 	for (struct change *change = from(changes); change; change = from(change + 1)) {
@@ -217,7 +223,7 @@ void change_revert(void)
 			unlink(change->staged);
 		change->staged = NULL;
 	}
-	for (struct change *change = from(changes); change; change = from(change + 1))
+	for (struct change *change = changes; change < changes + num_changes; change++)
 		if (!blob_equal(blob_load(change->place), change->old) &&
 		    !(stage(change, change->old) && put_in_place(change)))
 			fprintf(stderr, "vinkactl: cannot put %s back: %m.\n", change->path);

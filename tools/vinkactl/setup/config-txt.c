@@ -58,12 +58,21 @@ static void read_filter(struct reader *reader, const char *filter)
 	}
 }
 
-/* The comment above a line that we added, or NULL */
+/* Whether we could have written it. It may have been made a comment since. */
+static bool looks_like_ours(const char *line)
+{
+	line = line_content(line);
+	return strstr(line, "dtoverlay=vk1") || strstr(line, "dtoverlay=vinka-");
+}
+
+/* The comment above a line that we added, or NULL. The user's own lines may have come between. */
 static const char *mark_of(const char *text, const char *line)
 {
-	line = line_before(text, line);
-	if (!strcmp(line_content(line), ALL))
+	if (!looks_like_ours(line))
+		return NULL;
+	do
 		line = line_before(text, line);
+	while (*line && !looks_like_ours(line) && !starts_with(line, LINES_MARK));
 	return starts_with(line, LINES_MARK) ? line : NULL;
 }
 
@@ -202,12 +211,18 @@ void config_txt_disable(const char *path, const struct load *load)
 {
 	const char *text = change_text(path);
 	const char *line = find_line(text, load), *mark, *end;
+	size_t offset;
 
 	if (!line)
 		return;
-	mark = mark_of(text, line);
-	end = line_next(line);
-	if (line_next(mark) != line && leans_on_our_section(text, mark, end))
+	offset = mark_of(text, line) - text;
+	text = lines_splice(text, line, line_next(line), "");
+
+	mark = text + offset;
+	end = line_next(mark);
+	if (!strcmp(line_content(end), ALL))
+		end = line_next(end);
+	if (end != line_next(mark) && leans_on_our_section(text, mark, end))
 		text = lines_splice(text, mark, end, format(ALL "%s", lines_ending(text)));
 	else
 		text = lines_cut(text, mark, end);

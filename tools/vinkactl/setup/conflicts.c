@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Pins and addresses that are taken. Most pin controllers would hand a pin over with no error. */
+#include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -78,6 +79,7 @@ void check_pins(struct node *before, struct node *after, bool force, bool dry_ru
 {
 	struct pin_use *uses;
 	int count = pin_uses(after, &uses);
+	const char *blind_spot;
 	bool any = false;
 
 	for (int i = 0; i < count; i++) {
@@ -86,9 +88,14 @@ void check_pins(struct node *before, struct node *after, bool force, bool dry_ru
 			any = true;
 		}
 	}
-	if (any && pin_blind_spot())
-		object(force || dry_run, "cannot tell whether the pins are free, because %s.\n%s",
-		       pin_blind_spot(), "That needs root, and debugfs at /sys/kernel/debug.");
+	blind_spot = any ? pin_blind_spot() : NULL;
+	if (!blind_spot)
+		return;
+	/* Whoever has only forgotten sudo must not be taught to add --force. */
+	if (!force && !dry_run && ends_with(blind_spot, strerror(EACCES)))
+		die("%s. Use sudo.", blind_spot);
+	object(force || dry_run, "cannot tell whether the pins are free, because %s.\n%s",
+	       blind_spot, "That needs root, and debugfs at /sys/kernel/debug.");
 }
 
 void check_address(const struct node *display, bool force)

@@ -9,6 +9,11 @@
 #include "next-boot.h"
 #include "parameters.h"
 
+/* The running tree's nodes that came from overlays. The file remembers those since removed. */
+#define OVERLAY_NODES	"/run/vinkactl-overlay-nodes"
+
+static const char **overlay_nodes;
+
 struct entry *entry_new(const struct load *load, struct node *overlay)
 {
 	struct entry *entry = resize(NULL, sizeof(*entry));
@@ -120,6 +125,8 @@ static const char *find_missing(struct node *overlay, struct node *tree)
 /* Whether a node of the running tree came from an overlay, which may since have been removed */
 static bool is_from_overlay(const struct node *node, struct entry *entries)
 {
+	if (strstr(host_read(OVERLAY_NODES).data ?: "", format("\n%s\n", node_path(node))))
+		return true;
 	for (struct entry *entry = entries; entry; entry = entry->next)
 		for (struct node *made = entry->overlay; made; made = node_after(made))
 			if (node_is_display(made) && !strcmp(made->name, node->name))
@@ -132,17 +139,26 @@ static bool is_from_overlay(const struct node *node, struct entry *entries)
 static struct blob board_tree(struct entry *entries)
 {
 	static struct blob board;
-	const char **paths = NULL;
 	int count = 0;
 
 	if (board.data)
 		return board;
 	for (struct node *node = tree_live(); node; node = node_after(node))
 		if (node_is_display(node) && is_from_overlay(node, entries))
-			APPEND(paths, count, node_path(node));
-	APPEND(paths, count, NULL);
-	board = dtb_running(paths);
+			APPEND(overlay_nodes, count, node_path(node));
+	APPEND(overlay_nodes, count, NULL);
+	board = dtb_running(overlay_nodes);
 	return board;
+}
+
+static void remember_overlay_nodes(void)
+{
+	FILE *file = *overlay_nodes ? fopen(host_path(OVERLAY_NODES), "we") : NULL;
+
+	if (file) {
+		fprintf(file, "\n%s\n", join(overlay_nodes, "\n"));
+		fclose(file);
+	}
 }
 
 /* Apply those of @entries that are not left out. Each learns its effects, or its problem. */
@@ -168,9 +184,16 @@ struct node *next_boot_tree(struct entry *entries)
 		}
 		dtb = result;
 		tree = tree_parse(dtb);
+		entry->has_applied = true;
 		note_effects(entry, tree);
 	}
 	return tree;
+}
+
+/* Whether a change to the others has made it fail. U-Boot would give up the whole tree. */
+bool entry_is_broken(const struct entry *entry)
+{
+	return !entry->left_out && entry->has_applied && entry->problem;
 }
 
 /* Where it is enabled, for a message */
@@ -195,7 +218,7 @@ static void place_file(const struct boot *boot, const struct entry *entry, struc
 void entry_enable(const struct boot *boot, const struct entry *entry, const struct entry *next)
 {
 	place_file(boot, entry, entry->dtbo);
-	if (!next || !entry_is_named_alike(entry, next))
+	if (!next || !boot_loads_alike(boot, entry->load, next->load))
 		boot->system->enable(boot, entry->load, next ? next->load : NULL);
 }
 
@@ -205,27 +228,26 @@ void entry_disable(const struct boot *boot, const struct entry *entry)
 	place_file(boot, entry, (struct blob){});
 }
 
-/* Whether the boot loader is told the same for both */
-bool entry_is_named_alike(const struct entry *a, const struct entry *b)
-{
-	return !strcmp(a->load->name, b->load->name) &&
-	       (boot_made_order(boot_find(), a->load->name, NULL) ||
-		!strcmp(join(a->load->settings, ","), join(b->load->settings, ",")));
-}
-
 /* Make the planned changes and print them, or die with none made. */
-void next_boot_commit(const struct boot *boot, const struct entry *enabled)
+void next_boot_commit(const struct boot *boot, const struct entry *enabled, bool dry_run)
 {
 	const char *problem = NULL;
+
+	if (dry_run) {
+		change_print(false);
+		if (boot->system->update)
+			printf("Would have %s written anew\n", boot->file);
+		return;
+	}
 
 	change_commit();
 	if (boot->system->update)
 		problem = boot->system->update(boot, enabled ? enabled->load : NULL);
 	if (problem) {
 		change_revert();
-		boot->system->update(boot, NULL);
 		die("%s\nThe changes were taken back.", problem);
 	}
+	remember_overlay_nodes();
 	change_print(true);
 	if (boot->system->update)
 		printf("Had %s written anew (the old one is %s" BACKUP_SUFFIX ")\n", boot->file,

@@ -21,6 +21,7 @@ struct entry {
 
 	/* What next_boot_tree() found */
 	const char *problem;
+	bool has_applied;		/* in any call so far */
 	struct effect *effects;
 	int num_effects;
 
@@ -31,10 +32,10 @@ struct entry *next_boot_entries(const struct boot *boot);
 struct entry *entry_new(const struct load *load, struct node *overlay);
 struct node *next_boot_tree(struct entry *entries);
 char *entry_place(const struct entry *entry);
-bool entry_is_named_alike(const struct entry *a, const struct entry *b);
+bool entry_is_broken(const struct entry *entry);
 
 void entry_enable(const struct boot *boot, const struct entry *entry, const struct entry *next);
 void entry_disable(const struct boot *boot, const struct entry *entry);
-void next_boot_commit(const struct boot *boot, const struct entry *enabled);
+void next_boot_commit(const struct boot *boot, const struct entry *enabled, bool dry_run);
 
 #endif

@@ -65,6 +65,7 @@ static __noreturn void list_and_die(const struct boot *boot, const struct entry 
 /* What the user means: a display's label, an overlay's name or a node's path, or else any */
 struct wanted {
 	const char *label, *overlay, *path;
+	bool panel;	/* "any" includes one that only extends a display */
 };
 
 static bool matches(const struct boot *boot, const struct entry *entry, struct wanted wanted)
@@ -74,7 +75,8 @@ static bool matches(const struct boot *boot, const struct entry *entry, struct w
 		       !strcmp(overlay_name(boot, entry), tailor_short_name(wanted.overlay));
 	if (wanted.label || wanted.path)
 		return makes(entry, wanted.label ?: "", wanted.path ?: "");
-	return entry->load->added && (!entry->num_effects || entry->effects->made);
+	return entry->load->added &&
+	       (wanted.panel || !entry->num_effects || entry->effects->made);
 }
 
 /* One that lasts comes before one that a kernel update drops. */
@@ -103,7 +105,7 @@ static struct entry *choose(const struct boot *boot, struct entry *entries,
 		found = find(boot, entries, (struct wanted){ .path = path_for(words) });
 	else
 		found = find(boot, entries, (struct wanted){ .label = words[0] }) ?:
-			find(boot, entries, (struct wanted){ .overlay = words[0] });
+			find(boot, entries, (struct wanted){ .overlay = words[0], .panel = true });
 	if (!found)
 		list_and_die(boot, entries, "no such display was added.");
 	return found;
@@ -130,33 +132,25 @@ static bool remove_running(const struct entry *entry)
 int cmd_remove(const struct args *args)
 {
 	const struct boot *boot;
-	struct entry *entries, **working = NULL;
-	int num_working = 0;
+	struct entry *entries;
 
 	change_lock();
 	boot = boot_find();
 	if (!boot->system)
-		die("it is not known how this system applies an overlay, so none was enabled.");
+		die("%s", boot->obstacle ?:
+		    "it is not known how this system applies an overlay, so none was enabled.");
 	entries = next_boot_entries(boot);
 	next_boot_tree(entries);
-	for (struct entry *entry = entries; entry; entry = entry->next)
-		if (!entry->problem)
-			APPEND(working, num_working, entry);
-
 	take_out(boot, choose(boot, entries, args->words));
 
-	/* An overlay that extends this one's node would now fail, and U-Boot with it. */
+	/* Those that extend its node go with it. */
 	next_boot_tree(entries);
-	for (int i = 0; i < num_working; i++)
-		if (!working[i]->left_out && working[i]->problem)
-			take_out(boot, working[i]);
+	for (struct entry *entry = entries; entry; entry = entry->next)
+		if (entry_is_broken(entry))
+			take_out(boot, entry);
 
-	if (args->dry_run) {
-		change_print(false);
-		return EXIT_SUCCESS;
-	}
-	next_boot_commit(boot, NULL);
-	if (!remove_running(entries))
+	next_boot_commit(boot, NULL, args->dry_run);
+	if (!args->dry_run && !remove_running(entries))
 		puts("The display keeps running until the next boot.");
 	return EXIT_SUCCESS;
 }

@@ -8,7 +8,7 @@
 #include "change.h"
 #include "lines.h"
 
-#define MENU		"/boot/extlinux/extlinux.conf"
+#define PREFIX		"zz-vinka-"
 #define UPDATE		"/usr/sbin/u-boot-update"
 #define FRAGMENTS	"/etc/u-boot-menu/conf.d"
 
@@ -25,7 +25,7 @@ static char *menu_value(const char *keyword)
 	const char *wanted = NULL;
 	bool inside = false;
 
-	for (const char *at = host_read(MENU).data ?: ""; *at; at = line_next(at)) {
+	for (const char *at = host_read(EXTLINUX_CONF).data ?: ""; *at; at = line_next(at)) {
 		const char **words = split(line_content(at), " \t");
 
 		if (!words[0] || !words[1])
@@ -55,32 +55,56 @@ static void enable(const struct boot *boot, const struct load *load, const struc
 		"U_BOOT_FDT_OVERLAYS=\"${U_BOOT_FDT_OVERLAYS:+$U_BOOT_FDT_OVERLAYS %s.dtbo}\"\n";
 
 	change_write(fragment_of(load), blob_of(format(fragment, load->name)));
-	change_back_up(MENU);
+	change_back_up(EXTLINUX_CONF);
 }
 
 static void disable(const struct boot *boot, const struct load *load)
 {
 	change_delete(fragment_of(load));
-	change_back_up(MENU);
+	change_back_up(EXTLINUX_CONF);
+}
+
+/* The menu's words, but for those that enable our overlays */
+static const char *rest_of_menu(void)
+{
+	const char **words = split(host_read(EXTLINUX_CONF).data ?: "", " \t\r\n"), **kept = words;
+
+	for (const char **word = words; *word; word++)
+		if (strcmp(*word, "fdtoverlays") && !strstr(*word, "/" PREFIX))
+			*kept++ = *word;
+	*kept = NULL;
+	return join(words, " ");
 }
 
 static const char *write_menu(const struct boot *boot, const struct load *enabled)
 {
+	const char *before = rest_of_menu(), *listed;
 	char *output;
 
 	if (!host_run(WORDS(UPDATE), &output)) {
-		unlink(host_path(MENU ".tmp"));
+		unlink(host_path(EXTLINUX_CONF ".tmp"));
 		return format("u-boot-update failed:\n%s", output);
 	}
 	sync();
-	if (enabled && !strstr(menu_value("fdtoverlays") ?: "", enabled->name))
-		return format("u-boot-update left it out of " MENU ":\n%s", output);
+	/* The board may need what would be lost, such as its root= or its tree, to boot. */
+	if (strcmp(before, rest_of_menu()))
+		return "u-boot-update would make other changes to " EXTLINUX_CONF ".\n"
+		       "If that file was edited by hand, move the edits to /etc/default/u-boot.\n"
+		       "Keep a copy of it, run \"sudo u-boot-update\", compare, and try again.";
+
+	listed = menu_value("fdtoverlays") ?: "";
+	if (enabled && !strstr(listed, enabled->name))
+		return format("u-boot-update left it out of " EXTLINUX_CONF ":\n%s", output);
+	for (const char **path = split(listed, " "); *path; path++)
+		if (starts_with(basename(*path), PREFIX) &&
+		    !host_has(format("%s/%s", boot->folder, basename(*path))))
+			return format("u-boot-update left it in " EXTLINUX_CONF ":\n%s", output);
 	return NULL;
 }
 
 /* Ours sort last, as one of them may extend a node that the user's own overlay makes. */
 static const struct system u_boot_menu = {
-	"U-Boot with u-boot-menu", false, "zz-vinka-", enable, disable, write_menu,
+	"U-Boot with u-boot-menu", false, PREFIX, enable, disable, write_menu,
 };
 
 static bool boot_is_a_partition(void)
@@ -95,16 +119,16 @@ bool u_boot_menu_find(struct boot *boot)
 {
 	char *folder;
 
-	if (!host_has(MENU) || !host_has(UPDATE) ||
+	if (!host_has(EXTLINUX_CONF) || !host_has(UPDATE) ||
 	    !tool_run(WORDS("/bin/sh", "-c", print_folder, host_path("/")), &folder))
 		return false;
 	if (!menu_value("fdt|fdtdir|devicetree|devicetreedir")) {
-		boot->obstacle = "U-Boot applies overlays only to a tree that " MENU " names.";
+		boot->obstacle = "U-Boot applies overlays only to a tree that extlinux.conf names.";
 		return false;
 	}
 
 	boot->system = &u_boot_menu;
-	boot->file = MENU;
+	boot->file = EXTLINUX_CONF;
 	/* The setting is a path on the partition that holds /boot. */
 	boot->folder = format("%s/%s", boot_is_a_partition() ? "/boot" : "",
 			      join(split(folder, "/"), "/"));
