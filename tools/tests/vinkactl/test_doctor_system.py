@@ -75,6 +75,7 @@ def without(release, *names):
 NO_NODE = {f"{TREE}/vk1640": None}
 UNDER_32_BITS = without(RUNNING, "build", MODULE) | {"bin/sh": ELF_32}
 SECURE_BOOT = {f"{EFI}/SecureBoot-8be4df61": ON, f"{EFI}/MokListRT-605dab50": "....other keys"}
+COPY = f"{systems.SHARE}/vk1640.dtbo /boot/firmware/overlays/vk1640.dtbo"
 KEY = {"var/lib/dkms/mok.pub": "our key"}
 
 HEALTHY = {
@@ -131,9 +132,11 @@ BROKEN = {
                        "/boot/config.txt names one, but this system does not read"),
     "the wrong section": (NO_NODE | {CONFIG: f"[pi5]\n{LINE}"}, "line 2 of", "[pi5]"),
     "no overlay": ({"boot/firmware/overlays/vk1640.dtbo": None}, "there is no /boot/firmware/over",
-                   "sudo vinkactl add vk1640 clk=23 data=24"),
-    "a damaged overlay": ({"boot/firmware/overlays/vk1640.dtbo": "x"}, "not a compiled overlay"),
-    "a long line": ({CONFIG: f"{LINE.strip()},message={'8' * 70}\n"}, "98 characters"),
+                   COPY),
+    "a damaged overlay": ({"boot/firmware/overlays/vk1640.dtbo": "x"}, "not a compiled overlay",
+                          COPY),
+    "a long line": ({CONFIG: f"dtoverlay=vk1640,message={'8' * 67},clk=23\n"}, "98 characters",
+                    "add vk1640 NAME=VALUE"),
     "a line that Debian will drop": (
         {"etc/kernel/postinst.d/z50-raspi-firmware": "/etc/default/raspi-firmware-custom"},
         "the next kernel update writes that file anew"),
@@ -144,7 +147,8 @@ BROKEN = {
     "no reboot for a second display": ({CONFIG: LINE + LINE.replace("2", "1")}, "line 2 of"),
     "no overlay on Armbian": ({
         f"{TREE}/compatible": "amlogic,g12a\0", "boot/firmware": None,
-        "boot/armbianEnv.txt": "user_overlays=vinka-001-front\n"}, "/boot/overlay-user/vinka-001"),
+        "boot/armbianEnv.txt": "user_overlays=vinka-002-front\n"}, "/boot/overlay-user/vinka-002",
+        "remove vinka-002-front"),
 }
 
 

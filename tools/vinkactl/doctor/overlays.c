@@ -45,17 +45,30 @@ static bool is_applied(const struct boot *boot, const struct load *load, const s
 
 static void command_to_add(const struct load *load)
 {
+	int order = boot_made_order(boot_find(), load->name, NULL);
 	char *words = quoted(load->name);
 
 	/* The name of an overlay that it made does not tell what it was made from. */
-	if (boot_made_order(boot_find(), load->name, NULL)) {
-		command("sudo vinkactl remove");
+	if (order) {
+		/* One with labels goes with its display's. */
+		command("sudo vinkactl remove %s", order % 2 ? "LABEL" : words);
 		command("sudo vinkactl add");
 		return;
 	}
 	for (const char **setting = load->settings; *setting; setting++)
 		words = format("%s %s", words, quoted(*setting));
 	command("sudo vinkactl add %s", words);
+}
+
+static void command_to_copy(const char *from, const char *to)
+{
+	command("sudo install -D -m 644 %s %s", quoted(from), quoted(to));
+}
+
+/* The installed overlay of that name, or NULL */
+static const char *original_of(const struct load *load)
+{
+	return *host_glob(format("/usr/{local/,}share/vinka/overlays/%s.dtbo", load->name));
 }
 
 /* Ubuntu makes the firmware's folder anew for each kernel, from copies that are kept elsewhere. */
@@ -76,8 +89,7 @@ static bool check_load(const struct boot *boot, const struct load *load)
 	char *place = format("%s%s", load->line ? format("line %d of ", load->line) : "",
 			     load->file);
 
-	if (!display && !load->added && !exists("/usr/share/vinka/overlays/%s.dtbo", load->name) &&
-	    !exists("/usr/local/share/vinka/overlays/%s.dtbo", load->name))
+	if (!display && !load->added && !original_of(load))
 		return false;
 
 	if (!board_is_pi() && tree_is_for_pi(overlay)) {
@@ -93,28 +105,30 @@ static bool check_load(const struct boot *boot, const struct load *load)
 		      load->section);
 		advise("Move the line under [all], or run:");
 		command_to_add(load);
-	} else if (!host_has(path)) {
-		fault("%s enables %s, but there is no %s.", place, load->name, path);
+	} else if (!overlay) {
+		if (host_has(path))
+			fault("%s is not a compiled overlay.", path);
+		else
+			fault("%s enables %s, but there is no %s.", place, load->name, path);
 		advise("Put the overlay there:");
-		command_to_add(load);
+		if (boot->system->pi_firmware && original_of(load))
+			command_to_copy(original_of(load), path);
+		else
+			command_to_add(load);
 	} else if (load->cut_short) {
 		fault("%s is longer than the 98 characters that the firmware reads.", place);
-		advise("Delete the line, and have it written in parts:");
-		command_to_add(load);
+		advise("Delete the line, and give all its parameters to this command:");
+		command("sudo vinkactl add %s NAME=VALUE...", quoted(load->name));
 	} else if (load->fleeting) {
 		fault("%s enables %s, but the next kernel update writes that file anew.", place,
 		      load->name);
 		advise("Enable it in a place that lasts:");
 		command_to_add(load);
-	} else if (!overlay) {
-		fault("%s is not a compiled overlay.", path);
-		advise("Delete it, and put the overlay there again:");
-		command_to_add(load);
 	} else if (missing_mirror(boot, load)) {
 		fault("%s is missing, so the next kernel will not get that overlay.",
 		      missing_mirror(boot, load));
 		advise("Copy it there:");
-		command("sudo install -D -m 644 %s %s", path, missing_mirror(boot, load));
+		command_to_copy(path, missing_mirror(boot, load));
 	} else if (display && !is_applied(boot, load, display)) {
 		fault("%s enables %s, but its node is not in the running device tree.", place,
 		      load->name);
