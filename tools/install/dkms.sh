@@ -25,6 +25,9 @@ check() {
 	case $(pwd -P) in
 	/usr/src/vinka-[0-9]*) fail "DKMS's copy of the source replaces this folder. Move it first." ;;
 	esac
+	for clone in /usr/src/vinka-[0-9]*/.git; do
+		[ ! -e "$clone" ] || fail "${clone%/*} is a clone, in a place that DKMS owns. Move it first."
+	done
 	if dpkg-query -S '/usr/src/vinka-*/dkms.conf' >/dev/null 2>&1; then
 		fail "The package vinka-dkms holds these drivers. First: sudo apt remove vinka-dkms"
 	fi

@@ -173,6 +173,9 @@ def test_uninstall_takes_only_what_is_ours(system):
         system.sh("setpriv --reuid=65534 make -C vinka uninstall")
     with pytest.raises(RigError, match="Move it first"):
         system.sh("make -C /usr/src/vinka-0 uninstall")
+    with pytest.raises(RigError, match="is a clone"):
+        system.sh("mkdir -p /usr/src/vinka-0/.git; make -C vinka uninstall")
+    system.sh("rm -rf /usr/src/vinka-0/.git")
 
     # dkms refuses to remove a version whose source has gone.
     system.sh("rm -r /usr/src/vinka-1*")
@@ -196,7 +199,8 @@ def test_the_package_upgrades_the_releases(system):
 
         remove_headers(system, NEXT)
         said = system.sh("dpkg -i --force-depends vinka/build/deb/*.deb")
-        assert "sudo vinkactl add" in said and "Problem" not in said and "names a Raspberry Pi's pins" in said
+        assert "sudo vinkactl add" in said and "Problem" not in said
+        assert "names a Raspberry Pi's pins" in said
         assert [path.name for path in system.boot.glob("overlay-user/*")] == ["vk1640.dtbo"]
         assert system.installed_modules(RUNNING) == MODULES, suite
         assert system.installed_modules(NEXT) == set(), suite
