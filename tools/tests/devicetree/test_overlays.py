@@ -91,9 +91,13 @@ def documented(page):
 
 
 def examples():
-    """Each run of config.txt lines in the manual and the README"""
+    """Each run of config.txt lines in the manual and the README, and the line for each `add`"""
     text = "".join(page.read_text() for page in [*MANUAL.rglob("*.rst"), *CHECKOUT.glob("*.md")])
     runs = re.findall(r"^ *dtoverlay=vk.*\n(?: *dt(?:overlay|param)=.*\n)*", text, re.MULTILINE)
+    for words in re.findall(r"vinkactl add (vk[\w-]+(?: \w+(?:=\w+)?)*)$", text, re.MULTILINE):
+        # A pin in capitals is for the reader to fill in.
+        if not re.search(r"\bclk=[A-Z]", words):
+            runs.append(f"dtoverlay={words.replace(' ', ',')}\n")
     return sorted({re.sub(r"(?m)^ +", "", lines) for lines in runs})
 
 
