@@ -57,8 +57,8 @@ static u8 lcd_wire_get_nibble(struct vinka_wire *wire)
 		vinka_line_set(wire, &wire->rd, 0);
 		vinka_wait(wire, phase_ns);
 		vinka_line_set(wire, &wire->rd, 1);
-		nibble |= vinka_line_get(wire, wire->data) << i;
 		vinka_wait(wire, phase_ns);
+		nibble |= vinka_line_get(wire, wire->data) << i;
 	}
 
 	return nibble;
