@@ -40,6 +40,11 @@ static bool vinka_has_middle_bar(const struct vinka_field *field, const struct v
 	return false;
 }
 
+static bool vinka_has_mark(const struct vinka_digit *digit, u8 character, bool colons_as_dots)
+{
+	return vinka_take_mark(digit, &(struct vinka_cell){ }, character, colons_as_dots);
+}
+
 /* A half digit takes only what cannot make one number read as another. */
 static bool vinka_half_digit_takes(const struct vinka_field *field, struct vinka_text text)
 {
@@ -47,6 +52,9 @@ static bool vinka_half_digit_takes(const struct vinka_field *field, struct vinka
 
 	switch (first) {
 	case '1':
+		/* On 18:88, the 1 of 1:05 belongs to the digit that has the colon. */
+		return vinka_has_mark(&field->digits[0], second, text.colons_as_dots) ||
+		       !vinka_has_mark(&field->digits[1], second, text.colons_as_dots);
 	case VINKA_CHAR_BLANK:
 		return true;
 	case '0':

@@ -89,11 +89,14 @@ class Layout:
             places[1][":"] = self.icons["colon"]
         return places
 
-    def for_half_digit(self, text: str) -> str | None:
+    def for_half_digit(self, text: str, colons_as_dots: bool) -> str | None:
         """The text as a half digit reads it, or None if that digit takes none of it."""
         has_bar = any(name[0] == "g" and at != NC for name, at in self.places()[0].items())
         if re.match(r"0\d", text):
             return " " + text[1:]
+        marks = {"1.": ".", "1,": ".", "1:": ":." if colons_as_dots else ":"}.get(text[:2], "")
+        if [bool(set(marks) & set(place)) for place in self.places()[:2]] == [False, True]:
+            return None
         return text if text.startswith(("1", " ", *"-" * has_bar)) else None
 
     def fill(self, text: str, scrolls: bool = False,
@@ -101,7 +104,7 @@ class Layout:
         """What the start of the text lights, and the rest that found no room."""
         places, lit = self.places(), set[Coordinate]()
         if self.half:
-            taken = None if scrolls else self.for_half_digit(text)
+            taken = None if scrolls else self.for_half_digit(text, colons_as_dots)
             places, text = (places, taken) if taken else (places[1:], text)
         rest = list(text)
         for place in places:
