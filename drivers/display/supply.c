@@ -38,14 +38,22 @@ int vinka_supply_get(struct vinka_supply *supply, struct device *dev)
 	return 0;
 }
 
+static void vinka_supply_came_on(struct vinka_supply *supply)
+{
+	supply->usable_at = ktime_add_ms(ktime_get(), VINKA_USABLE_MS);
+	supply->is_off = false;
+}
+
 static int vinka_supply_event(struct notifier_block *notifier, unsigned long event, void *data)
 {
 	struct vinka_supply *supply = container_of(notifier, struct vinka_supply, notifier);
 
 	if (event & REGULATOR_EVENT_ENABLE)
-		supply->usable_at = ktime_add_ms(ktime_get(), VINKA_USABLE_MS);
-	if (event & REGULATOR_EVENT_DISABLE)
+		vinka_supply_came_on(supply);
+	if (event & REGULATOR_EVENT_DISABLE) {
+		supply->is_off = true;
 		supply->went_off(supply);
+	}
 
 	return NOTIFY_OK;
 }
@@ -133,6 +141,10 @@ int vinka_supply_enable(struct vinka_supply *supply, ktime_t *steady_at)
 			return ret;
 		supply->enabled = true;
 	}
+
+	/* A regulator whose switch is in its own supply tells of going off, but not on. */
+	if (supply->is_off)
+		vinka_supply_came_on(supply);
 
 	usable_at = vinka_supply_usable_at(supply);
 	if (!usable_at)

@@ -17,6 +17,7 @@ struct regulator;
  * @notifier: hears it go on and off
  * @node: in the list of the supplies that are being watched
  * @usable_at: when the chip may first be talked to, if the regulator was heard to come on
+ * @is_off: it was last heard to go off
  * @enabled: this chip keeps it on
  */
 struct vinka_supply {
@@ -25,6 +26,7 @@ struct vinka_supply {
 	struct notifier_block notifier;
 	struct list_head node;
 	ktime_t usable_at;
+	bool is_off;
 	bool enabled;
 };
 

@@ -59,6 +59,18 @@ def test_a_chip_that_is_slow_to_start_is_set_up_again(board):
         guest.suspend()
 
 
+def test_a_supply_whose_switch_is_one_regulator_further_up(board):
+    tree = wiring.one_chip("vk1640", greeting("vk1640"), supply="regulator-boot-on;")
+    guest = board('''ldo: ldo { compatible = "regulator-fixed"; regulator-name = "ldo";
+                                vin-supply = <&panel_vdd>; };'''
+                  + tree.replace("vdd-supply = <&panel_vdd>", "vdd-supply = <&ldo>"), fresh=True)
+    model = Panel(guest).model
+    model.reset()
+    guest.suspend()
+    assert model.counters["power_ons"] == 1
+    assert model.lit_set == PLAIN["vk1640"].lit("12.34")
+
+
 def test_the_second_set_up_starts_a_time_base_and_makes_no_panel_blink(board):
     glass, meter = side_by_side(board, [
         ("vk1621", "vinka,refresh-ms = <0>; vinka,timebase-hz = <8>;",
