@@ -14,11 +14,17 @@
 #include <linux/string.h>
 
 #include "../compat.h"
+#include "../property.h"
 #include "internal.h"
 
-/* The cells that name a line. Unlike a node, they outlive the overlay that brought them. */
+/**
+ * struct vinka_specifier - a line's cells, which unlike a node outlive the overlay that brought them
+ * @line: the cells that name it
+ * @flags: the last cell
+ */
 struct vinka_specifier {
-	u8 bytes[8 * sizeof(u32)];
+	u32 line[8];
+	u32 flags;
 };
 
 /**
@@ -41,14 +47,19 @@ static bool vinka_read_specifier(const struct fwnode_handle *node, const char *n
 				 struct vinka_specifier *specifier)
 {
 	char property[sizeof("data-gpios")];
-	int count;
+	size_t count;
 
 	snprintf(property, sizeof(property), "%s-gpios", name);
 	memset(specifier, 0, sizeof(*specifier));
-	count = min_t(int, fwnode_property_count_u8(node, property), sizeof(*specifier));
+	count = min(vinka_property_size(node, property) / sizeof(u32), ARRAY_SIZE(specifier->line));
+	if (!count || fwnode_property_read_u32_array(node, property, specifier->line, count))
+		return false;
 
-	return count > 0 &&
-	       !fwnode_property_read_u8_array(node, property, specifier->bytes, count);
+	/* A controller with one cell has no flags. */
+	if (count > 2)
+		swap(specifier->flags, specifier->line[count - 1]);
+
+	return true;
 }
 
 static struct vinka_select *vinka_find_select(struct vinka_bus *bus,
@@ -57,7 +68,7 @@ static struct vinka_select *vinka_find_select(struct vinka_bus *bus,
 	struct vinka_select *select;
 
 	list_for_each_entry(select, &bus->selects, node)
-		if (!memcmp(&select->specifier, specifier, sizeof(*specifier)))
+		if (!memcmp(select->specifier.line, specifier->line, sizeof(specifier->line)))
 			return select;
 
 	return NULL;
@@ -78,8 +89,16 @@ static int vinka_hold_select(struct vinka_bus *bus, struct device *bus_dev,
 
 	if (!vinka_read_specifier(child, name, &specifier))
 		return 0;
-	if (vinka_find_select(bus, &specifier))
+
+	select = vinka_find_select(bus, &specifier);
+	if (select && (select->specifier.flags == specifier.flags || READ_ONCE(select->lent)))
 		return 1;
+
+	/* An overlay has come back with other flags, and only a new request can change those. */
+	if (select) {
+		list_del(&select->node);
+		devm_gpiod_put(bus_dev, select->line.desc);
+	}
 
 	desc = devm_fwnode_gpiod_get(bus_dev, child, name, GPIOD_ASIS, name);
 	if (desc == ERR_PTR(-EPROBE_DEFER) || desc == ERR_PTR(-ENOMEM))
@@ -162,7 +181,8 @@ struct vinka_line *vinka_selects_borrow(struct vinka_bus *bus, struct device *de
 
 	mutex_lock(&bus->lock);
 	select = vinka_find_select(bus, &specifier);
-	if (select && (READ_ONCE(select->lent) || vinka_gpiod_is_shared(select->line.desc))) {
+	if (select && (READ_ONCE(select->lent) || select->specifier.flags != specifier.flags ||
+		       vinka_gpiod_is_shared(select->line.desc))) {
 		ret = vinka_line_in_use(dev, name);
 	} else if (select) {
 		select->lent = true;

@@ -110,6 +110,21 @@ def test_a_chip_that_an_overlay_adds_later(board):
     assert select_fell > first.model.frames[-1].end
 
 
+def test_an_overlay_that_comes_back_with_its_flag_corrected(board):
+    guest = board(shared_bus.source(FIRST, second("vk1q68d", 'status = "disabled";')))
+    first, other = panels(guest)
+    other.model.control("unplug")
+    for flag in (0, 1):
+        guest.apply(f"""/dts-v1/; /plugin/; &{{/shared}} {{ third {{
+            compatible = "vinka,vk1q68d"; stb-gpios = <&shared_bus {LINE} {flag}>;
+            vinka,num-digits = <4>; vinka,default-message = "1"; }}; }};""")
+        if not flag:
+            guest.remove()
+    other.model.control("plug")
+    guest.sleep(2.1)
+    assert other.model.lit[0] == 0x06
+
+
 def test_the_bus_waits_for_the_controller_of_every_select(board):
     elsewhere = """elsewhere: elsewhere {
         compatible = "vinka,absent"; gpio-controller; #gpio-cells = <2>;
