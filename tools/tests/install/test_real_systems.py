@@ -209,9 +209,11 @@ def test_a_partition_that_takes_nothing(mounted, spoil, complaint):
 
 
 def test_dtoverlay_lights_it_at_once(mounted):
-    """Debian has no dtoverlay. This one notes its words, and keeps the overlay that it is given."""
+    """Debian has no dtoverlay. This one notes its words and what is unbound, and keeps its input."""
     root = mounted(PI, systems.RASPBERRY_PI_OS | {
-        "usr/bin/dtoverlay": '#!/bin/sh\necho "$*" >>/log; [ "$1" = -r ] || cp "$1" /applied\n'})
+        "usr/bin/dtoverlay": """#!/bin/sh
+            echo "$*" $(cat /sys/bus/platform/devices/*/driver/unbind 2>/dev/null) >>/log
+            [ "$1" = -r ] || cp "$1" /applied"""})
     (root.path / "usr/bin/dtoverlay").chmod(0o755)
     configfs = {"sys/kernel/config/device-tree/overlays/.keep": ""}
     root.write(configfs)
@@ -225,10 +227,11 @@ def test_dtoverlay_lights_it_at_once(mounted):
     assert "No reboot" in root.vinkactl("add", "panel.dts")
     assert list(map(root.read, steps)) == ["vk1640@6"] * 2
 
+    root.write(dict.fromkeys(steps, ""))
     assert "next boot" not in root.vinkactl("remove")
     assert root.read("log").splitlines() == [
         "/run/vinka-vk1640-6.dtbo", "/run/vinka-vk1640-6-panel.dtbo",
-        "-r vinka-vk1640-6-panel", "-r vinka-vk1640-6"]
+        "-r vinka-vk1640-6-panel vk1640@6", "-r vinka-vk1640-6 vk1640@6"]
 
 
 # Each board's controller with header pins, a line there, and that line's cells in the board's tree

@@ -59,26 +59,37 @@ static bool load_with_configfs(const char *name, struct blob dtbo)
 	return false;
 }
 
-/* A driver reads its node only as it binds. */
-static bool bind_again(const char *path)
+static char *device_at(const char *path)
 {
 	for (char **device = host_glob("/sys/bus/*/devices/*"); *device; device++) {
 		const struct node *node = node_of_device(*device);
-		const char *name = basename(*device);
-		char *bus = host_path(strndup(*device, name - *device - strlen("/devices/")));
 
-		if (node && !strcmp(node_path(node), path)) {
-			file_write(host_path(*device), "driver/unbind", name, strlen(name));
-			return !file_write(bus, "drivers_probe", name, strlen(name));
-		}
+		if (node && !strcmp(node_path(node), path))
+			return *device;
 	}
-	return false;
+	return NULL;
+}
+
+static void unbind(const char *device)
+{
+	const char *name = basename(device);
+
+	file_write(host_path(device), "driver/unbind", name, strlen(name));
+}
+
+static bool probe(const char *device)
+{
+	const char *name = basename(device);
+	char *bus = host_path(strndup(device, name - device - strlen("/devices/")));
+
+	return !file_write(bus, "drivers_probe", name, strlen(name));
 }
 
 /* Returns whether the running kernel now has it. */
 bool run_time_apply(const struct entry *entry)
 {
 	bool extends = !entry->effects->made;
+	const char *device = device_at(entry->effects->path);
 
 	/* The kernel takes no __symbols__ in a fragment, and makes devices only of new nodes. */
 	if (!host_has(CONFIGFS) || entry->labels || run_time_has(entry) != extends)
@@ -86,20 +97,30 @@ bool run_time_apply(const struct entry *entry)
 	if (host_has(DTOVERLAY) ? !load_with_dtoverlay(name_of(entry), entry->dtbo) :
 				  !load_with_configfs(name_of(entry), entry->dtbo))
 		return false;
-	return !extends || bind_again(entry->effects->path);
+	if (!extends || !device)
+		return !extends;
+
+	/* A driver reads its node only as it binds. */
+	unbind(device);
+	return probe(device);
 }
 
 /* Returns whether the running kernel is now without it. What the boot loader applied stays. */
 bool run_time_remove(const struct entry *entry)
 {
+	const char *device = entry->effects->made ? NULL : device_at(entry->effects->path);
 	char *output;
+	bool removed;
 
 	if (!run_time_has(entry))
 		return true;
 	if (!host_has(CONFIGFS))
 		return false;
-	if (host_has(DTOVERLAY) ? !host_run(WORDS(DTOVERLAY, "-r", name_of(entry)), &output) :
-				  rmdir(host_path(format(CONFIGFS "/%s", name_of(entry)))))
-		return false;
-	return entry->effects->made || bind_again(entry->effects->path);
+
+	/* The kernel cannot free a panel's nodes while the driver holds them. */
+	if (device)
+		unbind(device);
+	removed = host_has(DTOVERLAY) ? host_run(WORDS(DTOVERLAY, "-r", name_of(entry)), &output) :
+					!rmdir(host_path(format(CONFIGFS "/%s", name_of(entry))));
+	return (!device || probe(device)) && removed;
 }
