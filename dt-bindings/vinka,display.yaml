@@ -58,6 +58,10 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 8
 
+  linux,default-trigger:
+    description: The first LED trigger of the whole display.
+    $ref: /schemas/types.yaml#/definitions/string
+
   vinka,default-message:
     description: The text that the main line shows from the start.
     $ref: /schemas/types.yaml#/definitions/string
@@ -173,6 +177,12 @@ properties:
 
         required:
           - vinka,bars
+
+        dependentSchemas:
+          color:
+            anyOf:
+              - required: [function]
+              - required: [label]
 
     required:
       - "#address-cells"

@@ -151,6 +151,8 @@ int vinka_display_init(struct vinka_display *display, struct device *dev,
 	return vinka_layout_parse(&display->layout, &chip->outputs, dev) ?:
 	       vinka_parse_name(display) ?:
 	       vinka_parse_brightness(display) ?:
+	       vinka_property_string(dev, dev_fwnode(dev), "linux,default-trigger",
+				     &display->led.default_trigger) ?:
 	       vinka_parse_refresh(display) ?:
 	       vinka_create_lines(display) ?:
 	       vinka_icons_check(display) ?:

@@ -48,6 +48,13 @@ static int vinka_icon_check_name(struct vinka_display *display, const struct vin
 	if (ret)
 		return ret;
 
+	/* The LED core would name it by the colour alone. */
+	if (icon->gauge && fwnode_property_present(node, "color") &&
+	    !fwnode_property_present(node, "function") && !fwnode_property_present(node, "label"))
+		return vinka_refuse(dev, node,
+				    "has a color but no function; it must have one, such as \"%s\"",
+				    function);
+
 	if (led_compose_name(dev, vinka_icon_name(&parts, icon, display->led.name), name) ||
 	    strlen(name) + sizeof(VINKA_NAME_SUFFIX) > sizeof(name))
 		return vinka_refuse(dev, node,
@@ -91,12 +98,26 @@ static void vinka_icon_set(struct led_classdev *cdev, enum led_brightness bright
 	vinka_set_icon(led->display, led->icon, brightness);
 }
 
+static void vinka_put_node(void *node)
+{
+	fwnode_handle_put(node);
+}
+
 static int vinka_icon_register(struct vinka_display *display, const struct vinka_icon *icon)
 {
+	struct device *dev = display->dev;
 	struct vinka_icon_name parts;
 	struct vinka_icon_led *led;
 
-	led = devm_kzalloc(display->dev, sizeof(*led), GFP_KERNEL);
+	/*
+	 * An overlay that only adds icons can be removed while the chip is bound. The LED
+	 * core goes on using the node and its path, but takes no reference.
+	 */
+	if (devm_add_action_or_reset(dev, vinka_put_node, fwnode_get_parent(icon->node)) ||
+	    devm_add_action_or_reset(dev, vinka_put_node, fwnode_handle_get(icon->node)))
+		return -ENOMEM;
+
+	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
 	if (!led)
 		return -ENOMEM;
 
@@ -107,7 +128,7 @@ static int vinka_icon_register(struct vinka_display *display, const struct vinka
 	led->led.brightness_set = vinka_icon_set;
 	list_add_tail(&led->link, &display->icon_leds);
 
-	return vinka_led_register(display->dev, &led->led,
+	return vinka_led_register(dev, &led->led,
 				  vinka_icon_name(&parts, icon, vinka_display_name(display)));
 }
 

@@ -154,6 +154,8 @@ CASES |= {
     "a line with no name": (chip("vk1640", digit(line="digits-")), "digits-"),
     "a line of 8 segments": (chip("vk1620", digit(count=8, line="digits-a")), "segments"),
     "a gauge": (chip("vk1640", gauge("0 0", 'function = "a"; default-state = "on";')), None),
+    "a display's trigger": (chip("vk1640", 'linux,default-trigger = "timer";'), None),
+    "a gauge with a colour alone": (chip("vk1640", gauge("0 0", "color = <1>;")), "function"),
     "a gauge's state": (chip("vk1640", gauge("0 0", 'default-state = "lit";')), "default-state"),
     "a gauge with no bars": (chip("vk1640", leds("gauge-a { };")), "vinka,bars"),
     "a gauge with a reg": (chip("vk1640", gauge("0 0", "reg = <0 1>;")), "reg"),

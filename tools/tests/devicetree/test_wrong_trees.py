@@ -219,6 +219,8 @@ TREES = {
               "/leds/gauge-a"),
         Wrong("vk1640", leds("vinka,bars = <0 1>;"), "vinka,bars", "", "gauge-<name>",
               "/leds/led@0"),
+        Wrong("vk1640", gauge("vinka,bars = <0 0>; color = <1>;"), "color", "no function", '"a"',
+              "/leds/gauge-a"),
         Wrong("vk1640", gauge("vinka,bars;"), "vinka,bars", "0", "1", "/leds/gauge-a"),
         Wrong("vk1640", gauge("vinka,bars = <0 0 1>;"), "vinka,bars", "3|12", "pairs",
               "/leds/gauge-a"),

@@ -90,6 +90,13 @@ def test_an_lcd_can_start_dark(wire):
     assert panel.model.lit_set == layout.lit("8")
 
 
+def test_a_default_trigger(wire):
+    panel = wire("vk1640", 'linux,default-trigger = "timer"; vinka,num-digits = <4>;')
+    panel.model.reset()
+    panel.guest.sleep(2.2)
+    assert panel.model.counters["dark_count"] in (2, 3)
+
+
 @pytest.mark.slow
 def test_a_trigger_blinks_the_whole_display(board):
     for chip, panel in five_chips(board, 'vinka,default-message = "12.34";').items():

@@ -6,6 +6,7 @@ import pytest
 from helpers.several import coordinates, side_by_side
 from helpers.watching import stands_still
 from rig import panels, wiring
+from rig.guest import Guest
 from rig.panel import Panel
 
 X96 = panels.X96
@@ -101,6 +102,21 @@ def test_which_icon_is_the_colon_of_the_text(board):
         assert panel.model.lit_set == (layout.lit("1234") | lit if lit else layout.lit("12:3")), \
             panel.label
         assert stands_still(panel)
+
+
+@pytest.mark.slow
+@pytest.mark.kernels("uml")
+def test_an_icon_outlives_the_overlay_that_added_it(kernel):
+    """The kernel then keeps the node for good, which a board's inspection would call a leak."""
+    with Guest(kernel, wiring.one_chip("vk1640")) as guest:
+        guest.apply(f"/dts-v1/; /plugin/; &panel {{ {wiring.icons({'usb': (1, 2)})} }};")
+        guest.load_modules()
+        guest.remove()
+        panel = Panel(guest)
+        panel.icon("usb", 1)
+        assert panel.model.lit_set == {(1, 2)} and "panel::usb" in panel.read("layout")
+        panel.unbind()
+        assert not [line.text for line in guest.log.update() if line.is_splat]
 
 
 def test_a_timer_blinks_the_colon_of_a_clock(wire):
