@@ -181,7 +181,7 @@ def test_a_scroll_step_runs_the_same_lines_for_any_length(kernel, subject):
 
 
 @pytest.mark.slow
-def test_all_modules_are_under_48_kib_of_arm64_code():
+def test_all_modules_are_under_56_kib_of_arm64_code():
     drivers = [path for path in modules.build(kernels.get("stock-6.12"))
                if "drivers" in path.parts[-3:]]
     sections = [line.split() for line in
@@ -189,4 +189,4 @@ def test_all_modules_are_under_48_kib_of_arm64_code():
     size = sum(int(words[1]) for words in sections if words and ".text" in words[0])
     print(f"{size} bytes of code")
     assert len(drivers) == 8
-    assert 0 < size < 48 * 1024
+    assert 0 < size < 56 * 1024

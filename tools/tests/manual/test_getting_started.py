@@ -31,9 +31,11 @@ def test_the_set_up(tmp_path):
 
 
 def test_the_first_text(wire):
-    panel = wire("vk1640", 'label = "vk1640"; vinka,num-digits = <16>;')
+    panel = wire("vk1640", 'label = "vk1640"; vinka,num-digits = <16>;', name="first")
     script = "\n".join(command for command, _ in USE)
-    assert install(panel.guest).run("sh", "-ec", script).stdout == "".join(said for _, said in USE)
+    # This guest has no pin controller, so the doctor ends with what it could not see.
+    printed, _ = install(panel.guest).sh(script).split("\nThis could not see:")
+    assert printed == "".join(said for _, said in USE)
     panel.guest.settle()
     assert panel.model.lit_set == panels.modular("vk1640", range(16)).lit("3.141592653589793")
     assert panel.model.state["level"] == 2

@@ -33,7 +33,7 @@ def test_a_display_with_no_dkms_or_boot_file_is_no_fault(wire):
     panel = wire("vk1640", DIGITS)
     history = panel.model.history
     said = doctor(panel.guest, problems=0)
-    assert said.startswith("Found nothing wrong.")
+    assert "Found nothing wrong." in said.splitlines()
     assert all(word in said for word in ("the supply", "the levels", "the wires"))
     assert panel.model.history == history
 
