@@ -12,6 +12,8 @@ from pathlib import Path
 from . import kernels, modules, packages, source
 from .host import BUILD, CHECKOUT, JOBS, RIG, RigError, run, say, step
 
+EXAMPLES = "Documentation/examples"
+
 CHECKPATCH_EXCEPTIONS = {
     # A macro that stands for two cells cannot have parentheses.
     "dt-bindings/*.h": "COMPLEX_MACRO",
@@ -54,7 +56,7 @@ def flake8() -> str:
 
 def mypy() -> str:
     return run(sys.executable, "-m", "mypy", "--no-error-summary", f"--cache-dir={BUILD / 'mypy'}",
-               *files("tools/*.py", ":!tools/tests"), cwd=CHECKOUT)
+               *files("tools/*.py", f"{EXAMPLES}/*.py", ":!tools/tests"), cwd=CHECKOUT)
 
 
 def compiler() -> str:
@@ -66,11 +68,11 @@ def compiler() -> str:
 
 
 def programs() -> str:
-    """The programs for guests, with the C library's checks that Ubuntu's gcc turns on."""
+    """The guests' programs and the examples, with the libc checks that Ubuntu's gcc turns on."""
     return "".join(
         run("gcc", "-S", "-o", os.devnull, "-O2", "-Wall", "-Wformat-security", "-U_FORTIFY_SOURCE",
             "-D_FORTIFY_SOURCE=3", "-D_GNU_SOURCE=", "-Itools/vinkactl", name, cwd=CHECKOUT)
-        for name in files("tools/*.c", ":!tools/vinkactl", ":!*/vinka-rig.c"))
+        for name in files("tools/*.c", f"{EXAMPLES}/*.c", ":!tools/vinkactl", ":!*/vinka-rig.c"))
 
 
 def sphinx() -> str:

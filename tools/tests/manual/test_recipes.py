@@ -1,0 +1,348 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The code blocks of recipes.rst, taken from the page and run against the models.
+
+A guest has no thermal zone, disk, card slot, network address or music player, so files and scripts
+stand in for those. It has no systemd either: the tests start what systemd would.
+"""
+
+import re
+import shlex
+import textwrap
+from pathlib import Path
+
+import pytest
+
+from helpers import systems, udev_guest
+from helpers.ctl import pictures
+from rig import modules, panels, stock, suites, wiring
+from rig.archive import Archive
+from rig.host import CHECKOUT, run
+from rig.machine import MachineStopped
+from rig.panel import Panel
+
+PAGE = (CHECKOUT / "Documentation/recipes.rst").read_text()
+RECIPES = {name: textwrap.dedent(block).strip() + "\n" for name, block in re.findall(
+    r"\.\. recipe: (\S+)\n\n\.\. code-block:: \w+\n\n((?:   .*\n|\n)+)", PAGE)}
+SERVICE = re.search(r"ExecStart=(.*)", RECIPES["service"])[1].split()
+
+FRONT = panels.usual("vk1640", 4).but(icons={"lan": (4, 0), "sd": (4, 1), "usb": (4, 2)})
+WIDE = panels.MODULE_16
+HOME = "/run/recipe"
+
+pytestmark = pytest.mark.packages("dash")
+
+
+def fit(wire, layout=FRONT):
+    """The display front, in a guest with nothing left of another test's stand-ins"""
+    panel = wire(layout.chip, layout.properties, name="front")
+    panel.guest.sh(f"rm -rf {HOME}")
+    return panel
+
+
+def from_host(guest, *names):
+    """Debian's own programs, for the recipes alone. BusyBox's differ in the details."""
+    for name in names:
+        if not guest.exists(f"/run/debian/{name}"):
+            guest.put_host_program(Path("/bin", name))
+            guest.sh(f"mkdir -p /run/debian; mv /usr/bin/{name} /run/debian")
+
+
+def start(guest, recipe, prelude=""):
+    """Run a recipe as the page's service does, under dash, which is Debian's /bin/sh."""
+    shell, *options, script = SERVICE
+    assert shell == "/bin/sh"
+    from_host(guest, "dash")
+    guest.put(script, recipe)
+    return guest.start("unshare", "-m", "sh", "-ec", f"""
+        {prelude}
+        PATH={HOME}/bin:/run/debian:$PATH exec /run/debian/dash {" ".join(options)} {script}""")
+
+
+def with_sys(guest, files):
+    """Write stand-ins for files of /sys. Return the commands that put them in its place."""
+    for name, text in files.items():
+        guest.put(f"{HOME}/sys/{name}", text)
+    return f"""for folder in class/leds devices; do
+                   mkdir -p {HOME}/sys/$folder
+                   mount -o bind /sys/$folder {HOME}/sys/$folder
+               done
+               mount -o rbind {HOME}/sys /sys"""
+
+
+def stand_in(guest, command, output, status=0):
+    """A program that prints this for these arguments, and fails for any others"""
+    name, _, arguments = command.partition(" ")
+    guest.put(f"{HOME}/bin/{name}", f'#!/bin/sh\n[ "$*" = "{arguments}" ] || exit 2\n'
+                                    f"printf %s {shlex.quote(output)}\nexit {status}\n")
+
+
+def lit_after(panel, seconds, loop):
+    panel.guest.sleep(seconds)
+    assert loop.poll() is None and not loop.stderr, loop.stderr
+    return panel.model.lit_set
+
+
+def test_every_block_has_a_test():
+    assert len(RECIPES) == PAGE.count(".. code-block::")
+    tested = re.findall(r'RECIPES\["(.+?)"\]', Path(__file__).read_text())
+    assert set(tested) == RECIPES.keys()
+
+
+def test_the_temperature(wire):
+    panel, zone = fit(wire), "class/thermal/thermal_zone0/temp"
+    loop = start(panel.guest, RECIPES["temperature"], with_sys(panel.guest, {zone: "48312\n"}))
+    assert lit_after(panel, 1, loop) == FRONT.lit("48°C")
+    with_sys(panel.guest, {zone: "-5200\n"})
+    assert lit_after(panel, 2, loop) == FRONT.lit("-5°C")
+
+
+def test_the_address(wire):
+    panel = fit(wire, WIDE)
+    stand_in(panel.guest, "hostname -I", "\n")
+    loop = start(panel.guest, RECIPES["address"])
+    assert lit_after(panel, 1, loop) == WIDE.lit("no net")
+    stand_in(panel.guest, "hostname -I", "192.0.2.17 2001:db8::17 \n")
+    assert lit_after(panel, 5, loop) == WIDE.lit("192.0.2.17")
+
+
+def test_what_is_playing(wire):
+    panel, title = fit(wire), r"AC\c - Long Road to the Sea"
+    stand_in(panel.guest, "mpc current", f"{title}\n")
+    panel.model.reset()
+    loop = start(panel.guest, RECIPES["playing"])
+    lit_after(panel, 15.25, loop)
+    # It scrolls on through the loop's writes, into a second round.
+    assert [lit for lit in pictures(panel) if lit] == [
+        FRONT.scrolled(f"{title} ", step) for step in range(31)]
+
+    # The loop outlives the player.
+    stand_in(panel.guest, "mpc current", "", status=1)
+    assert lit_after(panel, 2, loop) == set()
+
+
+@pytest.mark.slow
+def test_the_card_icon(wire):
+    """Another trigger stands in for the slot's."""
+    panel = fit(wire)
+    assert start(panel.guest, RECIPES["card"].replace("mmc0", "default-on")).wait().stderr == ""
+    panel.guest.settle()
+    assert panel.model.lit_set == FRONT.lit("", "sd")
+
+
+@pytest.mark.slow
+def test_the_disk_icon(wire):
+    panel, stat = fit(wire), "block/sda/stat"
+    loop = start(panel.guest, RECIPES["disk"], with_sys(panel.guest, {stat: "   10  0  80\n"}))
+    assert lit_after(panel, 0.3, loop) == set()
+    with_sys(panel.guest, {stat: "   11  0  88\n"})
+    assert lit_after(panel, 0.2, loop) == FRONT.lit("", "usb")
+    assert lit_after(panel, 0.2, loop) == set()
+
+
+@pytest.mark.slow
+@pytest.mark.kernels("stock-oldest", "stock")
+def test_the_network_icon(board, kernel):
+    """The guest's loopback device stands in for its network card."""
+    trigger, = stock.image(kernel.series, kernel.architecture).glob(
+        "lib/modules/*/kernel/drivers/leds/trigger/ledtrig-netdev.ko*")
+    guest = board(wiring.one_chip(FRONT.chip, FRONT.properties, name="front"),
+                  built=[*modules.build(kernel), trigger])
+    model, icon = Panel(guest, "front").model, FRONT.lit("", "lan")
+    guest.sh("rmmod ledtrig-netdev; ip link set lo name eth0; ip link set eth0 up")
+
+    guest.sh(RECIPES["network"])
+    guest.wait_for(lambda: model.lit_set == icon)
+    guest.sleep(1)
+    model.reset()
+    guest.sleep(1)
+    assert all(any(picture.lit) for picture in model.history)
+
+    traffic = guest.start("ping", "-i", "0.2", "127.0.0.1")
+    guest.wait_for(lambda: sum(not any(picture.lit) for picture in model.history) >= 3)
+    traffic.kill()
+    guest.sleep(1)
+    assert model.lit_set == icon
+    guest.sh("ip link set eth0 down")
+    guest.wait_for(lambda: not model.lit_set)
+
+
+@pytest.mark.slow
+@pytest.mark.kernels("stock")
+def test_a_key_runs_a_command(board, kernel):
+    """Debian's triggerhappy, started as its service starts it"""
+    root = Archive(kernel.architecture, suites.OLDSTABLE).unpacked(
+        "triggerhappy", "libc6", "libcap2", "libgcrypt20", "libgpg-error0", "liblz4-1", "liblzma5",
+        "libsystemd0", "libzstd1")
+    unit = (root / "lib/systemd/system/triggerhappy.service").read_text()
+    command = re.search(r"ExecStart=(.*)", unit)[1]
+    keys = " ".join(f"MATRIX_KEY({row}, {column}, {name})"
+                    for (row, column), name in panels.DVD_KEYS.items())
+    guest = board(
+        wiring.one_chip("vk1q68d", f"linux,keymap = <{keys}>;{panels.DVD.properties}",
+                        name="front"),
+        files=udev_guest.with_libraries(root, ["usr/sbin/thd"]) | {
+            re.search(r"``(/etc/triggerhappy/.*?)``", PAGE)[1]: RECIPES["keys"],
+            "etc/passwd": "root:x:0:0::/:/bin/sh\nnobody:x:65534:65534::/:/bin/sh\n",
+            "usr/bin/mpc": '#!/bin/sh\necho "$(whoami) $*"\n'})
+    panel = Panel(guest, "front")
+
+    def polls():
+        return panel.model.counters["key_reads"]
+
+    def await_polls():
+        before = polls()
+        guest.wait_for(lambda: polls() > before + 5, timeout=30)
+
+    for user, words in ("nobody", command), ("root", command.replace("--user nobody", "")):
+        daemon = guest.start(*words.split())
+        await_polls()
+        for count, key in enumerate([(0, 2), (1, 3)], 1):
+            for down in 1, 0:
+                panel.model.control("key", *key, down)
+                await_polls()
+            guest.wait_for(lambda: daemon.stdout.count(user) >= count)
+        assert re.findall(rf"^{user} (.*)", daemon.kill().stdout, re.M) == ["toggle", "next"]
+        guest.sh("rm -f /run/thd.socket")
+
+
+def add(root, command):
+    """Run the page's `sudo vinkactl add`, and return the display of the next boot."""
+    sudo, program, *words = shlex.split(command.replace("\\\n", ""))
+    assert (sudo, program) == ("sudo", "vinkactl")
+    root.vinkactl(*words)
+    display, = root.reboot()
+    return display
+
+
+def wired(board, display, **options):
+    """A guest with a board's display, moved to the pins of its chip's model"""
+    def source(node):
+        return "".join(f"{name} = [{value.hex()}];" for name, value in node.properties.items()
+                       if not re.fullmatch("compatible|phandle|pinctrl-.*|.*-gpios", name)) \
+            + "".join(f"{child.name} {{ {source(child)} }};" for child in node.children)
+
+    chip, label = display.text("compatible").removeprefix("vinka,"), display.text("label")
+    return Panel(board(wiring.one_chip(chip, source(display), name=label), **options), label)
+
+
+@pytest.mark.slow
+@pytest.mark.packages(*systems.PACKAGES)
+@pytest.mark.parametrize("action, text", [("poweroff", "OFF"), ("halt", "OFF"), ("reboot", "boot")])
+def test_the_messages_at_boot_and_at_power_off(board, tmp_path, action, text):
+    pi = systems.Root(tmp_path, systems.PI, systems.RASPBERRY_PI_OS)
+    panel = wired(board, add(pi, RECIPES["boot"]), fresh=True)
+    assert panel.model.lit_set == FRONT.lit("boot")
+
+    panel.show("12.34")
+    panel.guest.put("/run/front", RECIPES["power-off"])
+    with pytest.raises(MachineStopped, match="has stopped"):
+        panel.guest.sh(f"/run/front {action}; poweroff -f -n")
+    state, = re.findall(r"last front-model: (.*)", panel.guest.machine.output())
+    words = {name: words for name, *words in map(str.split, state.split(";"))}["lit"]
+    assert {(grid, segment) for grid, word in enumerate(words) for segment in range(8)
+            if int(word, 16) >> segment & 1} == FRONT.lit(text)
+
+
+@pytest.mark.parametrize("layout", [panels.CLOCK, pytest.param(FRONT, marks=pytest.mark.slow)],
+                         ids=["colon", "dots"])
+def test_two_digits_blink(wire, layout):
+    panel = fit(wire, layout)
+    loop = start(panel.guest, RECIPES["blink"])
+    seen = [lit_after(panel, seconds, loop) for seconds in (0.25, 0.5, 0.5, 0.5)]
+    time = layout.lit("12:34")
+    assert seen == 2 * [time, {(grid, segment) for grid, segment in time if grid < 2}]
+
+
+def test_a_glyph_of_ones_own(wire):
+    panel = fit(wire)
+    from_host(panel.guest, "cat", "dd")
+    panel.show("BD80")
+    assert panel.model.lit_set == FRONT.lit("8080")
+    result = start(panel.guest, RECIPES["glyph"]).wait()
+    assert (result.returncode, result.stdout, result.stderr) == (0, "", "")
+    panel.guest.settle()
+    assert panel.model.lit_set == FRONT.lit("bd80")
+
+
+@pytest.mark.slow
+def test_the_service_fails_while_there_is_no_display(wire):
+    """Or systemd would not start it again."""
+    panel = fit(wire)
+    panel.unbind()
+    stand_in(panel.guest, "hostname -I", "\n")
+    stand_in(panel.guest, "mpc current", "")
+    prelude = with_sys(panel.guest, {"class/thermal/thermal_zone0/temp": "0\n",
+                                     "block/sda/stat": "0\n"})
+    for name in "temperature", "address", "playing", "card", "disk", "blink", "glyph":
+        result = start(panel.guest, RECIPES[name], prelude).wait(1)
+        assert result.returncode and "/sys/class/leds/front" in result.stderr, name
+
+
+@pytest.mark.slow
+@pytest.mark.packages("systemd")
+def test_systemd_accepts_the_service(tmp_path):
+    unit = tmp_path / "front.service"
+    unit.write_text(RECIPES["service"])
+    # It only warns of a setting that it does not know.
+    assert unit.name not in run("systemd-analyze", "verify", unit)
+    assert f"``{SERVICE[-1]}``" in PAGE
+
+
+# An X96 Max's lines, on the controllers of systems.OTHER
+X96_PINS = {"clk": ("/soc/bank@4b0", 64), "data": ("/soc/bank@4b0", 63),
+            "stb": ("/soc/bank@14", 10)}
+OLD_NODE = """/ { spi { compatible = "spi-gpio"; sck-gpios = <&gpio 64 0>;
+                        mosi-gpios = <&gpio 63 0>; cs-gpios = <&gpio_ao 10 1>; }; };"""
+
+
+@pytest.mark.slow
+@pytest.mark.packages(*systems.PACKAGES)
+@pytest.mark.parametrize("built_in", [False, True], ids=["overlay", "board's tree"])
+def test_a_panel_from_the_tm16xx_driver(board, tmp_path, built_in):
+    source, command = RECIPES["tm16xx"], re.search(r"``(sudo vinkactl add \S+)``", PAGE)[1]
+    for word, pin in ("SCK", "&gpio 64"), ("MOSI", "&gpio 63"), ("CS", "&gpio_ao 10"):
+        source = source.replace(word, pin)
+    source = re.sub(r"/\* Copy .*", panels.TV_BOX.properties, source)
+    source += re.search(r"``(&\{/spi\}.*?)``", PAGE)[1] * built_in
+    box = systems.Root(tmp_path, systems.OTHER + OLD_NODE * built_in,
+                       systems.ARMBIAN_FILES | {"home/front.dts": source},
+                       taken={(0, 64): "sck", (0, 63): "mosi", (1, 10): "cs"} if built_in else {})
+    if built_in:
+        assert "--force" in box.refusal("add", "front.dts")
+
+    display = add(box, command + " --force" * built_in)
+    assert box.pins(display) == {name: (*pin, name == "stb") for name, pin in X96_PINS.items()}
+    assert not built_in or box.tree.at("/spi").text("status") == "disabled"
+    panel = wired(board, display)
+    panel.guest.sh("cd /sys/class/leds; echo 12:34 >display/message;"
+                   "echo 1 >display::usb/brightness")
+    panel.guest.settle()
+    assert panel.model.lit_set == panels.X96.lit("1234", "colon", "usb")
+
+
+@pytest.mark.slow
+@pytest.mark.packages(*systems.PACKAGES)
+def test_a_panel_from_openvfd(board, tmp_path):
+    box = systems.Root(tmp_path, systems.OTHER, systems.ARMBIAN_FILES)
+    # The scratch root's controllers have other labels.
+    display = add(box, RECIPES["openvfd"].replace("periphs-banks", "bank0")
+                  .replace("aobus-banks", "bank1"))
+    conf = re.findall(r"vfd_gpio_(\w+)='(\d),(\d+),0'", RECIPES["vfd.conf"])
+    assert {name[:3]: pin[:2] for name, pin in box.pins(display).items()} == {
+        name: (box.controllers[int(bank)], int(line)) for name, bank, line in conf}
+
+    # The wizard starts from a chip that scans every grid.
+    panel = wired(board, display)
+    panel.write("ram", b"\xff" * 14)
+    assert panel.model.lit_set >= panels.X96.lit("8888", *panels.X96.icons)
+
+
+@pytest.mark.slow
+@pytest.mark.packages("gcc", "libc6-dev")
+def test_the_commands_for_the_examples(tmp_path):
+    """The host has no such display, and both say so. test_examples.py gives them one."""
+    for path in (CHECKOUT / "Documentation/examples").glob("*.*"):
+        (tmp_path / path.name).symlink_to(path)
+    commands = RECIPES["examples"].replace("front", "no-such-display")
+    lines = run("sh", "-c", f"{commands}true", cwd=tmp_path).splitlines()
+    assert len(lines) == 2 and all("no-such-display is not a display" in line for line in lines)
