@@ -209,7 +209,7 @@ def test_a_partition_that_takes_nothing(mounted, spoil, complaint):
 
 
 def test_dtoverlay_lights_it_at_once(mounted):
-    """Debian has no dtoverlay. This one notes its words and what is unbound, and keeps its input."""
+    """Debian has no dtoverlay. This one notes its words and any unbind, and keeps its input."""
     root = mounted(PI, systems.RASPBERRY_PI_OS | {
         "usr/bin/dtoverlay": """#!/bin/sh
             echo "$*" $(cat /sys/bus/platform/devices/*/driver/unbind 2>/dev/null) >>/log

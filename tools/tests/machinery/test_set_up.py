@@ -136,7 +136,8 @@ def test_a_system_without_apt_hears_all_that_it_lacks(tmp_path, empty_cache, tar
 @pytest.mark.slow
 def test_what_needs_x86_is_counted_as_skipped_elsewhere(tmp_path):
     path = add_program(tmp_path / "bin", "dpkg", "echo riscv64")
-    said = make("test", "ARGS=test_rig.py -n0 -k 'overlays_stack or kunit_results'", PATH=path).stdout
+    said = make("test", "ARGS=test_rig.py -n0 -k 'overlays_stack or kunit_results'",
+                PATH=path).stdout
     assert "needs an x86-64 host, not riscv64" in said
     assert said.endswith("1 passed, 0 failed, 1 skipped\n")
     said = make("test", "ARGS=test_rig.py --collect-only", PATH=path).stdout

@@ -9,7 +9,6 @@ from helpers.keypad import code, hold, inhibit, keymap, polls, release, stroke, 
 from helpers.lcd import GLASS, ONE, SND_TONE, magic_close, open_watchdog, seconds_to_bite, sound
 from helpers.several import five_chips, side_by_side
 from rig import wiring
-from rig.panel import Panel
 from rig.panels import PLAIN, WEMOS
 
 SYS_DIS, TONE_OFF = 0x00, 0x08
