@@ -18,7 +18,7 @@
 #include "internal.h"
 
 /**
- * struct vinka_specifier - a line's cells, which unlike a node outlive the overlay that brought them
+ * struct vinka_specifier - a line's cells, which unlike a node outlive their overlay
  * @line: the cells that name it
  * @flags: the last cell
  */

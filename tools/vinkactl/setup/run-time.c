@@ -70,7 +70,7 @@ static char *device_at(const char *path)
 	return NULL;
 }
 
-static void unbind(const char *device)
+static void let_go(const char *device)
 {
 	const char *name = basename(device);
 
@@ -101,7 +101,7 @@ bool run_time_apply(const struct entry *entry)
 		return !extends;
 
 	/* A driver reads its node only as it binds. */
-	unbind(device);
+	let_go(device);
 	return probe(device);
 }
 
@@ -119,7 +119,7 @@ bool run_time_remove(const struct entry *entry)
 
 	/* The kernel cannot free a panel's nodes while the driver holds them. */
 	if (device)
-		unbind(device);
+		let_go(device);
 	removed = host_has(DTOVERLAY) ? host_run(WORDS(DTOVERLAY, "-r", name_of(entry)), &output) :
 					!rmdir(host_path(format(CONFIGFS "/%s", name_of(entry))));
 	return (!device || probe(device)) && removed;
