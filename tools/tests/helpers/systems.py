@@ -190,17 +190,18 @@ class Root:
             taken |= {offset: "vinka" for chip, offset, _ in self.pins(display).values()
                       if chip == path}
 
-        info, pins, muxes = struct.pack("32s32sI", name.encode(), label.encode(), count), "", ""
+        info, muxes = struct.pack("32s32sI", name.encode(), label.encode(), count), ""
         for offset in range(count):
             info += struct.pack("32s32sIIQ176x", names[offset], taken.get(offset, "").encode(),
                                 offset, 0, offset in taken)
             # A pin's number need not be its line's.
             pin, device = f"pin {offset + 7} (P{offset})", self.busy.get((number, offset))
-            pins += f"{pin} {offset}:{label} \n"
             muxes += f"{pin}: {device} (GPIO UNCLAIMED) function f group g\n" if device else \
                 f"{pin}: (MUX UNCLAIMED) (GPIO UNCLAIMED)\n"
         tables = f"sys/kernel/debug/pinctrl/pinctrl{number}"
-        self.write({f"dev/{name}": info, f"{tables}/pins": pins, f"{tables}/pinmux-pins": muxes})
+        self.write({f"dev/{name}": info, f"{tables}/pinmux-pins": muxes, f"{tables}/gpio-ranges":
+                    f"GPIO ranges handled:\n0: {label} GPIOS [512 - {511 + count}] "
+                    f"PINS [7 - {6 + count}]\n"})
         self.add_device(f"gpio/devices/{name}", path)
 
     def add_device(self, device, path):

@@ -152,6 +152,20 @@ def test_a_strict_controller_and_a_hog(other):
     assert "in use by pinctrl (function pmic)" in other.refusal("add", "vk1640", *PINS)
 
 
+@pytest.mark.parametrize("ranges", [
+    "3: bank0 GPIOS [512 - 611] PINS [200 - 299]",
+    "39: bank0 GPIOS [551 - 551] PINS [7 - 7]\n40: bank0 GPIOS [552 - 552] PINS [240 - 240]",
+    "0: bank01 GPIOS [0 - 99] PINS [0 - 99]\n38: bank0 GPIOS [550 - 552] PINS {3, 77, 240}",
+], ids=["a bank's number", "a range for each pin", "a list"])
+def test_each_form_of_a_pin_controllers_ranges(other, ranges):
+    tables = "sys/kernel/debug/pinctrl/pinctrl0"
+    other.write({f"{tables}/gpio-ranges": f"GPIO ranges handled:\n{ranges}\n",
+                 f"{tables}/pinmux-pins": "pin 24 (A): (MUX UNCLAIMED) (GPIO UNCLAIMED)\n"
+                 "pin 240 (B): emmc (GPIO UNCLAIMED) function mmc group d0\n"})
+    assert "gpiochip0:40, wanted for clk-gpios, is in use by emmc" \
+        in other.refusal("add", "vk1640", *PINS)
+
+
 def test_pins_that_cannot_be_checked_are_not_taken_to_be_free(other):
     shutil.rmtree(other.path / "sys/kernel/debug")
     assert "cannot tell whether the pins are free" in other.refusal("add", "vk1640", *PINS)

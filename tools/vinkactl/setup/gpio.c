@@ -265,12 +265,13 @@ const char *pin_blind_spot(void)
 	return NULL;
 }
 
-/* The lines of a table in debugfs. Each is "pin 23 (gpio23)" and then what the table is about. */
+/* The lines of a table in debugfs */
 static const char **table(const char *folder, const char *name)
 {
 	return split(host_read(format("%s/%s", folder, name)).data ?: "", "\n");
 }
 
+/* A row is "pin 23 (gpio23): " and then who has it. */
 static char *mux_owner(const char *row)
 {
 	const char *rest = strstr(row, "): "), *function = strstr(row, " function ");
@@ -286,21 +287,46 @@ static char *mux_owner(const char *row)
 		      split(function, " ")[1] ?: "unknown");
 }
 
+/*
+ * The pin controller's own number for @pin, if a row of gpio-ranges covers it, or else -1. A row is
+ * "0: LABEL GPIOS [512 - 565] PINS [0 - 53]", or it ends with a list such as "PINS {4, 9}". The
+ * table "pins" would be simpler, but on a Raspberry Pi it names the line of the first pin alone.
+ */
+static long number_in_range(const char *row, const struct gpiochip_info *chip, unsigned int offset)
+{
+	const char *rest = strstr(row, format(": %s GPIOS ", chip->label));
+	unsigned int start = strtoul(row, NULL, 10), first, last;
+	const char *pins = strstr(row, " PINS ");
+
+	if (!rest || !pins || sscanf(strchr(rest, '['), "[%u - %u]", &first, &last) != 2)
+		return -1;
+	/* Some drivers have one range for each controller, and begin its row with a bank's number. */
+	if (last - first + 1 == chip->lines)
+		start = 0;
+	if (offset < start || offset - start > last - first)
+		return -1;
+
+	pins += strlen(" PINS ");
+	if (*pins == '[')
+		return strtol(pins + 1, NULL, 10) + offset - start;
+	for (; pins && start < offset; start++)
+		pins = strchr(pins + 1, ',');
+	return pins ? strtol(pins + 1, NULL, 10) : -1;
+}
+
 /* The device for which the pin controller has set @pin up, or NULL */
 char *pin_function_holder(struct pin pin)
 {
 	struct controller *controller = controller_of(pin);
 
 	for (char **folder = host_glob(PINCTRL "/*"); controller && *folder; folder++) {
-		char *line = format(") %u:%s ", pin.offset, controller->info.label);
+		for (const char **row = table(*folder, "gpio-ranges"); *row; row++) {
+			long number = number_in_range(*row, &controller->info, pin.offset);
 
-		for (const char **row = table(*folder, "pins"); *row; row++) {
-			char *start = strndup(*row, strcspn(*row, "(") + 1);
-
-			if (!strstr(*row, line))
+			if (number < 0)
 				continue;
 			for (const char **mux = table(*folder, "pinmux-pins"); *mux; mux++)
-				if (starts_with(*mux, start))
+				if (starts_with(*mux, format("pin %ld (", number)))
 					return mux_owner(*mux);
 		}
 	}
