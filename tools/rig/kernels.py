@@ -165,7 +165,7 @@ class Stock(Kernel):
         return stock.headers(self.series, self.architecture)
 
     def make_flags(self) -> list[str]:
-        return [*cross_flags(self.architecture), "CONFIG_DEBUG_INFO_BTF_MODULES="]
+        return cross_flags(self.architecture)
 
     def image(self) -> Path:
         return next(stock.image(self.series, self.architecture).glob("boot/vmlinuz-*"))

@@ -67,6 +67,8 @@ def unpack_headers(archive: Archive, package: str, root: Path) -> None:
     edit(build / ".kernelvariables", r"gcc-\d+", "gcc")
     for name in ("include/config/auto.conf", "include/generated/autoconf.h"):
         edit(build / name, rf"(?m)^.*\bCONFIG_({'|'.join(COMPILER_FEATURES)})\b.*\n", "")
+    # The host's pahole may be too old to describe the modules' types, which nothing here needs.
+    edit(build / "include/config/auto.conf", r"CONFIG_DEBUG_INFO_BTF_MODULES=y\n", "")
     loader = next(root.glob("**/lib/*-linux-gnu*/ld*.so.?"))
     for path in list((build / "scripts").resolve().rglob("*")):
         if path.is_file() and not path.is_symlink() and path.read_bytes().startswith(b"\x7fELF"):

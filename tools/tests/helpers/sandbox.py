@@ -15,7 +15,7 @@ from rig import cache, kernels, stock, wiring
 from rig.archive import Archive, host_architecture
 from rig.host import RigError, Unavailable, run
 
-PACKAGES = ("git", "kmod", "make", "mount", "pahole", "patch", "util-linux")
+PACKAGES = ("git", "kmod", "make", "mount", "patch", "util-linux")
 
 PRIVATE = {"boot": "/boot", "modules": "/lib/modules", "dkms": "/var/lib/dkms", "home": "/mnt"}
 PATH = "/mnt/bin:/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"
