@@ -100,7 +100,8 @@ def test_magic_close(wire):
 def test_busybox_watchdog(wire):
     panel = wire("vk1620", WATCHDOG)
     guest = panel.guest
-    guest.log.allow("watchdog did not stop!")
+    # Debian's 6.1 logs a pretimeout as the time runs out, although none was asked for.
+    guest.log.allow("watchdog did not stop!|pretimeout event")
 
     def start():
         daemon = guest.start("watchdog", "-F", "-T", "4", "-t", "500ms", watchdog_path(panel))

@@ -195,7 +195,9 @@ def test_a_key_runs_a_command(board, kernel):
 
     for user, words in ("nobody", command), ("root", command.replace("--user nobody", "")):
         daemon = guest.start(*words.split())
-        await_polls()
+        # Polls prove nothing yet, since the console has the keys open too.
+        guest.wait_for(lambda: "/dev/input/event" in guest.sh("ls -l /proc/*/fd || true"),
+                       timeout=30)
         for count, key in enumerate([(0, 2), (1, 3)], 1):
             for down in 1, 0:
                 panel.model.control("key", *key, down)
