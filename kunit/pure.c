@@ -25,13 +25,22 @@ static __printf(3, 4) int fake_log(struct device *dev, int error, const char *fm
 	return error;
 }
 
-static void *fake_alloc(struct device *dev, size_t size, gfp_t gfp)
+static int fake_own(struct device *dev, void (*release)(void *), void *memory)
 {
 	struct fake_tree *tree = container_of(dev, struct fake_tree, dev);
 
-	tree->owned[tree->num_owned] = kzalloc(size, gfp);
+	tree->owned[tree->num_owned++] = memory;
 
-	return tree->owned[tree->num_owned++];
+	return 0;
+}
+
+static void *fake_alloc(struct device *dev, size_t size, gfp_t gfp)
+{
+	void *memory = kzalloc(size, gfp);
+
+	fake_own(dev, NULL, memory);
+
+	return memory;
 }
 
 void fake_free(void *data)
@@ -44,6 +53,10 @@ void fake_free(void *data)
 
 #define dev_err_probe fake_log
 #define devm_kzalloc fake_alloc
+#undef devm_add_action_or_reset
+#define devm_add_action_or_reset fake_own
+#undef EXPORT_SYMBOL_GPL
+#define EXPORT_SYMBOL_GPL(symbol)
 
 #include "../drivers/chips/vk1620-commands.c"
 #include "../drivers/display/plan.c"
@@ -56,6 +69,7 @@ void fake_free(void *data)
 #include "../drivers/panel/matrix.c"
 #include "../drivers/panel/parse-fields.c"
 #include "../drivers/panel/parse-icons.c"
+#include "../drivers/panel/property.c"
 #include "../drivers/panel/text.c"
 
 static const u32 fake_takes[] = { 0, 0, 0, 0, 0x2000, 0x1000, 0x0800 };

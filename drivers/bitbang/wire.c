@@ -29,6 +29,25 @@ static int vinka_wire_borrow(struct vinka_wire *wire, struct device *dev, const 
 	return vinka_wire_request(dev, name, own, shared, line);
 }
 
+/* Returns the ceiling on the clock in Hz, or -EINVAL. */
+static int vinka_wire_parse_clock(struct device *dev, const struct vinka_protocol *protocol)
+{
+	const struct fwnode_handle *node = dev_fwnode(dev);
+	int size = vinka_property_size(node, "clock-frequency");
+	u32 hz;
+
+	if (!fwnode_property_present(node, "clock-frequency"))
+		return protocol->default_hz;
+	if (size != sizeof(hz) || fwnode_property_read_u32(node, "clock-frequency", &hz))
+		return vinka_refuse(dev, node,
+				    "clock-frequency has %d bytes; it must have 1 cell of 4", size);
+	if (hz < VINKA_MIN_HZ || hz > protocol->max_hz)
+		return vinka_refuse(dev, node, "clock-frequency is %u; it must be %u to %u",
+				    hz, VINKA_MIN_HZ, protocol->max_hz);
+
+	return hz;
+}
+
 /**
  * vinka_wire_init() - read a chip's clock-frequency and take its lines
  * @wire: the zeroed wire
@@ -43,13 +62,11 @@ int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
 		    const struct vinka_protocol *protocol)
 {
 	struct vinka_bus *bus = vinka_bus_of(dev);
-	u32 hz = protocol->default_hz;
+	int hz = vinka_wire_parse_clock(dev, protocol);
 	int ret;
 
-	ret = vinka_property_u32(dev, dev_fwnode(dev), "clock-frequency", VINKA_MIN_HZ,
-				 protocol->max_hz, &hz);
-	if (ret)
-		return ret;
+	if (hz < 0)
+		return hz;
 
 	wire->protocol = protocol;
 	wire->phase_ns = max(vinka_phase_ns(hz), protocol->min_phase_ns);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The buzzer of the VK1620: an input device that takes EV_SND. */
 #include <linux/input.h>
+#include <linux/uleds.h>
 
 #include "vk1620.h"
 
@@ -11,12 +12,14 @@
  * struct vk1620_buzzer - the buzzer
  * @lcd: the chip
  * @input: the input device
+ * @name: its name
  * @work: takes @khz to the chip, since events come in atomic context
  * @khz: the tone of the last event
  */
 struct vk1620_buzzer {
 	struct vk1620 *lcd;
 	struct input_dev *input;
+	char name[LED_MAX_NAME_SIZE];
 	struct work_struct work;
 	u8 khz;
 };
@@ -117,11 +120,9 @@ int vk1620_buzzer_register(struct vk1620 *lcd)
 	if (!input)
 		return -ENOMEM;
 
-	input->name = devm_kasprintf(dev, GFP_KERNEL, "%s buzzer",
-				     vinka_display_name(&lcd->display));
-	if (!input->name)
-		return -ENOMEM;
-
+	snprintf(buzzer->name, sizeof(buzzer->name), "%s buzzer",
+		 vinka_display_name(&lcd->display));
+	input->name = buzzer->name;
 	input->id.bustype = BUS_HOST;
 	input->event = vk1620_buzzer_event;
 	input->close = vk1620_buzzer_close;

@@ -75,11 +75,7 @@ static const struct watchdog_ops vk1620_watchdog_ops = {
 int vk1620_watchdog_register(struct vk1620 *lcd, unsigned int timeout)
 {
 	struct device *dev = vinka_display_dev(&lcd->display);
-	struct watchdog_device *wdd;
-
-	wdd = devm_kzalloc(dev, sizeof(*wdd), GFP_KERNEL);
-	if (!wdd)
-		return -ENOMEM;
+	struct watchdog_device *wdd = &lcd->watchdog;
 
 	wdd->parent = dev;
 	wdd->info = &vk1620_watchdog_info;

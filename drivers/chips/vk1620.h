@@ -3,6 +3,8 @@
 #ifndef VINKA_VK1620_H
 #define VINKA_VK1620_H
 
+#include <linux/watchdog.h>
+
 #include "../bitbang/bitbang.h"
 #include "../display/display.h"
 #include "vk1620-commands.h"
@@ -22,6 +24,7 @@ struct vk1620_buzzer;
  * @rest: stops it then
  * @repaired: the nibbles that refreshes have found wrong
  * @buzzer: its buzzer, while that is registered
+ * @watchdog: its watchdog, if it has one
  */
 struct vk1620 {
 	struct vinka_display display;
@@ -35,6 +38,7 @@ struct vk1620 {
 	struct delayed_work rest;
 	u32 repaired;
 	struct vk1620_buzzer *buzzer;
+	struct watchdog_device watchdog;
 };
 
 static inline struct vk1620 *to_vk1620(struct vinka_display *display)

@@ -6,6 +6,7 @@
 #include <linux/input/matrix_keypad.h>
 #include <linux/jiffies.h>
 #include <linux/ratelimit.h>
+#include <linux/uleds.h>
 #include <linux/workqueue.h>
 
 #include "../property.h"
@@ -30,6 +31,7 @@
  * struct vk1q68d_keys - the keys. Key n is in column n / 2 and row n % 2.
  * @led: the chip
  * @input: the input device
+ * @name: its name
  * @read_hz: a ceiling for the clock while the chip answers
  * @key_hz: the same for the bits of mapped keys
  * @debounce_ms: the time between the two reads that must agree
@@ -45,6 +47,7 @@
 struct vk1q68d_keys {
 	struct vinka_ledcmd *led;
 	struct input_dev *input;
+	char name[LED_MAX_NAME_SIZE];
 	u32 read_hz;
 	u32 key_hz;
 	u32 debounce_ms;
@@ -370,12 +373,9 @@ struct vk1q68d_keys *vk1q68d_keys_create(struct vinka_ledcmd *led)
  */
 int vk1q68d_keys_register(struct vk1q68d_keys *keys)
 {
-	struct vinka_display *display = &keys->led->display;
-
-	keys->input->name = devm_kasprintf(vinka_display_dev(display), GFP_KERNEL, "%s keys",
-					   vinka_display_name(display));
-	if (!keys->input->name)
-		return -ENOMEM;
+	snprintf(keys->name, sizeof(keys->name), "%s keys",
+		 vinka_display_name(&keys->led->display));
+	keys->input->name = keys->name;
 
 	return input_register_device(keys->input);
 }

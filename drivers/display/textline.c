@@ -276,6 +276,7 @@ static void vinka_textline_destroy(void *data)
 	kfree(line->message);
 	for (unsigned int i = 0; i < VINKA_PLACES; i++)
 		sysfs_put(line->watched[i]);
+	kfree(line);
 }
 
 /**
@@ -294,8 +295,7 @@ int vinka_textline_create(struct vinka_display *display, const struct vinka_fiel
 	if (!format && !font)
 		return 0;
 
-	line = devm_kzalloc(display->dev, struct_size(line, map, format ? format->size : 0),
-			    GFP_KERNEL);
+	line = kzalloc(struct_size(line, map, format ? format->size : 0), GFP_KERNEL);
 	if (!line)
 		return -ENOMEM;
 
@@ -308,5 +308,5 @@ int vinka_textline_create(struct vinka_display *display, const struct vinka_fiel
 	vinka_hrtimer_setup(&line->timer, vinka_textline_tick);
 	display->lines[display->num_lines++] = line;
 
-	return devm_add_action(display->dev, vinka_textline_destroy, line);
+	return devm_add_action_or_reset(display->dev, vinka_textline_destroy, line);
 }

@@ -56,9 +56,9 @@ struct vinka_matrix {
 /**
  * struct vinka_field - where one line of text shows
  * @node: the node of a further line; NULL for the panel's main line
- * @folder: the name of that node; empty for the main line
  * @kind: the kind of its digits; NULL if it is a matrix
- * @matrix: the matrix
+ * @folder: the name of a further line's node
+ * @matrix: the matrix, which only the main line can be
  * @upside_down: its digits are turned, so their dots are at the top
  * @half_digit: its first digit is a leading "1"
  * @colon_is_icon: its one colon is the icon of that function
@@ -67,9 +67,11 @@ struct vinka_matrix {
  */
 struct vinka_field {
 	const struct fwnode_handle *node;
-	char folder[VINKA_FOLDER_SIZE];
 	const struct vinka_kind *kind;
-	struct vinka_matrix matrix;
+	union {
+		char folder[VINKA_FOLDER_SIZE];
+		struct vinka_matrix matrix;
+	};
 	bool upside_down;
 	bool half_digit;
 	bool colon_is_icon;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads one field: digits in the usual wiring, a node of digits, or a matrix. */
 #include <linux/overflow.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "parser.h"
@@ -8,15 +9,22 @@
 #define VINKA_USUAL_SEGMENTS	7	/* the dot is the next one */
 #define VINKA_USUAL_ROWS	8
 
+static void vinka_free_field(void *field)
+{
+	kfree(field);
+}
+
 static struct vinka_field *vinka_add_field(struct vinka_parser *p, unsigned int num_digits)
 {
 	struct vinka_field *field;
 
-	field = devm_kzalloc(p->dev, struct_size(field, digits, num_digits), GFP_KERNEL);
-	if (field) {
-		field->num_digits = num_digits;
-		p->layout->fields[p->layout->num_fields++] = field;
-	}
+	/* On arm64, the header of devm_kzalloc() would double the size of most fields. */
+	field = kzalloc(struct_size(field, digits, num_digits), GFP_KERNEL);
+	if (!field || devm_add_action_or_reset(p->dev, vinka_free_field, field))
+		return NULL;
+
+	field->num_digits = num_digits;
+	p->layout->fields[p->layout->num_fields++] = field;
 
 	return field;
 }

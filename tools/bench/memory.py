@@ -23,15 +23,17 @@ def left(events: Iterable[trace.Event]) -> list[trace.Event]:
 
 
 def held(panel: Panel) -> Held:
-    """What a probe allocates and keeps. An icon is an LED class device, so it is left out."""
+    """What a probe allocates and keeps, as the allocator rounds it up."""
     panel.unbind()
+    events = trace.record(panel.guest, ("kmem/kmalloc", "kmem/kfree", "dev/devres_log"), panel.bind)
+    # Such as "panel ADD ffff00000a1b2c00 devm_kzalloc_release (344 bytes)"
+    undone_by = {words[2]: words[3] for event in events if event.name == "devres_log"
+                 if (words := event.text.split())[1] == "ADD"}
     own = records = 0
-    for event in left(trace.record(panel.guest, ("kmem/kmalloc", "kmem/kfree"), panel.bind)):
-        caller, size = event.field("call_site"), int(event.field("bytes_req"))
-        if caller.startswith(("vinka_icon", "devm_led_classdev")):
-            continue
-        if event.is_ours or caller.startswith("devm_k"):
+    for event in left(event for event in events if event.name != "devres_log"):
+        size, release = int(event.field("bytes_alloc")), undone_by.get(event.field("ptr"))
+        if release == "devm_kzalloc_release" or event.is_ours and not release:
             own += size
-        elif "devm_" in caller:
+        elif release:
             records += size
     return Held(own, records)

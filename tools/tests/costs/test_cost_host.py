@@ -28,9 +28,18 @@ FULL = {
     "vk16d32": panels.CLOCK.properties,
 }
 
+# With many digits, and without icons, each of which is an LED class device of its own
+LARGE = {
+    "vk1620b": "vinka,num-digits = <6>;",
+    "vk1q68d": KEYS + "vinka,num-digits = <7>;",
+    "vk1640": "vinka,num-digits = <16>;",
+    "vk1620": "vinka,buzzer; vinka,watchdog;" + panels.SC_HC20.but(icons={}).properties,
+    "vk16d32": "vinka,num-digits = <12>;",
+}
 
-def all_chips(board, properties):
-    guest = board("".join(wiring.one_chip(chip, properties + FULL[chip], name=chip,
+
+def all_chips(board, properties, parts=FULL):
+    guest = board("".join(wiring.one_chip(chip, properties + parts[chip], name=chip,
                                           rd=chip == "vk1620") for chip in FULL))
     return guest, {chip: Panel(guest, chip) for chip in FULL}
 
@@ -150,7 +159,7 @@ def test_the_flush_path_allocates_nothing(board):
 @pytest.mark.slow
 @pytest.mark.kernels("stock-6.12")
 def test_a_device_holds_under_4_kib(board):
-    _, displays = all_chips(board, NO_REFRESH)
+    _, displays = all_chips(board, NO_REFRESH, LARGE)
     sizes = {chip: memory.held(panel) for chip, panel in displays.items()}
     print(sizes)
     # None can be less than its layout and its glyph map.
