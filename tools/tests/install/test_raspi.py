@@ -210,8 +210,9 @@ def test_from_vinkactl_add_to_the_pins(kernel, tmp_path):
     board = board_tree(kernel.series)
     said = boot(kernel, tmp_path, pi_loader.parse(board), SET_UP, files)
     assert "cannot tell whether the pins are free" in said
-    assert re.findall(r"wanted for \S+ is in use by (\w+(?:\.\w+)?)", said) == \
-        ["3f215040.serial", "3f202000.mmc", "sysfs"]
+    # The pin controller knows the UART. The SD card has no driver here, so only the tree does.
+    assert re.findall(r"wanted for \S+ is in use by (\S+?)\.?\s", said) == \
+        ["3f215040.serial", "/soc/mmc@7e202000", "sysfs"]
 
     with tarfile.open(fileobj=io.BytesIO(base64.b64decode(
             "".join(re.findall(r"^tar (.*)", said, re.MULTILINE))))) as tar:
