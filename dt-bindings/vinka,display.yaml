@@ -289,7 +289,9 @@ allOf:
   # The main line's first text is in the chip's node.
   - properties:
       digits:
-        not:
-          required: ["vinka,default-message"]
+        type: object
+        allOf:
+          - not:
+              required: ["vinka,default-message"]
 
 additionalProperties: true

@@ -137,7 +137,9 @@ patternProperties:
             items:
               anyOf:
                 - $ref: "#/$defs/coordinates/items"
-                - const: [0xff, 0xff]  # VINKA_NC
+                - items:  # VINKA_NC
+                    - const: 0xff
+                    - const: 0xff
 
           vinka,dot:
             $ref: "#/$defs/coordinates"

@@ -22,7 +22,6 @@ EVIDENCE = {
     "debootstrap": "debootstrap",
     "device-tree-compiler": "fdtoverlay",
     "dpkg": "dpkg-deb",
-    "dt-schema": "dt-validate",
     "evtest": "evtest",
     "flake8": "/usr/bin/flake8",
     "flex": "flex",
@@ -45,7 +44,9 @@ EVIDENCE = {
     "xz-utils": "xz",
 }
 PYTHON_MODULES = {"python3-libfdt": "libfdt", "python3-pytest": "pytest",
-                  "python3-pytest-xdist": "xdist", "python3-sphinx": "sphinx"}
+                  "python3-pytest-xdist": "xdist", "python3-sphinx": "sphinx",
+                  "python3-jsonschema": "jsonschema", "python3-rfc3987": "rfc3987",
+                  "python3-ruamel.yaml": "ruamel"}
 
 
 @functools.cache

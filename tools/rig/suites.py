@@ -4,18 +4,18 @@
 Nothing else names them. When Debian moves on, change them here.
 """
 
-# `make demo` and `make test` need this suite alone, whatever the host runs.
+# The kernels of `make demo` and `make test` come from this suite, whatever the host runs.
 STABLE = "trixie"
 SERIES = "6.12"
 
-# The oldest kernel that the drivers support
+# The oldest kernel that the drivers support, and dt-schema for a host that is as old
 OLDSTABLE = "bookworm"
 OLDEST_SERIES = "6.1"
 
 # The oldest system that the installer supports, with a kernel from elsewhere
 OLDOLDSTABLE = "bullseye"
 
-# Its newest kernel is taken, whichever that is.
+# Its newest kernel is taken, whichever that is. It also has dt-schema, which STABLE lacks.
 BACKPORTS = f"{STABLE}-backports"
 NEWEST = "newest"
 

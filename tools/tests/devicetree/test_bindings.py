@@ -7,7 +7,6 @@ import pytest
 
 from helpers import trees
 from rig import devicetree
-from rig.host import run
 
 pytestmark = pytest.mark.packages(*trees.PACKAGES)
 
@@ -208,7 +207,7 @@ def test_tree(complaints, name):
 
 
 def test_schemas_are_well_formed():
-    assert run("dt-doc-validate", "-u", trees.BINDINGS, *SCHEMAS) == ""
+    assert trees.dt_schema("dt-doc-validate", "-u", trees.BINDINGS, *SCHEMAS) == ""
 
 
 def test_examples_validate():

@@ -2,15 +2,19 @@
 """The shipped overlays and schemas, and a small board to try them on."""
 
 import functools
+import importlib.util
 import re
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
-from rig import cache
+from rig import cache, suites
+from rig.archive import Archive, host_architecture
 from rig.host import BUILD, CHECKOUT, run
 
-PACKAGES = ("make", "cpp", "libc6-dev", "device-tree-compiler", "dt-schema", "python3-libfdt")
+PACKAGES = ("make", "cpp", "libc6-dev", "device-tree-compiler", "python3-libfdt",
+            "python3-jsonschema", "python3-rfc3987", "python3-ruamel.yaml")
 
 BINDINGS = CHECKOUT / "dt-bindings"
 OVERLAYS = sorted(path.stem for path in BINDINGS.glob("overlays/*.dts"))
@@ -44,12 +48,22 @@ def overlay_folder():
     return folder
 
 
+def dt_schema(program, *arguments):
+    """Run one of dt-schema's programs. Not every system has the package, so it is unpacked."""
+    # Each version needs the jsonschema of its time, and the newer one comes with this module.
+    suite = suites.BACKPORTS if importlib.util.find_spec("referencing") else suites.OLDSTABLE
+    root = Archive(host_architecture(), suite).unpacked("dt-schema")
+    return run(sys.executable, root / "usr/bin" / program, *arguments,
+               env={"PYTHONPATH": str(root / "usr/lib/python3/dist-packages")})
+
+
 @functools.cache
 def schema():
     def fill(folder):
-        assert run("dt-mk-schema", "-j", "-o", folder / "schema.json", BINDINGS) == ""
+        assert dt_schema("dt-mk-schema", "-j", "-o", folder / "schema.json", BINDINGS) == ""
 
-    key = cache.digest([path.read_bytes() for path in sorted(BINDINGS.glob("*.yaml"))])
+    key = cache.digest(dt_schema("dt-validate", "--version"),
+                       [path.read_bytes() for path in sorted(BINDINGS.glob("*.yaml"))])
     return cache.entry(BUILD / "schemas" / key, fill) / "schema.json"
 
 
@@ -59,7 +73,7 @@ def complaints(blobs):
         paths = {key: Path(folder, f"{index}.dtb") for index, key in enumerate(blobs)}
         for key, path in paths.items():
             path.write_bytes(blobs[key])
-        output = run("dt-validate", "-s", schema(), *paths.values())
+        output = dt_schema("dt-validate", "-s", schema(), *paths.values())
     reports = re.findall(r"^\S.*\n(?:\s.*\n)*", output, re.MULTILINE)
     assert all(report.startswith(folder) for report in reports), output
     return {key: "".join(report.removeprefix(f"{path}: ") for report in reports
