@@ -2,6 +2,7 @@
 """The rig's set-up: after an interruption, with an archive that has moved on, and on odd hosts."""
 
 import os
+import platform
 import shutil
 import signal
 import subprocess
@@ -122,7 +123,8 @@ def make(*arguments, **env):
 
 @pytest.mark.parametrize("target, some", [("demo", "qemu-system-arm"), ("test", "flex bison")])
 def test_a_system_without_apt_hears_all_that_it_lacks(tmp_path, empty_cache, target, some):
-    if target == "test" and archive.host_architecture() != "amd64":
+    # With no dpkg to ask, the rig goes by the kernel's architecture.
+    if target == "test" and platform.machine() != "x86_64":
         some = "qemu-system-arm"
     (tmp_path / "bin").mkdir()
     for program in ("make", "sed", "uname", "dirname"):
