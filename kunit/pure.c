@@ -55,8 +55,6 @@ void fake_free(void *data)
 #define devm_kzalloc fake_alloc
 #undef devm_add_action_or_reset
 #define devm_add_action_or_reset fake_own
-#undef EXPORT_SYMBOL_GPL
-#define EXPORT_SYMBOL_GPL(symbol)
 
 #include "../drivers/chips/vk1620-commands.c"
 #include "../drivers/display/plan.c"

@@ -300,7 +300,7 @@ static long number_in_range(const char *row, const struct gpiochip_info *chip, u
 
 	if (!rest || !pins || sscanf(strchr(rest, '['), "[%u - %u]", &first, &last) != 2)
 		return -1;
-	/* Some drivers have one range for each controller, and begin its row with a bank's number. */
+	/* Some drivers have one range per controller, and begin its row with a bank's number. */
 	if (last - first + 1 == chip->lines)
 		start = 0;
 	if (offset < start || offset - start > last - first)
