@@ -100,8 +100,9 @@ static int vk1620_light(struct vinka_display *display, unsigned int level)
 }
 
 /*
- * Nobody can feed the watchdog in suspend or after shutdown. If it is still
- * armed at unbind, then nowayout has forbidden the watchdog core to stop it.
+ * Nobody can feed the watchdog from here on, and only nowayout keeps it armed
+ * past an unbind. The watchdog core's own stop may have failed on the bus, or
+ * been undone by a ping, since that core unregisters without its lock.
  */
 static int vk1620_park(struct vinka_display *display, bool unbind)
 {
@@ -110,7 +111,7 @@ static int vk1620_park(struct vinka_display *display, bool unbind)
 	if (lcd->buzzer)
 		vk1620_buzzer_hush(lcd->buzzer);
 
-	return vk1620_stop(lcd, unbind);
+	return vk1620_stop(lcd, unbind && test_bit(WDOG_NO_WAY_OUT, &lcd->watchdog.status));
 }
 
 static void vk1620_unpowered(struct vinka_display *display)

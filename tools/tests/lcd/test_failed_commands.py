@@ -58,6 +58,15 @@ def test_a_failed_ping_has_the_chip_set_up_again(wire):
     magic_close(watchdog)
 
 
+def test_unbind_disarms_a_watchdog_that_the_core_failed_to_stop(wire):
+    panel = frail_lcd(wire, "vinka,watchdog;")
+    open_watchdog(panel)
+    fail_next_frame(panel)
+    panel.unbind()
+    assert state_after(panel, 10)["watchdog_ms"] == 0
+    assert panel.model.counters["irq_falls"] == 0
+
+
 def test_the_retry_of_lcd_on_waits_for_the_ram(wire):
     panel = frail_lcd(wire, "default-brightness = <0>;")
     panel.model.control("brownout")
