@@ -6,8 +6,6 @@ takes one frame, and any picture in a model's history that has two kinds is a mi
 """
 
 import collections
-import contextlib
-import errno
 import random
 import signal
 from pathlib import Path
@@ -23,6 +21,7 @@ from rig.panel import Panel
 from rig.panels import WEATHER
 
 LEDS = "/sys/class/leds"
+WATCHDOG_LOCK = "/run/watchdog.lock"
 NAMES = (*wiring.CHIPS, "matrix")
 
 
@@ -101,24 +100,15 @@ def overlays():
             wiring.one_chip("vk1620", quiet + "vinka,timebase-hz = <1>;", name="timebase")]
 
 
-def watchdog_if_free(panel):
-    try:
-        return fitted.open_watchdog(panel)
-    except OSError as error:
-        if error.errno != errno.EBUSY:
-            raise
-
-
 def rebind(panel):
-    """The watchdog core has no lock between open and unbind, and can oops whatever the driver does.
-
-    It admits one program at a time, so with the file held, no other open gets as far as that.
-    """
+    """Only a watchdog's open waits for this. hammer.c says why."""
     guest = panel.guest
-    with (guest.wait_for(lambda: watchdog_if_free(panel), timeout=60) if panel.label == "vk1620"
-          else contextlib.nullcontext()):
-        guest.write(f"{panel.driver}/unbind", panel.device_name)
+    if panel.label == "vk1620":
+        guest.wait_for(lambda: not guest.run("mkdir", WATCHDOG_LOCK, check=False).returncode, 60)
+    guest.write(f"{panel.driver}/unbind", panel.device_name)
     guest.write(f"{panel.driver}/bind", panel.device_name)
+    if panel.label == "vk1620":
+        guest.run("rmdir", WATCHDOG_LOCK)
 
 
 def race(board, seconds):

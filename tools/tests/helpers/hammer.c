@@ -13,6 +13,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -21,6 +22,7 @@
 #define MAX_CALLS	32
 #define MAX_PAUSE_US	4000
 #define REST_FACTOR	15
+#define WATCHDOG_LOCK	"/run/watchdog.lock"
 
 static struct payload {
 	char data[MAX_SIZE];
@@ -81,9 +83,28 @@ static void rest(void)
 	rested = now;
 }
 
+/*
+ * The watchdog core has no lock between open and unbind, and can oops whatever
+ * the driver does. So both take one here, by making a folder.
+ */
+static int open_device(const char *path, int flags)
+{
+	int fd;
+
+	if (!strstr(path, "/dev/watchdog"))
+		return open(path, flags);
+
+	while (mkdir(WATCHDOG_LOCK, 0700))
+		rest();
+	fd = open(path, flags);
+	rmdir(WATCHDOG_LOCK);
+
+	return fd;
+}
+
 static void visit(const char *path)
 {
-	int fd = open(path, (payload_count ? O_RDWR : O_RDONLY) | O_NONBLOCK);
+	int fd = open_device(path, (payload_count ? O_RDWR : O_RDONLY) | O_NONBLOCK);
 	char byte;
 	int readable;
 
