@@ -22,6 +22,12 @@ ROOM_FOR_AMX = Edit("arch/x86/um/user-offsets.c", r"HOST_FP_SIZE, 2696", "HOST_F
 GPIOS_FROM_THE_TREE = Edit("drivers/gpio/Kconfig",
                            r"(config OF_GPIO\n(?:\t.*\n)*?)\tdepends on HAS_IOMEM\n", r"\1")
 
+# So are SPI, and the menu that has the bit-banged I2C bus.
+BUSES_WITHOUT_IOMEM = (
+    Edit("drivers/spi/Kconfig", r"(menuconfig SPI\n.*\n)\tdepends on HAS_IOMEM\n", r"\1"),
+    Edit("drivers/i2c/busses/Kconfig", r'(menu "I2C Hardware.*\n)\tdepends on HAS_IOMEM\n', r"\1"),
+)
+
 # Only some SoCs select the proxies for shared GPIOs, but a distribution's arm64 kernel has those.
 SHARED_GPIOS = Edit("drivers/gpio/Kconfig", r"(config HAVE_SHARED_GPIOS\n\t)bool", r"\1def_bool y")
 
@@ -47,8 +53,8 @@ def uml(series: str) -> Path:
     shared = [SHARED_GPIOS] if source.version(tree) >= (6, 19) else []
     options = kconfig.fragments("common", "uml", *["uml-newest"] * (series == suites.NEWEST))
     return source.build(f"um-{series}", tree, UML_FLAGS, options,
-                        [EXACT_CLOCK, GPIOS_FROM_THE_TREE, *FONTS_ALONE, *amx, *QUICK_LEAK_SCAN,
-                         *shared])
+                        [EXACT_CLOCK, GPIOS_FROM_THE_TREE, *BUSES_WITHOUT_IOMEM, *FONTS_ALONE, *amx,
+                         *QUICK_LEAK_SCAN, *shared])
 
 
 @functools.cache
