@@ -13,8 +13,8 @@
  * @lcd: the chip
  * @input: the input device
  * @name: its name
- * @work: takes @khz to the chip, since events come in atomic context
- * @khz: the tone of the last event
+ * @work: sends @khz to the chip, since input events arrive in atomic context
+ * @khz: the pitch that the last event asked for: 2 or 4, or 0 for silence
  */
 struct vk1620_buzzer {
 	struct vk1620 *lcd;
@@ -58,12 +58,13 @@ static int vk1620_buzzer_event(struct input_dev *input, unsigned int type, unsig
 }
 
 /**
- * vk1620_buzzer_hush() - end any sound
+ * vk1620_buzzer_silence() - end any sound
  * @buzzer: the buzzer
  *
- * It goes through the input core, which would otherwise bring the sound back at resume.
+ * The request goes through the input core, which remembers the current sound and would
+ * otherwise start it again at resume.
  */
-void vk1620_buzzer_hush(struct vk1620_buzzer *buzzer)
+void vk1620_buzzer_silence(struct vk1620_buzzer *buzzer)
 {
 	input_event(buzzer->input, EV_SND, SND_BELL, 0);
 	input_event(buzzer->input, EV_SND, SND_TONE, 0);
@@ -72,10 +73,13 @@ void vk1620_buzzer_hush(struct vk1620_buzzer *buzzer)
 
 static void vk1620_buzzer_close(struct input_dev *input)
 {
-	vk1620_buzzer_hush(input_get_drvdata(input));
+	vk1620_buzzer_silence(input_get_drvdata(input));
 }
 
-/* The console keeps the device open for good, so only this sees a program close it. */
+/*
+ * A sound must end when the program that started it closes the device. The console's
+ * keyboard handler never closes it, so ->close() does not run then, but ->flush() does.
+ */
 static int vk1620_buzzer_flush(struct input_dev *input, struct file *file)
 {
 	vk1620_buzzer_close(input);
@@ -83,7 +87,7 @@ static int vk1620_buzzer_flush(struct input_dev *input, struct file *file)
 	return 0;
 }
 
-static void vk1620_buzzer_attach(struct vk1620 *lcd, struct vk1620_buzzer *buzzer)
+static void vk1620_set_buzzer(struct vk1620 *lcd, struct vk1620_buzzer *buzzer)
 {
 	vinka_display_lock(&lcd->display);
 	lcd->buzzer = buzzer;
@@ -95,7 +99,7 @@ static void vk1620_buzzer_stop(void *data)
 {
 	struct vk1620_buzzer *buzzer = data;
 
-	vk1620_buzzer_attach(buzzer->lcd, NULL);
+	vk1620_set_buzzer(buzzer->lcd, NULL);
 	cancel_work_sync(&buzzer->work);
 }
 
@@ -137,7 +141,7 @@ int vk1620_buzzer_register(struct vk1620 *lcd)
 
 	ret = devm_add_action(dev, vk1620_buzzer_stop, buzzer) ?: input_register_device(input);
 	if (!ret)
-		vk1620_buzzer_attach(lcd, buzzer);
+		vk1620_set_buzzer(lcd, buzzer);
 
 	return ret;
 }

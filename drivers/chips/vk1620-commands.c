@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From one state to another, in commands (the VK1620's section 12, and Holtek's HT1621). */
+/*
+ * Works out the commands that take an LCD controller from one state to another. The codes
+ * are those of the VK1620's datasheet (section 12), and of Holtek's for the HT1621.
+ */
 #include <linux/log2.h>
 
 #include "vk1620-commands.h"
@@ -40,8 +43,9 @@ static u8 *vk1620_watchdog_commands(u8 *next, unsigned int hz, bool clear)
 }
 
 /*
- * On a VK1621 only WDT EN starts the time base's counter, and it gives /IRQ to the watchdog until
- * TIMER EN follows. That, or a WDT DIS, would put an edge in a time base that is running.
+ * On a VK1621 only WDT EN starts the time base's counter, and it also gives /IRQ to the watchdog
+ * until TIMER EN follows. Sending WDT EN or WDT DIS while the time base runs would add an edge
+ * on /IRQ, so both are sent only with @restart.
  */
 static u8 *vk1620_timebase_commands(u8 *next, const struct vk1620_state *to, bool restart)
 {
@@ -62,7 +66,7 @@ static u8 *vk1620_timebase_commands(u8 *next, const struct vk1620_state *to, boo
 	return next;
 }
 
-/* The watchdog and the time base share one divider and one pin. */
+/* The watchdog and the time base share one divider and the /IRQ pin, so at most one is enabled. */
 static u8 *vk1620_irq_commands(u8 *next, const struct vk1620_state *to, bool changed)
 {
 	if (to->watchdog_hz)
@@ -77,7 +81,7 @@ static u8 *vk1620_irq_commands(u8 *next, const struct vk1620_state *to, bool cha
 	return next;
 }
 
-/* On some parts a pitch alone starts the tone, so silence gets none. */
+/* On some chips the pitch command starts the tone by itself, so it is not sent for silence. */
 static u8 *vk1620_tone_commands(u8 *next, unsigned int khz)
 {
 	if (khz)
@@ -106,7 +110,10 @@ unsigned int vk1620_commands(const struct vk1620_state *from, const struct vk162
 
 	if (setup)
 		*next++ = VK1620_NORMAL;
-	/* One stray clock makes a source of the bias command, and it may be one that is missing. */
+	/*
+	 * One stray clock pulse turns the bias command into "use the crystal", which stops a
+	 * module that has none. So every set-up names the source again.
+	 */
 	if (setup && vk1620_is_vk1621(to))
 		*next++ = VK1621_SOURCE + 4 * to->source;
 	if (to->oscillator && (setup || !from->oscillator))

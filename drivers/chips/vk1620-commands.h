@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* From one state of a VK1620 or VK1621 to another, in commands. A pure function. */
+/* The state of an LCD controller, and a pure function that gives the commands to change it. */
 #ifndef VINKA_VK1620_COMMANDS_H
 #define VINKA_VK1620_COMMANDS_H
 
@@ -9,7 +9,7 @@
 #define VK1620_MAX_COMMANDS	16
 #define VK1620_MAX_TIMEBASE_HZ	128
 
-/* Only a VK1621 has a choice, so the source also tells the two chips apart. */
+/* The source of the system clock. A VK1620 has no choice, so this also tells the chips apart. */
 enum vk1620_source {
 	VK1620_ONLY_CRYSTAL,
 	VK1621_CRYSTAL,
@@ -18,15 +18,15 @@ enum vk1620_source {
 };
 
 /**
- * struct vk1620_state - what the commands control
- * @coms: 2 to 4
- * @bias: 2 or 3
- * @source: of the system clock, an &enum vk1620_source
- * @oscillator: the system runs; the rest needs it
+ * struct vk1620_state - all settings of the chip, apart from its RAM
+ * @coms: the number of commons that are scanned, 2 to 4
+ * @bias: 2 for a bias of 1/2, or 3 for 1/3
+ * @source: the source of the system clock, an &enum vk1620_source
+ * @oscillator: the system clock runs, which all of the functions below need
  * @lcd: the glass is driven
  * @watchdog_hz: the watchdog's clock, a power of two, or 0 if it is not armed.
  *	It pulls /IRQ low at the fourth tick after a ping.
- * @timebase_hz: a power of two on /IRQ, or 0; not with the watchdog
+ * @timebase_hz: the rate on /IRQ, a power of two; 0 if it is off or the watchdog is armed
  * @tone_khz: 2 or 4, or 0 for silence
  */
 struct vk1620_state {
@@ -40,9 +40,9 @@ struct vk1620_state {
 	u8 tone_khz;
 };
 
-/* What to send even if it has not changed */
-#define VK1620_SEND_SETUP	BIT(0)	/* all but LCD ON or OFF; disturbs nothing that runs */
-#define VK1620_SEND_LCD		BIT(1)
+/* Flags of vk1620_commands(): what to send even if it has not changed */
+#define VK1620_SEND_SETUP	BIT(0)	/* all settings but LCD ON or OFF; restarts no timer */
+#define VK1620_SEND_LCD		BIT(1)	/* LCD ON or OFF */
 #define VK1620_SEND_PING	BIT(2)	/* feeds an armed watchdog */
 
 static inline bool vk1620_is_vk1621(const struct vk1620_state *state)

@@ -17,7 +17,10 @@
 #define VK1620_DEFAULT_TIMEOUT	30	/* seconds */
 #define VK1620_MAX_TIMEOUT	(UINT_MAX / MSEC_PER_SEC)
 
-/* The pattern has both levels, so neither a pulled nor a floating line can pass. */
+/*
+ * If /RD is wired, looks for the chip by writing a pattern to its RAM and reading it back. The
+ * pattern has both zeros and ones, so a DATA line that is stuck or floating cannot match it.
+ */
 static int vk1620_detect(struct vinka_display *display, bool quiet)
 {
 	struct vk1620 *lcd = to_vk1620(display);
@@ -41,8 +44,11 @@ static int vk1620_detect(struct vinka_display *display, bool quiet)
 	return ret;
 }
 
-/* A VK1621 that may have been reset needs more than a refresh to start its time base. */
-static void vk1620_doubt_timebase(struct vk1620 *lcd)
+/*
+ * After a reset, a VK1621's time base only starts with commands that a refresh leaves out.
+ * Marking the time base as stopped makes the next vk1620_apply() send them.
+ */
+static void vk1620_invalidate_timebase(struct vk1620 *lcd)
 {
 	if (vk1620_is_vk1621(&lcd->wanted))
 		lcd->sent.timebase_hz = 0;
@@ -54,11 +60,11 @@ static int vk1620_setup(struct vinka_display *display, unsigned int level, bool 
 
 	if (!refresh) {
 		vinka_wire_forget(&lcd->wire);
-		vk1620_doubt_timebase(lcd);
+		vk1620_invalidate_timebase(lcd);
 	}
-	lcd->lighting = level;
+	lcd->lit = level;
 
-	/* Whether the glass is driven stays as it is until the RAM is right. */
+	/* Do not switch the glass on or off yet: vk1620_light() does, after the RAM is written. */
 	lcd->wanted.lcd = lcd->sent.lcd;
 
 	return vk1620_apply(lcd, VK1620_SEND_SETUP);
@@ -70,6 +76,7 @@ static int vk1620_write(struct vinka_display *display, const u8 *ram, struct vin
 				       ram);
 }
 
+/* Writes all RAM. If /RD is wired, the same frame reads it, to count what the chip has lost. */
 static int vk1620_repair(struct vinka_display *display, const u8 *old, const u8 *ram)
 {
 	struct vk1620 *lcd = to_vk1620(display);
@@ -84,7 +91,7 @@ static int vk1620_repair(struct vinka_display *display, const u8 *old, const u8 
 	for (unsigned int i = 0; i < sizeof(found); i++)
 		lcd->repaired += !!((found[i] ^ old[i]) & 0x0f) + !!((found[i] ^ old[i]) & 0xf0);
 	if (memcmp(found, old, sizeof(found)))
-		vk1620_doubt_timebase(lcd);
+		vk1620_invalidate_timebase(lcd);
 
 	return 0;
 }
@@ -93,25 +100,25 @@ static int vk1620_light(struct vinka_display *display, unsigned int level)
 {
 	struct vk1620 *lcd = to_vk1620(display);
 
-	lcd->lighting = level;
+	lcd->lit = level;
 	lcd->wanted.lcd = level;
 
 	return vk1620_apply(lcd, VK1620_SEND_LCD);
 }
 
 /*
- * Nobody can feed the watchdog from here on, and only nowayout keeps it armed
- * past an unbind. The watchdog core's own stop may have failed on the bus, or
- * been undone by a ping, since that core unregisters without its lock.
+ * Before suspend, shutdown or unbind, disarms the watchdog, since nobody can feed it afterwards.
+ * Only nowayout keeps it armed past an unbind. The watchdog core stops it at unbind too, but that
+ * may have failed on the bus, or been undone by a ping, since the core unregisters without a lock.
  */
 static int vk1620_park(struct vinka_display *display, bool unbind)
 {
 	struct vk1620 *lcd = to_vk1620(display);
 
 	if (lcd->buzzer)
-		vk1620_buzzer_hush(lcd->buzzer);
+		vk1620_buzzer_silence(lcd->buzzer);
 
-	return vk1620_stop(lcd, unbind && test_bit(WDOG_NO_WAY_OUT, &lcd->watchdog.status));
+	return vk1620_quiesce(lcd, unbind && test_bit(WDOG_NO_WAY_OUT, &lcd->watchdog.status));
 }
 
 static void vk1620_unpowered(struct vinka_display *display)
@@ -150,7 +157,7 @@ static const struct vinka_chip_ops vk1620_ops = {
 static const struct vinka_chip vk1620_chip = VK1620_FACTS("vk1620");
 static const struct vinka_chip vk1621_chip = VK1620_FACTS("vk1621");
 
-static bool vk1620_is_timebase(u32 hz)
+static bool vk1620_timebase_is_valid(u32 hz)
 {
 	return !hz || (is_power_of_2(hz) && hz <= VK1620_MAX_TIMEBASE_HZ);
 }
@@ -162,7 +169,7 @@ static ssize_t timebase_hz_show(struct device *dev, struct device_attribute *att
 	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->wanted.timebase_hz));
 }
 
-/* If the bus fails, the display's retries bring the new rate along. */
+/* A bus error is not returned to the writer: the display retries, and sends the new rate then. */
 static ssize_t timebase_hz_store(struct device *dev, struct device_attribute *attr,
 				 const char *buf, size_t count)
 {
@@ -174,7 +181,7 @@ static ssize_t timebase_hz_store(struct device *dev, struct device_attribute *at
 	ret = kstrtou32(buf, 10, &hz);
 	if (ret)
 		return ret;
-	if (!vk1620_is_timebase(hz))
+	if (!vk1620_timebase_is_valid(hz))
 		return -EINVAL;
 
 	awake = vinka_display_lock(&lcd->display);
@@ -250,7 +257,7 @@ static int vk1620_parse(struct vk1620 *lcd, bool watchdog, u32 *timeout)
 	      vinka_property_u32(dev, node, "vinka,timebase-hz", 0, U32_MAX, &hz);
 	if (ret)
 		return ret;
-	if (!vk1620_is_timebase(hz))
+	if (!vk1620_timebase_is_valid(hz))
 		return vinka_refuse(dev, node,
 				    "vinka,timebase-hz is %u; it must be 0, 1, 2, 4, 8, 16, 32, 64 or 128",
 				    hz);
@@ -262,7 +269,7 @@ static int vk1620_parse(struct vk1620 *lcd, bool watchdog, u32 *timeout)
 	lcd->wanted.coms = vinka_display_grids(&lcd->display);
 	lcd->wanted.bias = bias;
 	lcd->wanted.timebase_hz = hz;
-	lcd->beeps = device_property_present(dev, "vinka,buzzer");
+	lcd->has_buzzer = device_property_present(dev, "vinka,buzzer");
 
 	return vk1620_parse_source(lcd);
 }
@@ -290,7 +297,7 @@ static int vk1620_probe(struct platform_device *pdev)
 
 	if (!ret && lcd->wire.rd.desc)
 		ret = vk1620_debugfs_add(lcd);
-	if (!ret && lcd->beeps)
+	if (!ret && lcd->has_buzzer)
 		ret = vk1620_buzzer_register(lcd);
 	if (!ret && watchdog)
 		ret = vk1620_watchdog_register(lcd, timeout);

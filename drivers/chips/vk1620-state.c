@@ -1,33 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Brings the chip to the state that its functions want, and runs the oscillator for them. A
- * crystal takes up to a second to start, which would swallow a blink, so it is stopped late.
+ * Sends the settings that the display, buzzer, watchdog and time base have asked for, and runs
+ * the oscillator while any of them needs it. A crystal takes up to a second to start, and a
+ * blinking display would stay dark for that long. So it is stopped only after some idle seconds.
  */
 #include <linux/devm-helpers.h>
 #include <linux/jiffies.h>
 
 #include "vk1620.h"
 
-#define VK1620_REST_DELAY	(5 * HZ)
+#define VK1620_STOP_DELAY	(5 * HZ)
 
 static bool vk1620_uses_clock(const struct vk1620_state *state)
 {
 	return state->lcd || state->tone_khz || state->watchdog_hz || state->timebase_hz;
 }
 
-static void vk1620_plan_oscillator(struct vk1620 *lcd)
+static void vk1620_update_oscillator(struct vk1620 *lcd)
 {
-	bool busy = lcd->lighting || lcd->beeps || vk1620_uses_clock(&lcd->wanted);
+	bool busy = lcd->lit || lcd->has_buzzer || vk1620_uses_clock(&lcd->wanted);
 	unsigned long now = jiffies;
 
 	if (lcd->busy)
-		lcd->rest_at = now + VK1620_REST_DELAY;
+		lcd->stop_at = now + VK1620_STOP_DELAY;
 	lcd->busy = busy;
 
 	if (busy)
 		lcd->wanted.oscillator = true;
-	else if (lcd->wanted.oscillator && time_before(now, lcd->rest_at))
-		mod_delayed_work(system_long_wq, &lcd->rest, lcd->rest_at - now);
+	else if (lcd->wanted.oscillator && time_before(now, lcd->stop_at))
+		mod_delayed_work(system_long_wq, &lcd->stop_work, lcd->stop_at - now);
 	else
 		lcd->wanted.oscillator = false;
 }
@@ -56,33 +57,33 @@ static int vk1620_send(struct vk1620 *lcd, const struct vk1620_state *state, uns
  */
 int vk1620_apply(struct vk1620 *lcd, unsigned int flags)
 {
-	vk1620_plan_oscillator(lcd);
+	vk1620_update_oscillator(lcd);
 
 	return vk1620_send(lcd, &lcd->wanted, flags);
 }
 
-static void vk1620_rest(struct work_struct *work)
+static void vk1620_stop_work(struct work_struct *work)
 {
-	struct vk1620 *lcd = container_of(to_delayed_work(work), struct vk1620, rest);
+	struct vk1620 *lcd = container_of(to_delayed_work(work), struct vk1620, stop_work);
 	bool awake = vinka_display_lock(&lcd->display);
 
 	vinka_display_unlock(&lcd->display, awake ? vk1620_apply(lcd, 0) : 0);
 }
 
 /**
- * vk1620_stop() - stop all but the glass, until the next vk1620_apply()
+ * vk1620_quiesce() - stop the tone, time base and watchdog, until the next vk1620_apply()
  * @lcd: the chip, held with vinka_display_lock()
  * @keep_watchdog: leave the watchdog armed if it is
  *
- * The oscillator stops at once, unless what is left needs it.
+ * The oscillator stops at once, unless the glass or the watchdog still needs it.
  *
  * Return: 0 or a negative errno.
  */
-int vk1620_stop(struct vk1620 *lcd, bool keep_watchdog)
+int vk1620_quiesce(struct vk1620 *lcd, bool keep_watchdog)
 {
 	struct vk1620_state state;
 
-	cancel_delayed_work(&lcd->rest);
+	cancel_delayed_work(&lcd->stop_work);
 	lcd->wanted.oscillator = false;
 	lcd->wanted.tone_khz = 0;
 
@@ -96,13 +97,13 @@ int vk1620_stop(struct vk1620 *lcd, bool keep_watchdog)
 }
 
 /**
- * vk1620_state_init() - prepare for vk1620_apply(), until the device is unbound
+ * vk1620_state_init() - set up the work that stops an idle oscillator; unbind cancels it
  * @lcd: a chip whose display is not registered yet
  *
  * Return: 0 or a negative errno.
  */
 int vk1620_state_init(struct vk1620 *lcd)
 {
-	return devm_delayed_work_autocancel(vinka_display_dev(&lcd->display), &lcd->rest,
-					    vk1620_rest);
+	return devm_delayed_work_autocancel(vinka_display_dev(&lcd->display), &lcd->stop_work,
+					    vk1620_stop_work);
 }

@@ -5,7 +5,10 @@
 
 #include "vk1620.h"
 
-/* The chip bites at the fourth tick after a ping, and the first may come at once. */
+/*
+ * The watchdog times out at the fourth tick of its clock after a ping. The first tick may come
+ * at once, so only three periods are certain.
+ */
 #define VK1620_HEARTBEAT_MS	3000	/* with a clock of 1 Hz */
 
 static bool nowayout = WATCHDOG_NOWAYOUT;
@@ -18,7 +21,10 @@ static int vk1620_watchdog_set(struct watchdog_device *wdd, u8 hz)
 	bool awake = vinka_display_lock(&lcd->display);
 	int ret;
 
-	/* If the bus fails, the core takes the call as not done, and so must the retries. */
+	/*
+	 * After a bus error the watchdog core assumes that nothing has changed. So put the old
+	 * value back, or the display's retries would send the new one.
+	 */
 	swap(lcd->wanted.watchdog_hz, hz);
 	ret = awake ? vk1620_apply(lcd, VK1620_SEND_PING) : 0;
 	if (ret)
@@ -39,8 +45,8 @@ static int vk1620_watchdog_stop(struct watchdog_device *wdd)
 }
 
 /*
- * Picks the slowest clock that is no slower than the time-out, and the core's
- * own pings fill the rest. The core pings next, which sends the new clock.
+ * Picks the longest hardware time-out that is not above @timeout. The watchdog core pings the
+ * chip by itself to make up the rest. It also pings right after this call, which sends the choice.
  */
 static int vk1620_watchdog_set_timeout(struct watchdog_device *wdd, unsigned int timeout)
 {

@@ -12,17 +12,17 @@
 struct vk1620_buzzer;
 
 /**
- * struct vk1620 - the chip. The display's io_lock guards all that changes.
+ * struct vk1620 - the chip. vinka_display_lock() guards the fields that change.
  * @display: its display
  * @wire: its connection
- * @wanted: what its functions have asked for; the oscillator outlasts the rest
- * @sent: what it was last sent
- * @lighting: the glass is lit, or is about to be
- * @beeps: a buzzer is fitted, whose sounds cannot wait for a crystal to start
+ * @wanted: the settings that the display, buzzer, watchdog and time base have asked for
+ * @sent: the settings that the chip was last sent
+ * @lit: the glass is lit, or is about to be
+ * @has_buzzer: a buzzer is fitted, so the oscillator keeps running: a beep cannot wait for it
  * @busy: something needed the oscillator at the last vk1620_apply()
- * @rest_at: if not, when it may stop, in jiffies
- * @rest: stops it then
- * @repaired: the nibbles that refreshes have found wrong
+ * @stop_at: when an idle oscillator may stop, in jiffies
+ * @stop_work: stops the oscillator at @stop_at
+ * @repaired: how many nibbles of RAM the refreshes have read back wrong
  * @buzzer: its buzzer, while that is registered
  * @watchdog: its watchdog, if it has one
  */
@@ -31,11 +31,11 @@ struct vk1620 {
 	struct vinka_wire wire;
 	struct vk1620_state wanted;
 	struct vk1620_state sent;
-	bool lighting;
-	bool beeps;
+	bool lit;
+	bool has_buzzer;
 	bool busy;
-	unsigned long rest_at;
-	struct delayed_work rest;
+	unsigned long stop_at;
+	struct delayed_work stop_work;
 	u32 repaired;
 	struct vk1620_buzzer *buzzer;
 	struct watchdog_device watchdog;
@@ -49,12 +49,12 @@ static inline struct vk1620 *to_vk1620(struct vinka_display *display)
 /* vk1620-state.c */
 int vk1620_state_init(struct vk1620 *lcd);
 int vk1620_apply(struct vk1620 *lcd, unsigned int flags);
-int vk1620_stop(struct vk1620 *lcd, bool keep_watchdog);
+int vk1620_quiesce(struct vk1620 *lcd, bool keep_watchdog);
 
 #if IS_REACHABLE(CONFIG_INPUT)
 
 int vk1620_buzzer_register(struct vk1620 *lcd);
-void vk1620_buzzer_hush(struct vk1620_buzzer *buzzer);
+void vk1620_buzzer_silence(struct vk1620_buzzer *buzzer);
 
 #else
 
@@ -65,7 +65,7 @@ static inline int vk1620_buzzer_register(struct vk1620 *lcd)
 	return 0;
 }
 
-static inline void vk1620_buzzer_hush(struct vk1620_buzzer *buzzer)
+static inline void vk1620_buzzer_silence(struct vk1620_buzzer *buzzer)
 {
 }
 

@@ -25,13 +25,13 @@
  * @display: its display
  * @client: its address on the bus
  * @buffer: a register and its data; safe for DMA, so that no adapter allocates a copy
- * @first_level: the level that the coming write of all RAM lights it at; 0 if it is lit
+ * @start_level: if not 0, the next write is to start the chip, and to light it at this level
  */
 struct vk16d32 {
 	struct vinka_display display;
 	struct i2c_client *client;
 	u8 *buffer;
-	u8 first_level;
+	u8 start_level;
 };
 
 static struct vk16d32 *to_vk16d32(struct vinka_display *display)
@@ -40,20 +40,21 @@ static struct vk16d32 *to_vk16d32(struct vinka_display *display)
 }
 
 /*
- * While the panel is dark the bus is held, or another client's long transfers would stretch the
- * gap until an eye sees it. The datasheet shows no repeated START, so each message has its STOP.
+ * A set-up turns the panel off for a few messages. The bus stays locked across them, or another
+ * client's long transfer could come in between and make the panel blink. They cannot be one
+ * i2c_transfer(), because the datasheet shows no repeated START.
  */
-static void vk16d32_hold_bus(struct vk16d32 *chip)
+static void vk16d32_lock_bus(struct vk16d32 *chip)
 {
 	i2c_lock_bus(chip->client->adapter, I2C_LOCK_SEGMENT);
 }
 
-static void vk16d32_release_bus(struct vk16d32 *chip)
+static void vk16d32_unlock_bus(struct vk16d32 *chip)
 {
 	i2c_unlock_bus(chip->client->adapter, I2C_LOCK_SEGMENT);
 }
 
-/* The bus must be held. */
+/* Writes @count registers from @reg on. The caller has locked the bus. */
 static int vk16d32_send(struct vk16d32 *chip, u8 reg, const u8 *data, size_t count)
 {
 	struct i2c_msg message = {
@@ -85,25 +86,25 @@ static int vk16d32_set_scan(struct vk16d32 *chip)
 }
 
 /*
- * A refresh cannot know whether the chip was reset to its highest current. So it
- * goes dark for just as long as it takes to set the level, and does the rest lit.
- * Any other set-up is dark around the RAM too, and so is left to the write.
+ * A refresh cannot know whether the chip was reset to its highest current. So it turns the panel
+ * off just long enough to set the level, and sends the rest with the panel lit. Any other set-up
+ * must also write the RAM with the panel off, so vk16d32_write() does all of it under one lock.
  */
 static int vk16d32_setup(struct vinka_display *display, unsigned int level, bool refresh)
 {
 	struct vk16d32 *chip = to_vk16d32(display);
 	int ret;
 
-	chip->first_level = refresh ? 0 : level;
+	chip->start_level = refresh ? 0 : level;
 	if (!refresh)
 		return 0;
 
-	vk16d32_hold_bus(chip);
+	vk16d32_lock_bus(chip);
 	ret = vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_DARK) ?:
 	      vk16d32_set(chip, VK16D32_REG_CURRENT, level - 1) ?:
 	      vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_LIT) ?:
 	      vk16d32_set_scan(chip);
-	vk16d32_release_bus(chip);
+	vk16d32_unlock_bus(chip);
 
 	return ret;
 }
@@ -112,7 +113,7 @@ static int vk16d32_start(struct vk16d32 *chip, const u8 *ram)
 {
 	return vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_DARK) ?:
 	       vk16d32_send(chip, VK16D32_REG_RAM, ram, VK16D32_GRIDS) ?:
-	       vk16d32_set(chip, VK16D32_REG_CURRENT, chip->first_level - 1) ?:
+	       vk16d32_set(chip, VK16D32_REG_CURRENT, chip->start_level - 1) ?:
 	       vk16d32_set_scan(chip) ?:
 	       vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_LIT);
 }
@@ -122,30 +123,33 @@ static int vk16d32_write(struct vinka_display *display, const u8 *ram, struct vi
 	struct vk16d32 *chip = to_vk16d32(display);
 	int ret;
 
-	vk16d32_hold_bus(chip);
-	if (chip->first_level)
+	vk16d32_lock_bus(chip);
+	if (chip->start_level)
 		ret = vk16d32_start(chip, ram);
 	else
 		ret = vk16d32_send(chip, VK16D32_REG_RAM + span.first, ram + span.first,
 				   span.count);
-	vk16d32_release_bus(chip);
+	vk16d32_unlock_bus(chip);
 
 	return ret;
 }
 
-/* At the end of a refresh this repeats the level, in case a reset fell inside the refresh. */
+/*
+ * Sets the level, unless vk16d32_start() has just done so. A refresh thus sends the level twice,
+ * which covers a chip that was reset in the middle of it.
+ */
 static int vk16d32_light(struct vinka_display *display, unsigned int level)
 {
 	struct vk16d32 *chip = to_vk16d32(display);
 	int ret = 0;
 
-	vk16d32_hold_bus(chip);
+	vk16d32_lock_bus(chip);
 	if (!level)
 		ret = vk16d32_set(chip, VK16D32_REG_STATE, VK16D32_STATE_SHUTDOWN);
-	else if (!chip->first_level)
+	else if (!chip->start_level)
 		ret = vk16d32_set(chip, VK16D32_REG_CURRENT, level - 1);
-	vk16d32_release_bus(chip);
-	chip->first_level = 0;
+	vk16d32_unlock_bus(chip);
+	chip->start_level = 0;
 
 	return ret;
 }
@@ -171,7 +175,7 @@ static const struct vinka_chip vk16d32_chip = {
 	.address_clocks = 9,	/* with the ACK */
 	.frame_clocks = 20,	/* START, address, register, STOP */
 	.max_level = 8,
-	.levels_per_grid = 2,	/* each LED then averages what common ones bear */
+	.levels_per_grid = 2,	/* at most 17.5 mA on average, which common LEDs bear */
 	.off_is_reset = true,
 };
 
