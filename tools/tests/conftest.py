@@ -108,12 +108,12 @@ def wire(board):
 
 @pytest.fixture
 def clean_root():
-    """clean_root(suite) is a new Root. It is too large for /tmp, which may be in memory."""
+    """clean_root(suite) is a new Chroot. It is too large for /tmp, which may be in memory."""
     with contextlib.ExitStack() as stack:
         def make(suite, architecture=None):
             BUILD.mkdir(parents=True, exist_ok=True)
             folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="root-", dir=BUILD))
-            return roots.Root(Path(folder, "root"), suite, architecture or host_architecture())
+            return roots.Chroot(Path(folder, "root"), suite, architecture or host_architecture())
         yield make
 
 

@@ -57,7 +57,7 @@ def copy_checkout(folder):
         shutil.copy(CHECKOUT / name, folder / name)
 
 
-class Root:
+class Chroot:
     """`path` is its / on the host. Its apt knows the suite's main part, and has no lists yet."""
 
     def __init__(self, path, suite, architecture):

@@ -18,6 +18,7 @@ from rig import cache, devicetree, initramfs
 from rig.host import CHECKOUT, environment, run
 
 PACKAGES = (*trees.PACKAGES, "gcc")
+SANITIZERS = "-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all"
 
 TREE = "sys/firmware/devicetree/base"
 SHARE = "/usr/local/share/vinka/overlays"
@@ -84,15 +85,18 @@ FILTERS = ("[all]", "[pi3]")
 
 @functools.cache
 def program():
-    fake = Path(__file__).with_name("fake_gpio.c")
-    sources = [*sorted((CHECKOUT / "tools/vinkactl").rglob("*.*")), fake, CHECKOUT / "dkms.conf",
+    """vinkactl under ASan and UBSan, with plain files for its GPIO controllers"""
+    extras = [Path(__file__).with_name(name) for name in ("fake_gpio.c", "sanitizers.c")]
+    sources = [*sorted((CHECKOUT / "tools/vinkactl").rglob("*.*")), *extras, CHECKOUT / "dkms.conf",
                *sorted(trees.BINDINGS.glob("*.yaml")),
                *sorted(CHECKOUT.glob("drivers/panel/*.[ch]"))]
-    flags = os.environ.get("VINKACTL_CFLAGS", "-O0")
+    flags = os.environ.get("VINKACTL_CFLAGS", SANITIZERS)
     key = cache.digest(flags, [path.read_bytes() for path in sources])
+    # gcc 12's ASan can collide with a program that is loaded at a random address.
+    link = f"-no-pie -static-libasan -static-libubsan -Wl,--wrap=ioctl {extras[0]} {extras[1]}"
     return cache.entry(f"programs/vinkactl-fake-gpio-{key}", lambda folder: run(
         "make", "vinkactl", f"VINKACTL={folder}/vinkactl", "CC=gcc", f"CFLAGS={flags}",
-        f"LDFLAGS=-Wl,--wrap=ioctl {fake}", cwd=CHECKOUT)) / "vinkactl"
+        f"LDFLAGS={link}", cwd=CHECKOUT)) / "vinkactl"
 
 
 @functools.cache
@@ -125,9 +129,16 @@ class Root:
             self.vinkactl("boot-overlays", "install", SHARE)
 
     def write(self, files):
+        """None in place of a content deletes the file or folder."""
         for name, content in files.items():
-            (self.path / name).parent.mkdir(parents=True, exist_ok=True)
-            (self.path / name).write_bytes(initramfs.content(content))
+            path = self.path / name
+            if content is not None:
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(initramfs.content(content))
+            elif path.is_dir():
+                shutil.rmtree(path)
+            else:
+                path.unlink()
 
     def read(self, name):
         return (self.path / name).read_bytes().decode()
@@ -139,12 +150,14 @@ class Root:
                 if path.is_file() and path.suffix != ".vinka-bak"}
 
     def run(self, *words, **options):
-        return subprocess.run(
+        """Run vinkactl. A sanitizer's report or a signal fails the test."""
+        result = subprocess.run(
             [*self.prefix, program(), *words], cwd=self.path / "home", text=True,
-            env=environment() | {"VINKACTL_ROOT": self.name(), "ASAN_OPTIONS": "detect_leaks=0",
-                                 **options.pop("env", {})},
+            env=environment() | {"VINKACTL_ROOT": self.name(), **options.pop("env", {})},
             stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
             **{"stdin": subprocess.DEVNULL} | options)
+        assert result.returncode in (0, 1, 2), f"{words}: {result.returncode}\n{result.stdout}"
+        return result
 
     def name(self):
         """The root's path, as the programs that run on it see it"""

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """vinkactl doctor on a scratch Raspberry Pi OS: break each link from the headers to the node."""
 
-import shutil
 import subprocess
 
 import pytest
@@ -15,6 +14,7 @@ pytestmark = pytest.mark.packages(*systems.PACKAGES)
 RUNNING, NEXT = "6.6.51+rpt-rpi-v8", "6.12.25+rpt-rpi-v8"
 MODULE = "updates/dkms/vinka-display.ko.xz"
 LINE = "dtoverlay=vk1640,clk=23,data=24\n"
+NODE = "/vk1640@18"
 DEVICE = "sys/bus/platform/devices/vk1640"
 EFI = "sys/firmware/efi/efivars"
 ELF_32, ELF_64 = "\x7fELF\x01", "\x7fELF\x02"
@@ -27,52 +27,37 @@ def kernel_files(release):
         "build/Makefile": "", "build/.config": "CONFIG_LEDS_CLASS=y\n"}.items()}
 
 
-class Root:
-    """A Pi 4 on which all is well"""
-
-    def __init__(self, folder):
-        self.folder = folder
-        self.change(kernel_files(RUNNING) | {
-            "bin/sh": ELF_64, "proc/sys/kernel/osrelease": f"{RUNNING}\n",
-            "usr/src/vinka-1.1.0/dkms.conf": "", "usr/local/share/vinka/overlays/vk1640.dtbo": "",
-            CONFIG: LINE, "boot/firmware/overlays/README": "",
-            f"{TREE}/compatible": "raspberrypi,4-model-b\0brcm,bcm2711\0",
-            f"{TREE}/vk1640/compatible": "vinka,vk1640\0", f"{DEVICE}/driver": "", "dev/kmsg": ""})
-        (folder / DEVICE / "of_node").symlink_to(folder / TREE / "vk1640")
-        shutil.copy(trees.overlay_folder() / "vk1640.dtbo", folder / "boot/firmware/overlays")
-
-    def change(self, files):
-        """None deletes a file or a folder."""
-        for name, text in files.items():
-            path = self.folder / name
-            if text is None:
-                shutil.rmtree(path) if path.is_dir() else path.unlink()
-            else:
-                path.parent.mkdir(parents=True, exist_ok=True)
-                path.write_text(text)
-
-    def contents(self):
-        return {path: path.is_file() and path.read_bytes() for path in self.folder.rglob("*")}
-
-    def doctor(self, *options):
-        before = self.contents()
-        result = subprocess.run([systems.program(), "doctor", *options],
-                                env={"VINKACTL_ROOT": str(self.folder)}, capture_output=True,
-                                text=True)
-        assert self.contents() == before
-        return result
-
-
 @pytest.fixture
 def root(tmp_path):
-    return Root(tmp_path)
+    """A Pi 4 on which all is well"""
+    board = systems.PI.replace("3-model-b", "4-model-b").replace("bcm2837", "bcm2711")
+    root = systems.Root(tmp_path, board, kernel_files(RUNNING) | {
+        "bin/sh": ELF_64, "proc/sys/kernel/osrelease": f"{RUNNING}\n", "dev/kmsg": "",
+        "usr/src/vinka-1.1.0/dkms.conf": "", CONFIG: LINE, "boot/firmware/overlays/README": "",
+        "boot/firmware/overlays/vk1640.dtbo": trees.overlay_folder() / "vk1640.dtbo"},
+        install=False)
+    root.reboot()
+    root.add_device(DEVICE.removeprefix("sys/bus/"), NODE)
+    root.write({f"{DEVICE}/driver": ""})
+    return root
+
+
+def doctor(root, *options):
+    """Run it, and check that it changes no file."""
+    def contents():
+        return {path: path.is_file() and path.read_bytes() for path in root.path.rglob("*")}
+
+    before = contents()
+    result = root.run("doctor", *options)
+    assert contents() == before
+    return result
 
 
 def without(release, *names):
     return {f"lib/modules/{release}/{name}": None for name in names}
 
 
-NO_NODE = {f"{TREE}/vk1640": None}
+NO_NODE = {f"{TREE}{NODE}": None}
 UNDER_32_BITS = without(RUNNING, "build", MODULE) | {"bin/sh": ELF_32}
 SECURE_BOOT = {f"{EFI}/SecureBoot-8be4df61": ON, f"{EFI}/MokListRT-605dab50": "....other keys"}
 COPY = f"{systems.SHARE}/vk1640.dtbo /boot/firmware/overlays/vk1640.dtbo"
@@ -154,25 +139,25 @@ BROKEN = {
 
 @pytest.mark.parametrize("name", HEALTHY)
 def test_no_fault(root, name):
-    root.change(HEALTHY[name])
-    result = root.doctor()
+    root.write(HEALTHY[name])
+    result = doctor(root)
     assert result.stdout.startswith("Found nothing wrong.") and result.returncode == 0
 
 
 @pytest.mark.parametrize("name", BROKEN)
 def test_a_broken_link(root, name):
     changes, *phrases = BROKEN[name]
-    root.change(changes)
-    result = root.doctor()
+    root.write(changes)
+    result = doctor(root)
     assert (result.returncode, result.stdout.count("Problem: ")) == (1, 1), result.stdout
     assert [phrase for phrase in phrases if phrase not in result.stdout] == [], result.stdout
 
 
 def test_a_pis_overlay_on_another_board_is_not_to_be_booted(root):
-    root.change(NO_NODE | {f"{TREE}/compatible": "amlogic,g12a\0", CONFIG: None,
-                           "boot/armbianEnv.txt": "user_overlays=vk1640\n"})
-    (root.folder / "boot/firmware/overlays").rename(root.folder / "boot/overlay-user")
-    said = root.doctor().stdout
+    root.write(NO_NODE | {f"{TREE}/compatible": "amlogic,g12a\0", CONFIG: None,
+                          "boot/armbianEnv.txt": "user_overlays=vk1640\n"})
+    (root.path / "boot/firmware/overlays").rename(root.path / "boot/overlay-user")
+    said = doctor(root).stdout
     assert "names a Raspberry Pi's pins" in said and "reboot" not in said
 
 
@@ -215,16 +200,16 @@ def test_each_step_of_a_set_up(tmp_path, board, files, pins):
     ("6.1.75-vendor-rk35xx", "linux-headers-vendor-rk35xx"),
 ])
 def test_name_of_the_headers(root, release, packages):
-    assert root.doctor("--headers", release).stdout == f"{packages}\n"
+    assert doctor(root, "--headers", release).stdout == f"{packages}\n"
 
 
 def test_the_installer_fetches_no_64_bit_headers_for_a_32_bit_system(root):
     """They would bring a 64-bit compiler, in the place of the system's."""
-    root.change({"bin/sh": ELF_32, "boot/firmware/kernel7l.img": ""})
-    assert root.doctor("--headers", "6.1.21-v7l+").returncode == 0
+    root.write({"bin/sh": ELF_32, "boot/firmware/kernel7l.img": ""})
+    assert doctor(root, "--headers", "6.1.21-v7l+").returncode == 0
     result = subprocess.run([CHECKOUT / "tools/install/packages.sh", "headers", "6.1.21-v8+",
                              systems.program()], capture_output=True,
-                            env={"VINKACTL_ROOT": str(root.folder), "PATH": "/none"}, text=True)
+                            env={"VINKACTL_ROOT": str(root.path), "PATH": "/none"}, text=True)
     assert (result.returncode, result.stdout) == (1, "")
     assert "64-bit kernel under a 32-bit system" in result.stderr and "arm_64bit=0" in result.stderr
     assert "are missing" not in result.stderr
