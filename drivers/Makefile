@@ -6,6 +6,7 @@ ifeq ($(CONFIG_LEDS_CLASS),)
 $(error This kernel lacks CONFIG_LEDS_CLASS, which every Vinka driver needs)
 endif
 export CONFIG_VINKA_DISPLAY := m
+export CONFIG_VINKA_KEYS := $(if $(CONFIG_INPUT_MATRIXKMAP),m)
 export CONFIG_VINKA_VK16D32 := $(if $(CONFIG_I2C),m)
 export CONFIG_VINKA_BITBANG := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_VINKA_LEDCMD := $(CONFIG_VINKA_BITBANG)

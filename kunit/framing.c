@@ -56,7 +56,7 @@ static void framing_reads_bytes(struct kunit *test)
 	u8 bytes[2];
 
 	f->recorder->answer = 0x1912;
-	KUNIT_EXPECT_EQ(test, vinka_three_wire_read(&f->wire, 0x42, &read, bytes), 0);
+	KUNIT_EXPECT_EQ(test, vinka_wire_read(&f->wire, 0x42, &read, bytes), 0);
 	KUNIT_EXPECT_STREQ(test, f->recorder->log, "[01000010rrrrrrrrrrrrrrrr]");
 	KUNIT_EXPECT_EQ(test, bytes[0], 0x02);
 	KUNIT_EXPECT_EQ(test, bytes[1], 0x19);

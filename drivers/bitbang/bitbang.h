@@ -2,7 +2,7 @@
 /*
  * The bit-bang transport, as the chip drivers see it.
  *
- * Every call that moves a line may sleep, and sends one whole frame under the
+ * Every call that moves a GPIO may sleep, and sends one whole frame under the
  * lock of its bus. All timings are minimums, so interrupts and preemption stay on.
  */
 #ifndef VINKA_BITBANG_H
@@ -14,47 +14,49 @@
 
 struct device;
 struct gpio_desc;
+struct vinka_read;
 struct vinka_wire;
 
 /**
- * struct vinka_line - one GPIO line
- * @desc: the line, or NULL if it is not wired
- * @level: the last state that it took: a logical level, or VINKA_LINE_RELEASED
+ * struct vinka_gpio - one GPIO
+ * @desc: its descriptor, or NULL if it is not wired
+ * @level: the last state that it took: a logical level, or VINKA_GPIO_RELEASED
  * @known: it is still in that state, as far as can be told
- * @refused: the last write to it failed
+ * @write_failed: the last write to it failed
  */
-struct vinka_line {
+struct vinka_gpio {
 	struct gpio_desc *desc;
 	s8 level;
 	bool known;
-	bool refused;
+	bool write_failed;
 };
 
-#define VINKA_LINE_RELEASED	(-1)
+#define VINKA_GPIO_RELEASED	(-1)
 
 /**
- * struct vinka_bus - the lines that chips may share
+ * struct vinka_bus - the GPIOs that chips may share
  * @lock: held for the length of a frame
  * @clk: CLK, SCLK or /WR
  * @data: DIO, DIN or DATA
- * @selects: the lines that it keeps idle for its children
+ * @selects: the children's selects, which the bus keeps idle
  */
 struct vinka_bus {
 	struct mutex lock;	/* one frame at a time */
-	struct vinka_line clk;
-	struct vinka_line data;
+	struct vinka_gpio clk;
+	struct vinka_gpio data;
 	struct list_head selects;
 };
 
 /**
  * struct vinka_protocol - one way to frame bits
- * @select: the name of the select line, or NULL if frames have none
- * @has_rd: reads have a clock line of their own, which need not be wired
+ * @select: the name of the select GPIO, or NULL if frames have none
+ * @has_rd: reads have a clock of their own, /RD, which need not be wired
  * @default_hz: the clock without a clock-frequency property
  * @max_hz: the chip's limit
  * @min_phase_ns: the shortest clock phase
- * @resync: bring the lines from any state to idle, and end any open frame
- * @send: put a frame of bytes on the lines; NULL if frames are not of bytes
+ * @resync: bring the GPIOs from any state to idle, and end any open frame
+ * @send: put a frame of bytes on the GPIOs; NULL if frames are not of bytes
+ * @read: send a command and read the answer, in one frame; NULL if there is no such frame
  */
 struct vinka_protocol {
 	const char *select;
@@ -64,31 +66,32 @@ struct vinka_protocol {
 	u32 min_phase_ns;
 	void (*resync)(struct vinka_wire *wire);
 	void (*send)(struct vinka_wire *wire, const u8 *bytes, size_t count);
+	void (*read)(struct vinka_wire *wire, u8 command, const struct vinka_read *read, u8 *bytes);
 };
 
 /**
  * struct vinka_wire - one chip's connection
  * @protocol: how it frames bits
- * @own: the lock and the lines that are not shared
+ * @own: the lock and the GPIOs that are not shared
  * @own_select: the select, unless a bus holds it
- * @bus: the shared bus, or else @own. Its lock guards the lines and the fields below.
+ * @bus: the shared bus, or else @own. Its lock guards the GPIOs and the fields below.
  * @clk: the clock, in @own or the bus's
- * @data: the data line, in @own or the bus's
+ * @data: the data GPIO, in @own or the bus's
  * @select: STB or /CS, @own_select or the bus's; NULL if the protocol has none
  * @rd: /RD
  * @phase_ns: half a clock period
- * @error: the first error of the current frame; no line moves after it
+ * @error: the first error of the current frame; no GPIO moves after it
  * @synced: the last frame ended well, so the chip waits for a new one
  */
 struct vinka_wire {
 	const struct vinka_protocol *protocol;
 	struct vinka_bus own;
-	struct vinka_line own_select;
+	struct vinka_gpio own_select;
 	struct vinka_bus *bus;
-	struct vinka_line *clk;
-	struct vinka_line *data;
-	struct vinka_line *select;
-	struct vinka_line rd;
+	struct vinka_gpio *clk;
+	struct vinka_gpio *data;
+	struct vinka_gpio *select;
+	struct vinka_gpio rd;
 	u32 phase_ns;
 	int error;
 	bool synced;
@@ -121,9 +124,7 @@ int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
 void vinka_wire_forget(struct vinka_wire *wire);
 void vinka_wire_unpowered(struct vinka_wire *wire);
 int vinka_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t count);
-
-int vinka_three_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read,
-			  u8 *bytes);
+int vinka_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read, u8 *bytes);
 
 int vinka_lcd_wire_command(struct vinka_wire *wire, const u8 *commands, size_t count);
 int vinka_lcd_wire_transfer(struct vinka_wire *wire, unsigned int first, unsigned int count,

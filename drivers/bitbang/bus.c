@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The vinka,bitbang-bus node: it owns the lines that its children share. */
+/* The vinka,bitbang-bus node: it owns the GPIOs that its children share. */
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_platform.h>
@@ -8,7 +8,7 @@
 #include "internal.h"
 
 /**
- * vinka_bus_init() - prepare a bus that has no lines yet
+ * vinka_bus_init() - prepare a bus that has no GPIOs yet
  * @bus: the zeroed bus
  */
 void vinka_bus_init(struct vinka_bus *bus)
@@ -29,9 +29,9 @@ static int vinka_bus_probe(struct platform_device *pdev)
 	vinka_bus_init(bus);
 	platform_set_drvdata(pdev, bus);
 
-	return vinka_line_request(&bus->clk, dev, "clk", true) ?:
-	       vinka_line_request(&bus->data, dev, "data", false) ?:
-	       vinka_selects_gather(bus, dev) ?:
+	return vinka_gpio_request(&bus->clk, dev, "clk", true) ?:
+	       vinka_gpio_request(&bus->data, dev, "data", false) ?:
+	       vinka_selects_request(bus, dev) ?:
 	       devm_of_platform_populate(dev);
 }
 

@@ -8,28 +8,28 @@
 
 #include "bitbang.h"
 
-/* line.c */
-int vinka_line_request(struct vinka_line *line, struct device *dev, const char *name,
+/* gpio.c */
+int vinka_gpio_request(struct vinka_gpio *gpio, struct device *dev, const char *name,
 		       bool required);
-int vinka_line_in_use(struct device *dev, const char *name);
-int vinka_line_move(struct vinka_line *line, int level);
-void vinka_line_set(struct vinka_wire *wire, struct vinka_line *line, bool level);
-void vinka_line_release(struct vinka_wire *wire, struct vinka_line *line);
-bool vinka_line_get(struct vinka_wire *wire, struct vinka_line *line);
+int vinka_gpio_in_use(struct device *dev, const char *name);
+int vinka_gpio_move(struct vinka_gpio *gpio, int level);
+void vinka_gpio_set(struct vinka_wire *wire, struct vinka_gpio *gpio, bool level);
+void vinka_gpio_release(struct vinka_wire *wire, struct vinka_gpio *gpio);
+bool vinka_gpio_get(struct vinka_wire *wire, struct vinka_gpio *gpio);
 void vinka_wait(struct vinka_wire *wire, u32 ns);
 
-static inline bool vinka_line_is(const struct vinka_line *line, int level)
+static inline bool vinka_gpio_is(const struct vinka_gpio *gpio, int level)
 {
-	return line->known && line->level == level;
+	return gpio->known && gpio->level == level;
 }
 
 /* selects.c */
-int vinka_selects_gather(struct vinka_bus *bus, struct device *bus_dev);
-struct vinka_line *vinka_selects_borrow(struct vinka_bus *bus, struct device *dev,
-					const char *name);
+int vinka_selects_request(struct vinka_bus *bus, struct device *bus_dev);
+struct vinka_gpio *vinka_selects_claim(struct vinka_bus *bus, struct device *dev,
+				       const char *name);
 void vinka_selects_forget(struct vinka_bus *bus);
 bool vinka_selects_are_idle(const struct vinka_bus *bus);
-int vinka_selects_idle(struct vinka_bus *bus);
+int vinka_selects_set_idle(struct vinka_bus *bus);
 
 /* bus.c */
 void vinka_bus_init(struct vinka_bus *bus);

@@ -52,13 +52,13 @@ static u8 lcd_wire_get_nibble(struct vinka_wire *wire)
 	u32 phase_ns = max(LCD_WIRE_RD_PHASE_NS, wire->phase_ns);
 	u8 nibble = 0;
 
-	vinka_line_release(wire, wire->data);
+	vinka_gpio_release(wire, wire->data);
 	for (int i = 0; i < LCD_WIRE_NIBBLE_BITS; i++) {
-		vinka_line_set(wire, &wire->rd, 0);
+		vinka_gpio_set(wire, &wire->rd, 0);
 		vinka_wait(wire, phase_ns);
-		vinka_line_set(wire, &wire->rd, 1);
+		vinka_gpio_set(wire, &wire->rd, 1);
 		vinka_wait(wire, phase_ns);
-		nibble |= vinka_line_get(wire, wire->data) << i;
+		nibble |= vinka_gpio_get(wire, wire->data) << i;
 	}
 
 	return nibble;
@@ -68,12 +68,12 @@ static u8 lcd_wire_get_nibble(struct vinka_wire *wire)
 static void lcd_wire_resync(struct vinka_wire *wire)
 {
 	vinka_wire_deselect(wire, LCD_WIRE_CS_HIGH_NS);
-	vinka_line_set(wire, wire->clk, 1);
+	vinka_gpio_set(wire, wire->clk, 1);
 	if (wire->rd.desc)
-		vinka_line_set(wire, &wire->rd, 1);
+		vinka_gpio_set(wire, &wire->rd, 1);
 	vinka_wait(wire, wire->phase_ns);
 
-	vinka_line_set(wire, wire->select, 1);
+	vinka_gpio_set(wire, wire->select, 1);
 	vinka_wait(wire, wire->phase_ns);
 	vinka_wire_deselect(wire, LCD_WIRE_CS_HIGH_NS);
 }

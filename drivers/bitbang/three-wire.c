@@ -47,11 +47,11 @@ static void three_wire_get(struct vinka_wire *wire, const struct vinka_read *rea
 	for (unsigned int bit = 0; bit < read->count * BITS_PER_BYTE; bit++) {
 		u32 phase_ns = read->slow & BIT_ULL(bit) ? slow_ns : fast_ns;
 
-		vinka_line_set(wire, wire->clk, 0);
+		vinka_gpio_set(wire, wire->clk, 0);
 		vinka_wait(wire, phase_ns);
-		vinka_line_set(wire, wire->clk, 1);
+		vinka_gpio_set(wire, wire->clk, 1);
 		vinka_wait(wire, phase_ns);
-		if (!(read->ignored & BIT_ULL(bit)) && vinka_line_get(wire, wire->data))
+		if (!(read->ignored & BIT_ULL(bit)) && vinka_gpio_get(wire, wire->data))
 			bytes[bit / BITS_PER_BYTE] |= BIT(bit % BITS_PER_BYTE);
 	}
 }
@@ -59,7 +59,7 @@ static void three_wire_get(struct vinka_wire *wire, const struct vinka_read *rea
 static void three_wire_resync(struct vinka_wire *wire)
 {
 	vinka_wire_deselect(wire, THREE_WIRE_STB_HIGH_NS);
-	vinka_line_set(wire, wire->clk, 1);
+	vinka_gpio_set(wire, wire->clk, 1);
 	vinka_wait(wire, wire->phase_ns);
 }
 
@@ -71,29 +71,16 @@ static void three_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t cou
 	three_wire_stop(wire);
 }
 
-/**
- * vinka_three_wire_read() - send a command, and read the chip's answer
- * @wire: a wire of vinka_three_wire
- * @command: the command
- * @read: how to clock the answer, of eight bytes at most
- * @bytes: receives it
- *
- * Return: 0 or a negative errno.
- */
-int vinka_three_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read,
-			  u8 *bytes)
+static void three_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read,
+			    u8 *bytes)
 {
-	vinka_wire_begin(wire);
 	vinka_wire_select(wire, THREE_WIRE_STB_SETUP_NS);
 	three_wire_put_byte(wire, command);
-	vinka_line_release(wire, wire->data);
+	vinka_gpio_release(wire, wire->data);
 	three_wire_stay_high(wire, max(three_wire_read_phase(wire, read->hz), THREE_WIRE_TURN_NS));
 	three_wire_get(wire, read, bytes);
 	three_wire_stop(wire);
-
-	return vinka_wire_end(wire);
 }
-EXPORT_SYMBOL_GPL(vinka_three_wire_read);
 
 const struct vinka_protocol vinka_three_wire = {
 	.select = "stb",
@@ -102,5 +89,6 @@ const struct vinka_protocol vinka_three_wire = {
 	.min_phase_ns = THREE_WIRE_PHASE_NS,
 	.resync = three_wire_resync,
 	.send = three_wire_send,
+	.read = three_wire_read,
 };
 EXPORT_SYMBOL_GPL(vinka_three_wire);

@@ -16,18 +16,18 @@
 /* DIN moves in mid-phase: near an edge of SCLK, skew could make it a START or STOP. */
 static void two_wire_clock_in(struct vinka_wire *wire, bool bit)
 {
-	u32 hold_ns = vinka_line_is(wire->data, bit) ? 0 : wire->phase_ns / 2;
+	u32 hold_ns = vinka_gpio_is(wire->data, bit) ? 0 : wire->phase_ns / 2;
 
-	vinka_line_set(wire, wire->clk, 0);
+	vinka_gpio_set(wire, wire->clk, 0);
 	vinka_wait(wire, hold_ns);
-	vinka_line_set(wire, wire->data, bit);
+	vinka_gpio_set(wire, wire->data, bit);
 	vinka_wait(wire, wire->phase_ns - hold_ns);
-	vinka_line_set(wire, wire->clk, 1);
+	vinka_gpio_set(wire, wire->clk, 1);
 }
 
 static void two_wire_start(struct vinka_wire *wire)
 {
-	vinka_line_set(wire, wire->data, 0);
+	vinka_gpio_set(wire, wire->data, 0);
 	vinka_wire_guard(wire, TWO_WIRE_GUARD_NS);
 }
 
@@ -36,7 +36,7 @@ static void two_wire_stop(struct vinka_wire *wire)
 {
 	two_wire_clock_in(wire, 0);
 	vinka_wire_guard(wire, TWO_WIRE_GUARD_NS);
-	vinka_line_set(wire, wire->data, 1);
+	vinka_gpio_set(wire, wire->data, 1);
 	vinka_wait(wire, max(TWO_WIRE_GUARD_NS, wire->phase_ns));
 }
 

@@ -1,32 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One chip's connection: its lines, its clock, and the steps that all protocols share. */
+/* One chip's connection: its GPIOs, its clock, and the steps that all protocols share. */
 #include <linux/export.h>
 #include <linux/minmax.h>
 
 #include "../property.h"
 #include "internal.h"
 
-/* A chip takes from its bus the lines that it does not name. */
-static int vinka_wire_request(struct device *dev, const char *name, struct vinka_line *own,
-			      struct vinka_line *shared, struct vinka_line **line)
+/* Points @gpio at @own if the chip's node names that GPIO, and at the bus's @shared if not. */
+static int vinka_wire_request(struct device *dev, const char *name, struct vinka_gpio *own,
+			      struct vinka_gpio *shared, struct vinka_gpio **gpio)
 {
-	int ret = vinka_line_request(own, dev, name, !shared->desc);
+	int ret = vinka_gpio_request(own, dev, name, !shared->desc);
 
-	*line = own->desc ? own : shared;
+	*gpio = own->desc ? own : shared;
 
 	return ret;
 }
 
-/* A bus lends the selects that it holds. The rest is as vinka_wire_request(). */
-static int vinka_wire_borrow(struct vinka_wire *wire, struct device *dev, const char *name,
-			     struct vinka_line *own, struct vinka_line *shared,
-			     struct vinka_line **line)
+/* As vinka_wire_request(), for a GPIO that the bus may already hold as a select. */
+static int vinka_wire_claim(struct vinka_wire *wire, struct device *dev, const char *name,
+			    struct vinka_gpio *own, struct vinka_gpio *shared,
+			    struct vinka_gpio **gpio)
 {
-	*line = vinka_selects_borrow(wire->bus, dev, name);
-	if (*line)
-		return PTR_ERR_OR_ZERO(*line);
+	*gpio = vinka_selects_claim(wire->bus, dev, name);
+	if (*gpio)
+		return PTR_ERR_OR_ZERO(*gpio);
 
-	return vinka_wire_request(dev, name, own, shared, line);
+	return vinka_wire_request(dev, name, own, shared, gpio);
 }
 
 /* Returns the ceiling on the clock in Hz, or -EINVAL. */
@@ -49,12 +49,12 @@ static int vinka_wire_parse_clock(struct device *dev, const struct vinka_protoco
 }
 
 /**
- * vinka_wire_init() - read a chip's clock-frequency and take its lines
+ * vinka_wire_init() - read a chip's clock-frequency and take its GPIOs
  * @wire: the zeroed wire
- * @dev: the chip's device, which owns the lines from here on
+ * @dev: the chip's device, which owns the GPIOs from here on
  * @protocol: how the chip frames bits
  *
- * No line moves before the first frame, but a bus idles its selects.
+ * No GPIO changes before the first frame, except that a shared bus sets its selects idle.
  *
  * Return: 0 or a negative errno, which has been logged.
  */
@@ -74,30 +74,30 @@ int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
 	wire->bus = bus ?: &wire->own;
 
 	/* An overlay may have added this chip, and others, since the bus was probed. */
-	ret = bus ? vinka_selects_gather(bus, dev->parent) : 0;
+	ret = bus ? vinka_selects_request(bus, dev->parent) : 0;
 	if (ret)
 		return ret;
 
 	ret = vinka_wire_request(dev, "clk", &wire->own.clk, &wire->bus->clk, &wire->clk) ?:
-	      vinka_wire_borrow(wire, dev, "data", &wire->own.data, &wire->bus->data, &wire->data);
+	      vinka_wire_claim(wire, dev, "data", &wire->own.data, &wire->bus->data, &wire->data);
 	if (ret)
 		return ret;
 
 	if (protocol->select)
-		ret = vinka_wire_borrow(wire, dev, protocol->select, &wire->own_select,
-					&wire->own_select, &wire->select);
+		ret = vinka_wire_claim(wire, dev, protocol->select, &wire->own_select,
+				       &wire->own_select, &wire->select);
 	else if (bus && wire->data == &bus->data)
 		ret = vinka_refuse(dev, dev_fwnode(dev),
 				   "data-gpios is missing; this chip has no select, so it cannot share the bus's data line and must name its own");
 	if (ret)
 		return ret;
 
-	return protocol->has_rd ? vinka_line_request(&wire->rd, dev, "rd", false) : 0;
+	return protocol->has_rd ? vinka_gpio_request(&wire->rd, dev, "rd", false) : 0;
 }
 EXPORT_SYMBOL_GPL(vinka_wire_init);
 
 /**
- * vinka_wire_forget() - trust neither the lines nor the chip to be idle
+ * vinka_wire_forget() - make the next frame first bring the GPIOs and the chip to idle
  * @wire: the wire
  *
  * For when the chip or the GPIO controller may have lost power.
@@ -115,26 +115,26 @@ EXPORT_SYMBOL_GPL(vinka_wire_forget);
  * vinka_wire_unpowered() - stop feeding a chip whose supply is off through its inputs
  * @wire: the wire
  *
- * The chip's own lines go low, until its next frame. Those that a bus holds stay idle.
+ * The chip's own GPIOs go low, until its next frame. Those that a bus holds stay idle.
  */
 void vinka_wire_unpowered(struct vinka_wire *wire)
 {
-	struct vinka_line *plain[] = { &wire->own.clk, &wire->rd, &wire->own.data };
+	struct vinka_gpio *plain[] = { &wire->own.clk, &wire->rd, &wire->own.data };
 
 	mutex_lock(&wire->bus->lock);
 
 	/* The clocks go first, so that a chip with some charge left sees no START. */
 	for (unsigned int i = 0; i < ARRAY_SIZE(plain); i++)
 		if (plain[i]->desc)
-			vinka_line_move(plain[i], 0);
+			vinka_gpio_move(plain[i], 0);
 	if (wire->select && wire->bus == &wire->own)
-		vinka_line_move(wire->select, 1);
+		vinka_gpio_move(wire->select, 1);
 	mutex_unlock(&wire->bus->lock);
 }
 EXPORT_SYMBOL_GPL(vinka_wire_unpowered);
 
 /**
- * vinka_wire_begin() - take the bus for a frame, with the lines idle
+ * vinka_wire_begin() - take the bus for a frame, with the GPIOs idle
  * @wire: the wire
  */
 void vinka_wire_begin(struct vinka_wire *wire)
@@ -144,10 +144,10 @@ void vinka_wire_begin(struct vinka_wire *wire)
 
 	/* Another chip's failed frame may have left its select asserted, or the clock low. */
 	if (!vinka_selects_are_idle(wire->bus)) {
-		wire->error = vinka_selects_idle(wire->bus);
+		wire->error = vinka_selects_set_idle(wire->bus);
 		vinka_wait(wire, wire->phase_ns);
 	}
-	if (wire->synced && vinka_line_is(wire->clk, 1))
+	if (wire->synced && vinka_gpio_is(wire->clk, 1))
 		return;
 
 	wire->clk->known = false;
@@ -175,11 +175,12 @@ int vinka_wire_end(struct vinka_wire *wire)
 }
 
 /**
- * vinka_wire_guard() - keep an edge apart from the next one, which is on another line
+ * vinka_wire_guard() - keep an edge apart from the next one, which is on another GPIO
  * @wire: the wire
  * @ns: the least time
  *
- * It grows with a slow clock, since the filters that call for one skew the lines.
+ * The wait grows with a slow clock. Boards that need one have filter capacitors,
+ * which delay the edges of different GPIOs by different times.
  */
 void vinka_wire_guard(struct vinka_wire *wire, u32 ns)
 {
@@ -195,10 +196,10 @@ void vinka_wire_guard(struct vinka_wire *wire, u32 ns)
  */
 void vinka_wire_put_bit(struct vinka_wire *wire, bool bit)
 {
-	vinka_line_set(wire, wire->clk, 0);
-	vinka_line_set(wire, wire->data, bit);
+	vinka_gpio_set(wire, wire->clk, 0);
+	vinka_gpio_set(wire, wire->data, bit);
 	vinka_wait(wire, wire->phase_ns);
-	vinka_line_set(wire, wire->clk, 1);
+	vinka_gpio_set(wire, wire->clk, 1);
 	vinka_wait(wire, wire->phase_ns);
 }
 
@@ -209,7 +210,7 @@ void vinka_wire_put_bit(struct vinka_wire *wire, bool bit)
  */
 void vinka_wire_select(struct vinka_wire *wire, u32 setup_ns)
 {
-	vinka_line_set(wire, wire->select, 1);
+	vinka_gpio_set(wire, wire->select, 1);
 	vinka_wire_guard(wire, setup_ns);
 }
 
@@ -219,7 +220,7 @@ void vinka_wire_select(struct vinka_wire *wire, u32 setup_ns)
  * @gap_ns: the least time between frames
  *
  * A chip that stayed selected would take in the frames of its neighbours. The
- * gap is never below a phase, to pass the filters that call for a slow clock.
+ * gap is never below a clock phase, so that it gets through a board's filter capacitors.
  */
 void vinka_wire_deselect(struct vinka_wire *wire, u32 gap_ns)
 {
@@ -228,7 +229,7 @@ void vinka_wire_deselect(struct vinka_wire *wire, u32 gap_ns)
 	wire->error = 0;
 	if (error)
 		vinka_wait(wire, gap_ns);
-	vinka_line_set(wire, wire->select, 0);
+	vinka_gpio_set(wire, wire->select, 0);
 	vinka_wait(wire, max(gap_ns, wire->phase_ns));
 	wire->error = error ?: wire->error;
 }
@@ -249,3 +250,21 @@ int vinka_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t count)
 	return vinka_wire_end(wire);
 }
 EXPORT_SYMBOL_GPL(vinka_wire_send);
+
+/**
+ * vinka_wire_read() - send a command, and read the chip's answer in the same frame
+ * @wire: a wire whose protocol can read
+ * @command: the command
+ * @read: how to clock the answer, of eight bytes at most
+ * @bytes: receives the answer
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read, u8 *bytes)
+{
+	vinka_wire_begin(wire);
+	wire->protocol->read(wire, command, read, bytes);
+
+	return vinka_wire_end(wire);
+}
+EXPORT_SYMBOL_GPL(vinka_wire_read);

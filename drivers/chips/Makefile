@@ -1,15 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+obj-$(CONFIG_VINKA_KEYS)		+= vinka-keys.o
+vinka-keys-y				:= keys.o
+
 obj-$(CONFIG_VINKA_LEDCMD)		+= vinka-ledcmd.o
-vinka-ledcmd-y				:= ledcmd.o
+vinka-ledcmd-y				:= ledcmd.o ledcmd-gpio.o
 
 obj-$(CONFIG_VINKA_VK1620B)		+= vk1620b.o
 obj-$(CONFIG_VINKA_VK1640)		+= vk1640.o
 obj-$(CONFIG_VINKA_VK16D32)		+= vk16d32.o
-
 obj-$(CONFIG_VINKA_VK1Q68D)		+= vk1q68d.o
-vk1q68d-y				:= vk1q68d-core.o
-vk1q68d-$(CONFIG_INPUT_MATRIXKMAP)	+= vk1q68d-keys.o
 
 obj-$(CONFIG_VINKA_VK1620)		+= vk1620.o
 vk1620-y				:= vk1620-core.o vk1620-state.o vk1620-commands.o

@@ -1,12 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The command set that the VK1620B, VK1Q68D and VK1640 share. */
+/* The command set that the VK1620B, VK1Q68D, VK1640 and their relatives share. */
 #ifndef VINKA_LEDCMD_H
 #define VINKA_LEDCMD_H
 
 #include "../bitbang/bitbang.h"
 #include "../display/display.h"
+#include "keys.h"
 
 struct platform_device;
+struct vinka_ledcmd;
 
 /* The facts that follow from the command set, for a struct vinka_chip. */
 #define VINKA_LEDCMD_FACTS				\
@@ -16,23 +18,72 @@ struct platform_device;
 	.frame_clocks = 9,				\
 	.max_level = 8
 
+#define VINKA_LEDCMD_MAX_KEY_ROWS	3
+
 /**
- * struct vinka_ledcmd - a chip with this command set
+ * struct vinka_ledcmd_chip - the facts of a chip with this command set
+ * @facts: those that the display needs
+ * @protocol: how its bytes are framed on GPIOs
+ * @scan: reads its keys; NULL if it has none
+ * @key_bits: for vinka_ledcmd_scan_bitmap(). Each byte of the key data holds two
+ *	columns. This gives each row's bit in the first of them, and in the second.
+ */
+struct vinka_ledcmd_chip {
+	struct vinka_chip facts;
+	const struct vinka_protocol *protocol;
+	vinka_scan_fn scan;
+	u8 key_bits[VINKA_LEDCMD_MAX_KEY_ROWS][2];
+};
+
+/**
+ * struct vinka_ledcmd_transport - how commands reach the chip
+ * @send: send one frame, which is a command and its data
+ * @read: send a command, and read the chip's answer in the same frame
+ * @invalidate: the chip may be in the middle of a frame, or have lost power
+ * @unpowered: optional; the chip's supply has gone off
+ *
+ * All may sleep. Those with a result return 0 or a negative errno.
+ */
+struct vinka_ledcmd_transport {
+	int (*send)(struct vinka_ledcmd *ledcmd, const u8 *bytes, size_t count);
+	int (*read)(struct vinka_ledcmd *ledcmd, u8 command, const struct vinka_read *read,
+		    u8 *bytes);
+	void (*invalidate)(struct vinka_ledcmd *ledcmd);
+	void (*unpowered)(struct vinka_ledcmd *ledcmd);
+};
+
+/**
+ * struct vinka_ledcmd - a chip with this command set, which its transport embeds
  * @display: its display
- * @wire: its connection
- * @writing: the last data command was the one for writing RAM
+ * @chip: its facts
+ * @transport: how commands reach it
+ * @read_hz: its vinka,read-frequency-hz, or 0
+ * @write_mode: the last data command that it got was the one for writing RAM
  */
 struct vinka_ledcmd {
 	struct vinka_display display;
-	struct vinka_wire wire;
-	bool writing;
+	const struct vinka_ledcmd_chip *chip;
+	const struct vinka_ledcmd_transport *transport;
+	u32 read_hz;
+	bool write_mode;
 };
 
+static inline struct vinka_ledcmd *to_vinka_ledcmd(struct vinka_display *display)
+{
+	return container_of(display, struct vinka_ledcmd, display);
+}
+
+/* ledcmd.c */
 extern const struct vinka_chip_ops vinka_ledcmd_ops;
 
-struct vinka_ledcmd *vinka_ledcmd_create(struct device *dev, const struct vinka_chip *chip,
-					 const struct vinka_protocol *protocol);
-int vinka_ledcmd_read_keys(struct vinka_ledcmd *led, const struct vinka_read *read, u8 *bytes);
-void vinka_ledcmd_shutdown(struct platform_device *pdev);
+int vinka_ledcmd_scan_bitmap(struct vinka_display *display, struct vinka_scan *scan);
+int vinka_ledcmd_init(struct vinka_ledcmd *ledcmd, struct device *dev,
+		      const struct vinka_ledcmd_chip *chip,
+		      const struct vinka_ledcmd_transport *transport);
+int vinka_ledcmd_register(struct vinka_ledcmd *ledcmd);
+
+/* ledcmd-gpio.c */
+int vinka_ledcmd_gpio_probe(struct platform_device *pdev, const struct vinka_ledcmd_chip *chip);
+void vinka_ledcmd_gpio_shutdown(struct platform_device *pdev);
 
 #endif

@@ -6,32 +6,29 @@
 
 #include "ledcmd.h"
 
-/* The pins SEG14/GRID5 and SEG13/GRID6 */
+/* SEG14/GRID5 and SEG13/GRID6 are one pin each, which a scanned grid takes. */
 static const u32 vk1620b_grid_takes[] = { [4] = BIT(13), [5] = BIT(12) };
 
-static const struct vinka_chip vk1620b_chip = {
-	.name = "vk1620b",
-	VINKA_LEDCMD_FACTS,
-	.outputs = {
-		.segments = GENMASK(7, 0) | GENMASK(13, 12),
-		.grid_takes = vk1620b_grid_takes,
-		.min_grids = 4,
-		.max_grids = 6,
-		.grid_stride = 16,
-		.segment_stride = 1,
-		.ram_size = 12,
+static const struct vinka_ledcmd_chip vk1620b_chip = {
+	.facts = {
+		.name = "vk1620b",
+		VINKA_LEDCMD_FACTS,
+		.outputs = {
+			.segments = GENMASK(7, 0) | GENMASK(13, 12),
+			.grid_takes = vk1620b_grid_takes,
+			.min_grids = 4,
+			.max_grids = 6,
+			.grid_stride = 16,
+			.segment_stride = 1,
+			.ram_size = 12,
+		},
 	},
+	.protocol = &vinka_three_wire,
 };
 
 static int vk1620b_probe(struct platform_device *pdev)
 {
-	struct vinka_ledcmd *led;
-
-	led = vinka_ledcmd_create(&pdev->dev, &vk1620b_chip, &vinka_three_wire);
-	if (IS_ERR(led))
-		return PTR_ERR(led);
-
-	return vinka_display_register(&led->display);
+	return vinka_ledcmd_gpio_probe(pdev, &vk1620b_chip);
 }
 
 static const struct of_device_id vk1620b_of_match[] = {
@@ -47,7 +44,7 @@ static struct platform_driver vk1620b_driver = {
 		.pm = pm_sleep_ptr(&vinka_display_pm_ops),
 	},
 	.probe = vk1620b_probe,
-	.shutdown = vinka_ledcmd_shutdown,
+	.shutdown = vinka_ledcmd_gpio_shutdown,
 };
 module_platform_driver(vk1620b_driver);
 

@@ -6,28 +6,25 @@
 
 #include "ledcmd.h"
 
-static const struct vinka_chip vk1640_chip = {
-	.name = "vk1640",
-	VINKA_LEDCMD_FACTS,
-	.outputs = {
-		.segments = GENMASK(7, 0),
-		.min_grids = 16,
-		.max_grids = 16,
-		.grid_stride = 8,
-		.segment_stride = 1,
-		.ram_size = 16,
+static const struct vinka_ledcmd_chip vk1640_chip = {
+	.facts = {
+		.name = "vk1640",
+		VINKA_LEDCMD_FACTS,
+		.outputs = {
+			.segments = GENMASK(7, 0),
+			.min_grids = 16,
+			.max_grids = 16,
+			.grid_stride = 8,
+			.segment_stride = 1,
+			.ram_size = 16,
+		},
 	},
+	.protocol = &vinka_two_wire,
 };
 
 static int vk1640_probe(struct platform_device *pdev)
 {
-	struct vinka_ledcmd *led;
-
-	led = vinka_ledcmd_create(&pdev->dev, &vk1640_chip, &vinka_two_wire);
-	if (IS_ERR(led))
-		return PTR_ERR(led);
-
-	return vinka_display_register(&led->display);
+	return vinka_ledcmd_gpio_probe(pdev, &vk1640_chip);
 }
 
 static const struct of_device_id vk1640_of_match[] = {
@@ -43,7 +40,7 @@ static struct platform_driver vk1640_driver = {
 		.pm = pm_sleep_ptr(&vinka_display_pm_ops),
 	},
 	.probe = vk1640_probe,
-	.shutdown = vinka_ledcmd_shutdown,
+	.shutdown = vinka_ledcmd_gpio_shutdown,
 };
 module_platform_driver(vk1640_driver);
 

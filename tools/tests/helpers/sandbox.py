@@ -19,7 +19,7 @@ PACKAGES = ("git", "kmod", "make", "mount", "patch", "util-linux")
 
 PRIVATE = {"boot": "/boot", "modules": "/lib/modules", "dkms": "/var/lib/dkms", "home": "/mnt"}
 PATH = "/mnt/bin:/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"
-MODULES = {*wiring.CHIPS, "vinka-bitbang", "vinka-display", "vinka-ledcmd"}
+MODULES = {*wiring.CHIPS, "vinka-bitbang", "vinka-display", "vinka-keys", "vinka-ledcmd"}
 
 
 class Sandbox:

@@ -58,7 +58,7 @@ def make(system, target):
     return system.sh(f"make -C vinka {target} VINKACTL=../tools/vinkactl OVERLAY_BUILD=../tools")
 
 
-def add_headers(system, release, options="LEDS_CLASS GPIOLIB I2C"):
+def add_headers(system, release, options="LEDS_CLASS GPIOLIB I2C INPUT_MATRIXKMAP"):
     headers = system.modules / release / "build"
     (headers / "include").mkdir(parents=True, exist_ok=True)
     (headers / "include/version.h").touch()

@@ -190,5 +190,5 @@ def test_kernels_that_lack_parts(system):
 
     system.pretend_to_run(running.release)
     system.sh("make -C vinka install")
-    assert system.installed_modules(running.release) == sandbox.MODULES - {"vk16d32"}
-    assert system.installed_modules(later.release) == {"vinka-display", "vk16d32"}
+    assert system.installed_modules(running.release) == sandbox.MODULES - {"vk16d32", "vinka-keys"}
+    assert system.installed_modules(later.release) == {"vinka-display", "vinka-keys", "vk16d32"}

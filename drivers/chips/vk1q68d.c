@@ -5,46 +5,34 @@
 #include <linux/platform_device.h>
 
 #include "ledcmd.h"
-#include "vk1q68d-keys.h"
 
-/* The pins SEG14/GRID5, SEG13/GRID6 and SEG12/GRID7 */
+/* SEG14/GRID5, SEG13/GRID6 and SEG12/GRID7 are one pin each, which a scanned grid takes. */
 static const u32 vk1q68d_grid_takes[] = { [4] = BIT(13), [5] = BIT(12), [6] = BIT(11) };
 
-static const struct vinka_chip vk1q68d_chip = {
-	.name = "vk1q68d",
-	VINKA_LEDCMD_FACTS,
-	.outputs = {
-		.segments = GENMASK(9, 0) | GENMASK(13, 11),
-		.grid_takes = vk1q68d_grid_takes,
-		.min_grids = 4,
-		.max_grids = 7,
-		.grid_stride = 16,
-		.segment_stride = 1,
-		.ram_size = 14,
+static const struct vinka_ledcmd_chip vk1q68d_chip = {
+	.facts = {
+		.name = "vk1q68d",
+		VINKA_LEDCMD_FACTS,
+		.outputs = {
+			.segments = GENMASK(9, 0) | GENMASK(13, 11),
+			.grid_takes = vk1q68d_grid_takes,
+			.min_grids = 4,
+			.max_grids = 7,
+			.grid_stride = 16,
+			.segment_stride = 1,
+			.ram_size = 14,
+		},
+		.key_rows = 2,		/* K1, K2 */
+		.key_columns = 10,	/* KS1 to KS10 */
 	},
-	.key_rows = VK1Q68D_ROWS,
-	.key_columns = VK1Q68D_COLUMNS,
+	.protocol = &vinka_three_wire,
+	.scan = vinka_ledcmd_scan_bitmap,
+	.key_bits = { { 0, 3 }, { 1, 4 } },
 };
 
 static int vk1q68d_probe(struct platform_device *pdev)
 {
-	struct vk1q68d_keys *keys;
-	struct vinka_ledcmd *led;
-	int ret;
-
-	led = vinka_ledcmd_create(&pdev->dev, &vk1q68d_chip, &vinka_three_wire);
-	if (IS_ERR(led))
-		return PTR_ERR(led);
-
-	keys = vk1q68d_keys_create(led);
-	if (IS_ERR(keys))
-		return PTR_ERR(keys);
-
-	ret = vinka_display_register(&led->display);
-	if (ret || !keys)
-		return ret;
-
-	return vk1q68d_keys_register(keys);
+	return vinka_ledcmd_gpio_probe(pdev, &vk1q68d_chip);
 }
 
 static const struct of_device_id vk1q68d_of_match[] = {
@@ -60,7 +48,7 @@ static struct platform_driver vk1q68d_driver = {
 		.pm = pm_sleep_ptr(&vinka_display_pm_ops),
 	},
 	.probe = vk1q68d_probe,
-	.shutdown = vinka_ledcmd_shutdown,
+	.shutdown = vinka_ledcmd_gpio_shutdown,
 };
 module_platform_driver(vk1q68d_driver);
 

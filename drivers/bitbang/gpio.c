@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Single lines, and the waits between their edges.
+ * Single GPIOs, and the waits between their edges.
  *
  * The first error of a frame stays in the wire and turns the later steps into
  * no-ops. So the framing code reads as a waveform, and no wrong bit is clocked.
@@ -12,17 +12,17 @@
 #include "../property.h"
 #include "internal.h"
 
-/* From here up, a timer and two task switches cost less than spinning. */
+/* Waits this long sleep, since a timer and two task switches then cost less than spinning. */
 #define VINKA_SLEEP_NS		(20 * NSEC_PER_USEC)
 
 /**
- * vinka_line_in_use() - refuse a line that another node names too
+ * vinka_gpio_in_use() - refuse a GPIO that another node names too
  * @dev: the device whose node names it
  * @name: its property, without "-gpios"
  *
  * Return: -EBUSY, which has been logged.
  */
-int vinka_line_in_use(struct device *dev, const char *name)
+int vinka_gpio_in_use(struct device *dev, const char *name)
 {
 	return dev_err_probe(dev, -EBUSY,
 			     "%pfw: %s-gpios is in use; chips may share only a vinka,bitbang-bus's lines, and data only with a select each\n",
@@ -30,22 +30,22 @@ int vinka_line_in_use(struct device *dev, const char *name)
 }
 
 /**
- * vinka_line_request() - take a line without moving it
- * @line: receives the line
+ * vinka_gpio_request() - take a GPIO without moving it
+ * @gpio: receives the GPIO
  * @dev: the device whose node names it
  * @name: its property, without "-gpios"
  * @required: refuse a node that does not name it
  *
  * Return: 0 or a negative errno, which has been logged.
  */
-int vinka_line_request(struct vinka_line *line, struct device *dev, const char *name,
+int vinka_gpio_request(struct vinka_gpio *gpio, struct device *dev, const char *name,
 		       bool required)
 {
 	struct gpio_desc *desc = devm_gpiod_get_optional(dev, name, GPIOD_ASIS);
 
-	/* A proxy would let the other node's driver vote on every level. */
+	/* gpiolib's proxy for a shared GPIO would let the other driver override our levels. */
 	if (desc == ERR_PTR(-EBUSY) || (!IS_ERR_OR_NULL(desc) && vinka_gpiod_is_shared(desc)))
-		return vinka_line_in_use(dev, name);
+		return vinka_gpio_in_use(dev, name);
 	if (IS_ERR(desc))
 		return dev_err_probe(dev, PTR_ERR(desc),
 				     "%pfw: %s-gpios must name a line of a working GPIO controller\n",
@@ -54,104 +54,104 @@ int vinka_line_request(struct vinka_line *line, struct device *dev, const char *
 		return vinka_refuse(dev, dev_fwnode(dev),
 				    "%s-gpios is missing; it must name a GPIO line", name);
 
-	line->desc = desc;
-	line->level = VINKA_LINE_RELEASED;
+	gpio->desc = desc;
+	gpio->level = VINKA_GPIO_RELEASED;
 
 	return 0;
 }
 
-static int vinka_line_write(struct vinka_line *line, int level)
+static int vinka_gpio_write(struct vinka_gpio *gpio, int level)
 {
 	int ret;
 
-	if (level == VINKA_LINE_RELEASED)
-		return gpiod_direction_input(line->desc);
-	if (line->known && line->level != VINKA_LINE_RELEASED)
-		return vinka_gpiod_set(line->desc, level);
+	if (level == VINKA_GPIO_RELEASED)
+		return gpiod_direction_input(gpio->desc);
+	if (gpio->known && gpio->level != VINKA_GPIO_RELEASED)
+		return vinka_gpiod_set(gpio->desc, level);
 
-	ret = gpiod_direction_output(line->desc, level);
-	if (ret || line->known || !gpiod_cansleep(line->desc))
+	ret = gpiod_direction_output(gpio->desc, level);
+	if (ret || gpio->known || !gpiod_cansleep(gpio->desc))
 		return ret;
 
 	/* The 74x164's driver reports a failed write, but never a failed change of direction. */
-	return vinka_gpiod_set(line->desc, level);
+	return vinka_gpiod_set(gpio->desc, level);
 }
 
 /**
- * vinka_line_move() - put a line in a state, and return once the write has reached it
- * @line: the line
- * @level: a logical level, or VINKA_LINE_RELEASED
+ * vinka_gpio_move() - put a GPIO in a state, and return once the write has reached it
+ * @gpio: the GPIO
+ * @level: a logical level, or VINKA_GPIO_RELEASED
  *
  * Return: 0 or a negative errno.
  */
-int vinka_line_move(struct vinka_line *line, int level)
+int vinka_gpio_move(struct vinka_gpio *gpio, int level)
 {
 	int ret;
 
-	if (vinka_line_is(line, level))
+	if (vinka_gpio_is(gpio, level))
 		return 0;
 
 	/*
-	 * An expander's register cache keeps a write that the bus refused, and would drop
+	 * An expander's register cache keeps a write that the bus write_failed, and would drop
 	 * the retry as needless. The old state, written again, puts the cache right.
 	 */
-	if (line->refused && level != line->level)
-		vinka_line_write(line, line->level);
+	if (gpio->write_failed && level != gpio->level)
+		vinka_gpio_write(gpio, gpio->level);
 
-	ret = vinka_line_write(line, level);
-	line->known = !ret;
-	line->refused = ret;
+	ret = vinka_gpio_write(gpio, level);
+	gpio->known = !ret;
+	gpio->write_failed = ret;
 	if (ret)
 		return ret;
-	line->level = level;
+	gpio->level = level;
 
 	/*
 	 * A read pushes a posted write out to the pin (Raspberry Pi 5), so that the wait
 	 * after it times the real edge. Its value means nothing: a loaded pin is still on
 	 * its way. An expander posts no writes, and may lose an interrupt to a read.
 	 */
-	if (level != VINKA_LINE_RELEASED && !gpiod_cansleep(line->desc))
-		gpiod_get_value(line->desc);
+	if (level != VINKA_GPIO_RELEASED && !gpiod_cansleep(gpio->desc))
+		gpiod_get_value(gpio->desc);
 
 	return 0;
 }
 
 /**
- * vinka_line_set() - drive a line
+ * vinka_gpio_set() - drive a GPIO
  * @wire: the wire whose frame this is
- * @line: the line, which becomes an output if it is not one
+ * @gpio: the GPIO, which becomes an output if it is not one
  * @level: the logical level
  */
-void vinka_line_set(struct vinka_wire *wire, struct vinka_line *line, bool level)
+void vinka_gpio_set(struct vinka_wire *wire, struct vinka_gpio *gpio, bool level)
 {
-	wire->error = wire->error ?: vinka_line_move(line, level);
+	wire->error = wire->error ?: vinka_gpio_move(gpio, level);
 }
 
 /**
- * vinka_line_release() - leave a line to the chip, until it is next set
+ * vinka_gpio_release() - leave a GPIO to the chip, until it is next set
  * @wire: the wire whose frame this is
- * @line: the line
+ * @gpio: the GPIO
  */
-void vinka_line_release(struct vinka_wire *wire, struct vinka_line *line)
+void vinka_gpio_release(struct vinka_wire *wire, struct vinka_gpio *gpio)
 {
-	wire->error = wire->error ?: vinka_line_move(line, VINKA_LINE_RELEASED);
+	wire->error = wire->error ?: vinka_gpio_move(gpio, VINKA_GPIO_RELEASED);
 }
 
 /**
- * vinka_line_get() - sample a released line
+ * vinka_gpio_get() - sample a released GPIO
  * @wire: the wire whose frame this is
- * @line: the line
+ * @gpio: the GPIO
  *
  * Return: its logical level; false after an error.
  */
-bool vinka_line_get(struct vinka_wire *wire, struct vinka_line *line)
+bool vinka_gpio_get(struct vinka_wire *wire, struct vinka_gpio *gpio)
 {
 	int ret;
 
 	if (wire->error)
 		return false;
 
-	ret = gpiod_get_value_cansleep(line->desc);
+	ret = gpiod_get_value_cansleep(gpio->desc);
 	if (ret < 0)
 		wire->error = ret;
 
@@ -170,7 +170,7 @@ void vinka_wait(struct vinka_wire *wire, u32 ns)
 	if (wire->error)
 		return;
 
-	/* Not fsleep(), whose slack could halve the clock. */
+	/* fsleep() may sleep twice as long as it is asked to, which would halve the clock. */
 	if (ns >= VINKA_SLEEP_NS) {
 		usleep_range(us, us + us / 128);
 		ns %= NSEC_PER_USEC;
