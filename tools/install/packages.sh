@@ -66,13 +66,14 @@ missing=
 case ${1-} in
 tools)
 	has dkms || missing="$missing dkms"
-	has fdtoverlay || missing="$missing device-tree-compiler"
+	has dtc || missing="$missing device-tree-compiler"
 	has cc || missing="$missing gcc"
 	[ -e /usr/include/stdio.h ] || missing="$missing libc6-dev"
+	[ -e /usr/include/libfdt.h ] || missing="$missing libfdt-dev"
 	;;
 deb)
 	has dpkg-query || fail "Debian packages are built on Debian or a derivative."
-	for package in build-essential debhelper device-tree-compiler; do
+	for package in build-essential debhelper device-tree-compiler libfdt-dev; do
 		dpkg-query -W -f '${db:Status-Status}' $package 2>/dev/null | grep -qx installed ||
 			missing="$missing $package"
 	done

@@ -33,6 +33,7 @@ EVIDENCE = {
     "libc6-dev": "/usr/include/stdio.h",
     "libc6-dev-arm64-cross": "/usr/aarch64-linux-gnu/lib/libc.a",
     "libc6-dev-armhf-cross": "/usr/arm-linux-gnueabihf/lib/libc.a",
+    "libfdt-dev": "/usr/include/libfdt.h",
     "make": "make",
     "mypy": "/usr/bin/mypy",
     "perl": "perl",

@@ -6,36 +6,57 @@ UNITDIR ?= $(PREFIX)/lib/systemd/system
 # The tests and the demo put builds for other machines elsewhere.
 VINKACTL ?= build/vinkactl
 
-VINKACTL_SOURCES := $(sort $(wildcard tools/vinkactl/*.c tools/vinkactl/*/*.c))
-VINKACTL_HEADERS := $(wildcard tools/vinkactl/*.h tools/vinkactl/*/*.h)
-
 # The driver's text engine and its one user, which alone see the stand-ins for the kernel's headers
-VINKACTL_FIT := tools/vinkactl/fit.c $(patsubst %,drivers/panel/%.c,chars digits kinds matrix text)
-VINKACTL_FIT_HEADERS := $(wildcard drivers/panel/*.h tools/vinkactl/shim/linux/*.h)
+VINKACTL_ENGINE := tools/vinkactl/panel/fit.c \
+	$(patsubst %,drivers/panel/%.c,chars digits kinds matrix text)
+VINKACTL_SOURCES := $(sort $(wildcard tools/vinkactl/*.c tools/vinkactl/*/*.c) $(VINKACTL_ENGINE))
+VINKACTL_HEADERS := $(wildcard tools/vinkactl/*/*.h tools/vinkactl/shim/*/*.h drivers/panel/*.h)
 
+# Our own folders come first, since CPPFLAGS may name the kernel's headers, which shim/ replaces.
 # CFLAGS gets no default here, because Kbuild would inherit it.
 VINKACTL_CC = $(CC) -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers \
-	-Wno-unused-parameter -D_GNU_SOURCE -Itools/vinkactl $(CPPFLAGS) $(or $(CFLAGS),-O2)
+	-Wno-unused-parameter -D_GNU_SOURCE -DVERSION='"$(VINKA_VERSION)"' \
+	-Itools/vinkactl -I$(VINKACTL).gen $(VINKACTL_SHIM) $(CPPFLAGS) $(or $(CFLAGS),-O2)
+
+# Each compiler and set of flags has a folder of objects, so that a build never mixes two.
+VINKACTL_OBJ := $(VINKACTL).gen/$(firstword \
+	$(shell echo '$(subst ',,$(CC) $(CPPFLAGS) $(CFLAGS))' | cksum))
+VINKACTL_OBJECTS := $(VINKACTL_SOURCES:%.c=$(VINKACTL_OBJ)/%.o)
 
 .PHONY: vinkactl install-vinkactl uninstall-vinkactl
+.SECONDARY: $(VINKACTL_OBJECTS) $(VINKACTL_OBJ)/has-libfdt
 
 vinkactl: $(VINKACTL) ## build build/vinkactl
 
-$(VINKACTL).gen/keynames.inc: tools/vinkactl/vinkactl.mk
+$(VINKACTL_OBJ)/has-libfdt:
+	@mkdir -p $(@D)
+	@$(CC) $(CPPFLAGS) $(CFLAGS) -E -include libfdt.h -x c /dev/null -o /dev/null || { \
+		echo "vinkactl needs libfdt. On Debian and its relatives: sudo apt install libfdt-dev" >&2; \
+		exit 1; }
+	@touch $@
+
+$(VINKACTL).gen/keynames.inc: tools/vinkactl/vinkactl.mk | $(VINKACTL_OBJ)/has-libfdt
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -E -dM -include linux/input.h -x c /dev/null -o $@.macros
 	@sed -n -e '/ KEY_MAX /d' -e '/ KEY_RESERVED /d' \
 		-e 's/^#define \(KEY_[A-Z0-9_]*\) [0-9].*/{ "\1", \1 },/p' $@.macros | LC_ALL=C sort > $@
 
-$(VINKACTL).gen/limits.inc: tools/vinkactl/setup/values.awk $(wildcard dt-bindings/*.yaml)
+$(VINKACTL).gen/limits.inc: tools/vinkactl/overlay/values.awk $(wildcard dt-bindings/*.yaml)
 	@mkdir -p $(@D)
 	@awk -f $^ > $@.new && mv $@.new $@
 
-$(VINKACTL): $(VINKACTL_FIT) $(VINKACTL_FIT_HEADERS) $(VINKACTL).gen/limits.inc
-$(VINKACTL): $(VINKACTL_SOURCES) $(VINKACTL_HEADERS) $(VINKACTL).gen/keynames.inc dkms.conf
-	$(VINKACTL_CC) -Itools/vinkactl/shim -r -nostdlib -o $@.gen/fit.o $(VINKACTL_FIT)
-	$(VINKACTL_CC) -I$@.gen -DVERSION='"$(VINKA_VERSION)"' $(LDFLAGS) -o $@ \
-		$(filter-out $(VINKACTL_FIT),$(VINKACTL_SOURCES)) $@.gen/fit.o
+$(VINKACTL_OBJ)/tools/vinkactl/display/keynames.o: $(VINKACTL).gen/keynames.inc
+$(VINKACTL_OBJ)/tools/vinkactl/overlay/values.o: $(VINKACTL).gen/limits.inc
+$(VINKACTL_ENGINE:%.c=$(VINKACTL_OBJ)/%.o): VINKACTL_SHIM := -Itools/vinkactl/shim
+
+$(VINKACTL_OBJECTS): $(VINKACTL_OBJ)/%.o: %.c $(VINKACTL_HEADERS) dkms.conf | $(VINKACTL_OBJ)/has-libfdt
+	@mkdir -p $(@D)
+	@echo "  CC      $<"
+	@$(VINKACTL_CC) -c -o $@ $<
+
+$(VINKACTL): $(VINKACTL_OBJECTS)
+	@echo "  LD      $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lfdt $(LDLIBS)
 
 install-vinkactl: $(VINKACTL) ## install vinkactl, its man page and its clock unit under PREFIX
 	install -D -m 755 $(VINKACTL) "$(DESTDIR)$(PREFIX)/bin/vinkactl"

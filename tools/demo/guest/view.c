@@ -11,9 +11,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "display.h"
-#include "draw.h"
-#include "util.h"
+#include "base/file.h"
+#include "base/str.h"
+#include "display/display.h"
+#include "panel/draw.h"
 
 #define MODELS		"/sys/kernel/debug/vinka-sim"
 #define GLASS		"/sys/firmware/devicetree/base/glass"

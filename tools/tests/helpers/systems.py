@@ -17,7 +17,7 @@ from helpers import pi_loader, trees
 from rig import cache, devicetree, initramfs
 from rig.host import CHECKOUT, environment, run
 
-PACKAGES = (*trees.PACKAGES, "gcc")
+PACKAGES = (*trees.PACKAGES, "gcc", "libfdt-dev")
 SANITIZERS = "-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all"
 
 TREE = "sys/firmware/devicetree/base"

@@ -9,7 +9,7 @@ import pytest
 from demo import build
 from helpers.person import CFLAGS
 from rig.archive import host_architecture
-from rig.host import CHECKOUT, run
+from rig.host import CHECKOUT, RigError, run
 
 
 def vinkactl(*arguments):
@@ -23,12 +23,25 @@ def test_version_is_the_packages():
 
 
 def test_the_manuals_have_every_command_and_option():
-    result = vinkactl("map", "--help")
+    result = vinkactl("--help")
     words = re.findall(r"--\w+|(?<=^  )[a-z]+", result.stdout, re.MULTILINE)
     assert result.returncode == 0 and len(words) >= 18
     for page in ("tools/vinkactl/vinkactl.1", "Documentation/vinkactl.rst"):
         text = (CHECKOUT / page).read_text().replace("\\-", "-")
         assert [word for word in words if word not in text] == []
+
+
+@pytest.mark.parametrize("arguments", [["add", "--help"], ["add", "vk1640", "-h"], ["help", "add"]])
+def test_a_commands_help_tells_of_that_command(arguments):
+    result = vinkactl(*arguments)
+    assert result.returncode == 0 and result.stdout.startswith("Usage: vinkactl add ")
+    assert re.findall(r"--[\w-]+", result.stdout) == ["--dry-run", "--force"]
+
+
+@pytest.mark.packages("make", "gcc", "libc6-dev")
+def test_make_names_the_package_that_it_lacks(tmp_path):
+    with pytest.raises(RigError, match="apt install libfdt-dev"):
+        run("make", "vinkactl", f"VINKACTL={tmp_path}/vinkactl", "CPPFLAGS=-nostdinc", cwd=CHECKOUT)
 
 
 @pytest.mark.parametrize("arguments, message", [
@@ -46,7 +59,7 @@ def test_a_wrong_command_line(arguments, message):
 
 
 @pytest.mark.slow
-@pytest.mark.packages("make", "gcc", "libc6-dev", "groff-base")
+@pytest.mark.packages("make", "gcc", "libc6-dev", "libfdt-dev", "groff-base")
 def test_install_and_uninstall(tmp_path):
     root = tmp_path / "a root"
     variables = [f"DESTDIR={root}", "PREFIX=/opt/v", f"VINKACTL={tmp_path}/vinkactl", "CC=gcc",
@@ -60,7 +73,7 @@ def test_install_and_uninstall(tmp_path):
     assert [str(path.relative_to(root / "opt/v")) for path in files()] == [
         "bin/vinkactl", "lib/systemd/system/vinkactl-clock@.service", "share/man/man1/vinkactl.1"]
     dynamic = run("readelf", "-d", program)
-    assert re.findall(r"NEEDED.*\[(?!ld-)(.*)\]", dynamic) == ["libc.so.6"]
+    assert re.findall(r"NEEDED.*\[(?!ld-)(.*)\]", dynamic) == ["libfdt.so.1", "libc.so.6"]
     assert "/from-ldflags" in dynamic
     assert "ExecStart=/opt/v/bin/vinkactl clock" in unit.read_text()
     assert run("groff", "-man", "-ww", "-z", "-Tutf8", page) == ""

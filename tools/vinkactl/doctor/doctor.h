@@ -1,24 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The parts of vinkactl doctor. Like the commands under setup/, it runs once and frees nothing. */
+/* The parts of vinkactl doctor. It runs once and frees nothing. */
 #ifndef VINKACTL_DOCTOR_H
 #define VINKACTL_DOCTOR_H
 
-#include "display.h"
-#include "setup/tree.h"
-
-/* These take a path as a format and its arguments. A file that cannot be read has NULL for text. */
-#define exists(...)	host_has(format(__VA_ARGS__))
-#define text_of(...)	(host_read(format(__VA_ARGS__)).data)
-
-/* doctor.c */
-char *line_after(const char *text, const char *prefix);
+#include "base/root.h"
+#include "display/display.h"
+#include "dt/tree.h"
 
 /* report.c */
 __printf(1, 2) void fault(const char *fmt, ...);
 __printf(1, 2) void advise(const char *fmt, ...);
 __printf(1, 2) void command(const char *fmt, ...);
 __printf(1, 2) void note(const char *fmt, ...);
-char *quoted(const char *word);
 void unseen(const char *what);
 int report_faults(void);
 void report_unseen(void);

@@ -1,25 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whether each kernel has its headers and a build of the drivers. The installer asks here too. */
 #include <elf.h>
-#include <fnmatch.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "boot/boot.h"
 #include "doctor.h"
-#include "setup/boot.h"
 
 #define MODULES		"/lib/modules"
 #define DKMS_TREE	"/var/lib/dkms/vinka"
 #define DKMS_SOURCE	"/usr/src/vinka-"
 
-static bool matches(const char *word, const char *patterns)
-{
-	return !fnmatch(format("@(%s)", patterns), word, FNM_EXTMATCH);
-}
-
 const char *kernel_running(void)
 {
-	return trim(host_read("/proc/sys/kernel/osrelease").data ?: format("unknown"));
+	return trim(root_read("/proc/sys/kernel/osrelease").data ?: format("unknown"));
 }
 
 /* What stays the same when a kernel is upgraded: 6.6.51+rpt-rpi-v8 has "rpi-v8". */
@@ -28,13 +22,13 @@ static const char *flavour(const char *release)
 	const char *rest = strchrnul(release, '-');
 
 	rest += !!*rest;
-	return matches(rest, "?(rpi)[0-9]*-*") ? strchr(rest, '-') + 1 : rest;
+	return matches_one_of(rest, "[0-9]*-*|rpi[0-9]*-*") ? strchr(rest, '-') + 1 : rest;
 }
 
 /* Headers alone, or what a removed kernel left behind, make a folder too. */
 static bool is_installed(const char *release)
 {
-	return exists(MODULES "/%s/kernel", release);
+	return root_has(MODULES "/%s/kernel", release);
 }
 
 /* The kernel that an upgrade has brought for the next boot, or NULL. */
@@ -42,8 +36,8 @@ static const char *kernel_next(void)
 {
 	const char *running = kernel_running(), *next = NULL;
 
-	for (char **folder = host_glob(MODULES "/*"); *folder; folder++) {
-		const char *release = basename(*folder);
+	for (const char **folder = root_glob(MODULES "/*"); *folder; folder++) {
+		const char *release = path_name(*folder);
 
 		if (strverscmp(release, next ?: running) > 0 && is_installed(release) &&
 		    !strcmp(flavour(release), flavour(running)))
@@ -56,10 +50,10 @@ static const char *kernel_next(void)
 char *kernel_headers(const char *release)
 {
 	/* Armbian has no package for each version. */
-	if (matches(flavour(release), "current-*|edge-*|legacy-*|vendor-*"))
+	if (matches_one_of(flavour(release), "current-*|edge-*|legacy-*|vendor-*"))
 		return format("linux-headers-%s", flavour(release));
 	/* Raspberry Pi OS before 12 */
-	if (matches(release, "*[0-9]+|*-v7l+"))
+	if (matches_one_of(release, "*[0-9]+|*-v7l+"))
 		return format("raspberrypi-kernel-headers");
 	if (!*flavour(release))
 		return format("linux-headers-%s", release);
@@ -68,21 +62,21 @@ char *kernel_headers(const char *release)
 
 static bool has_headers(const char *release)
 {
-	return exists(MODULES "/%s/build/Makefile", release);
+	return root_has(MODULES "/%s/build/Makefile", release);
 }
 
 /* Whether modprobe would find the drivers, or they are a part of the kernel. */
 static bool has_drivers(const char *release)
 {
-	char *index = text_of(MODULES "/%s/modules.dep", release);
+	char *index = root_text(MODULES "/%s/modules.dep", release);
 
 	while (index) {
 		char *line = strsep(&index, "\n"), *path = strsep(&line, ":");
 
-		if (matches(path, "*/vinka-display.ko*"))
-			return exists(MODULES "/%s/%s", release, path);
+		if (matches_one_of(path, "*/vinka-display.ko*"))
+			return root_has(MODULES "/%s/%s", release, path);
 	}
-	return strstr(text_of(MODULES "/%s/modules.builtin", release) ?: "", "/vinka-display.ko");
+	return strstr(root_text(MODULES "/%s/modules.builtin", release) ?: "", "/vinka-display.ko");
 }
 
 /* The latest version whose source DKMS can build, or NULL. */
@@ -90,8 +84,8 @@ static const char *dkms_version(void)
 {
 	char *latest = NULL;
 
-	for (char **conf = host_glob(DKMS_SOURCE "[0-9]*/dkms.conf"); *conf; conf++) {
-		char *rest = *conf + strlen(DKMS_SOURCE), *version = strsep(&rest, "/");
+	for (const char **conf = root_glob(DKMS_SOURCE "[0-9]*/dkms.conf"); *conf; conf++) {
+		char *version = up_to(*conf + strlen(DKMS_SOURCE), "/");
 
 		if (!latest || strverscmp(version, latest) > 0)
 			latest = version;
@@ -101,7 +95,7 @@ static const char *dkms_version(void)
 
 static bool system_is_32_bit(void)
 {
-	struct blob shell = host_read("/bin/sh");
+	struct blob shell = root_read("/bin/sh");
 
 	return shell.size > EI_CLASS && starts_with(shell.data, ELFMAG) &&
 	       shell.data[EI_CLASS] == ELFCLASS32;
@@ -118,7 +112,7 @@ static const char *config_for_32_bits(void)
 
 	if (!boot->system || !boot->system->pi_firmware || board_matches("brcm,bcm2712"))
 		return NULL;
-	if (!exists("%.*s%s", (int)(basename(boot->file) - boot->file), boot->file, image))
+	if (!root_has("%.*s%s", (int)(path_name(boot->file) - boot->file), boot->file, image))
 		return NULL;
 	return boot->file;
 }
@@ -128,7 +122,8 @@ bool check_word_size(const char *release)
 {
 	const char *config;
 
-	if (!matches(flavour(release), "?(rpi-)@(v8|2712)*|*arm64*") || !system_is_32_bit())
+	if (!matches_one_of(flavour(release), "v8*|2712*|rpi-v8*|rpi-2712*|*arm64*") ||
+	    !system_is_32_bit())
 		return true;
 
 	fault("Linux %s is a 64-bit kernel under a 32-bit system.", release);
@@ -147,7 +142,7 @@ bool check_word_size(const char *release)
 
 static bool check_config(const char *release, const char *role)
 {
-	char *config = text_of(MODULES "/%s/build/.config", release);
+	char *config = root_text(MODULES "/%s/build/.config", release);
 
 	if (strverscmp(release, "6.1") >= 0 &&
 	    (!config || line_after(config, "CONFIG_LEDS_CLASS=")))
@@ -181,12 +176,12 @@ void check_build(const char *release, const char *role)
 			command("sudo dkms install vinka/%s -k %s", version, release);
 	} else if (!built) {
 		fault("%s, Linux %s, has no DKMS build of the drivers.", role, release);
-		if (exists(DKMS_TREE "/%s/build/make.log", version))
+		if (root_has(DKMS_TREE "/%s/build/make.log", version))
 			advise("The last build failed: see %s/%s/build/make.log.", DKMS_TREE,
 			       version);
 		advise("Build and install them:");
 		/* DKMS believes that they are there. Version 2.8 does not heed --force. */
-		if (*host_glob(format(DKMS_TREE "/kernel-%s-*", release)))
+		if (*root_glob(format(DKMS_TREE "/kernel-%s-*", release)))
 			command("sudo dkms uninstall vinka/%s -k %s", version, release);
 		command("sudo dkms install vinka/%s -k %s", version, release);
 	}
@@ -195,7 +190,7 @@ void check_build(const char *release, const char *role)
 void check_kernels(void)
 {
 	const char *running = kernel_running(), *next = kernel_next();
-	bool loaded = display_all() || host_has("/sys/module/vinka_display");
+	bool loaded = display_all() || root_has("/sys/module/vinka_display");
 
 	/* Drivers that were loaded by hand, or are a part of the kernel, need no DKMS. */
 	if (loaded && !dkms_version())

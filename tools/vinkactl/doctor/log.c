@@ -18,8 +18,8 @@
 const char *log_last(const char *device, int level)
 {
 	const char *bus = device + strlen("/sys/bus/");
-	char *tag = format("\n DEVICE=+%.*s:%s\n", (int)strcspn(bus, "/"), bus, basename(device));
-	int fd = open(host_path("/dev/kmsg"), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char *tag = format("\n DEVICE=+%.*s:%s\n", (int)strcspn(bus, "/"), bus, path_name(device));
+	int fd = open(root_path("/dev/kmsg"), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	char record[MAX_RECORD + 1], *last = NULL;
 	bool explained = false;
 	ssize_t len;

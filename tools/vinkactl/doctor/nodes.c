@@ -4,10 +4,11 @@
 #include <string.h>
 #include <syslog.h>
 
+#include "board/gpio.h"
 #include "doctor.h"
-#include "setup/gpio.h"
 
 #define VENDOR		"vinka,"
+#define BLACKLISTS	"/etc/modprobe.d/*.conf|/lib/modprobe.d/*.conf"
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
 
 static const char *compatible_of(const struct node *node)
@@ -31,7 +32,7 @@ bool node_is_wanted(const struct node *node)
 /* The node's device, as a path under /sys/bus, or NULL. */
 static const char *device_of(const struct node *node)
 {
-	for (char **device = host_glob("/sys/bus/{platform,i2c}/devices/*"); *device; device++)
+	for (const char **device = root_glob("/sys/bus/*/devices/*"); *device; device++)
 		if (node_of_device(*device) == node)
 			return *device;
 	return NULL;
@@ -39,7 +40,7 @@ static const char *device_of(const struct node *node)
 
 static bool is_bound(const char *device)
 {
-	return device && exists("%s/driver", device);
+	return device && root_has("%s/driver", device);
 }
 
 static void explain_no_device(const struct node *node)
@@ -60,15 +61,15 @@ static void explain_no_device(const struct node *node)
 /* The module that modprobe would load for a node, or NULL. */
 static const char *module_of(const struct node *node)
 {
-	return line_after(text_of("/lib/modules/%s/modules.alias", kernel_running()),
+	return line_after(root_text("/lib/modules/%s/modules.alias", kernel_running()),
 			  format("alias of:N*T*C%s ", compatible_of(node)));
 }
 
 static void explain_not_loaded(const struct node *node, const char *module)
 {
 	fault("the module %s, which %s needs, is not loaded.", module, node_path(node));
-	for (char **conf = host_glob("/{etc,lib}/modprobe.d/*.conf"); *conf; conf++) {
-		char *rest = line_after(host_read(*conf).data, format("blacklist %s", module));
+	for (const char **conf = root_glob(BLACKLISTS); *conf; conf++) {
+		char *rest = line_after(root_read(*conf).data, format("blacklist %s", module));
 
 		if (rest && !*rest)
 			advise("%s blacklists it: take that line out.", *conf);
@@ -80,22 +81,22 @@ static void explain_not_loaded(const struct node *node, const char *module)
 /* What a deferred probe waits for, which may be "", or NULL if the probe is not deferred. */
 static const char *deferral(const char *device)
 {
-	char *list = host_read(DEFERRED).data;
+	char *list = root_read(DEFERRED).data;
 
 	if (!list)
 		unseen("the list of deferred probes, in debugfs");
 	while (list) {
 		char *line = strsep(&list, "\n");
 
-		if (!strcmp(strsep(&line, "\t"), basename(device)))
+		if (!strcmp(strsep(&line, "\t"), path_name(device)))
 			return line ?: "";
 	}
-	return atoi(text_of("%s/waiting_for_supplier", device) ?: "0") ? "" : NULL;
+	return atoi(root_text("%s/waiting_for_supplier", device) ?: "0") ? "" : NULL;
 }
 
 static void command_to_probe(const char *device)
 {
-	command("echo %s | sudo tee %.*s/drivers_probe", basename(device),
+	command("echo %s | sudo tee %.*s/drivers_probe", path_name(device),
 		(int)(strstr(device, "/devices/") - device), device);
 }
 
@@ -104,7 +105,7 @@ static void explain_unbound(const struct node *node, const char *device)
 	const char *chip = compatible_of(node) + strlen(VENDOR), *module = module_of(node);
 	const char *path = node_path(node), *why;
 
-	if (module && !exists("/sys/module/%s", module)) {
+	if (module && !root_has("/sys/module/%s", module)) {
 		explain_not_loaded(node, module);
 		return;
 	}
@@ -127,7 +128,7 @@ static void explain_unbound(const struct node *node, const char *device)
 		advise("If that is about the overlay, correct it with \"sudo vinkactl add\".");
 		advise("If it is about the chip, check its supply and wires, and try again:");
 		command_to_probe(device);
-	} else if (!module && !*host_glob(format("/sys/bus/*/drivers/{,vinka-}%s", chip))) {
+	} else if (!module && !*root_glob(format("/sys/bus/*/drivers/*%s", chip))) {
 		fault("no driver for %s (%s) is loaded, and modprobe knows of none.", path,
 		      compatible_of(node));
 		advise("Check that name. If it is right, run this in the project's folder:");
@@ -186,8 +187,8 @@ static bool check_pins(const struct node *node, bool bound)
 /* A new vinkactl runs at once, and new modules only once they are loaded. */
 static void check_version(const struct node *node, const char *device)
 {
-	if (!*host_glob(format("%s/leds/*/ram", device)) ||
-	    *host_glob(format("%s/leds/*/layout", device)))
+	if (!*root_glob(format("%s/leds/*/ram", device)) ||
+	    *root_glob(format("%s/leds/*/layout", device)))
 		return;
 	fault("the driver that runs %s is older than this vinkactl.", node_path(node));
 	advise("Load the new one:");

@@ -2,11 +2,11 @@
 /* From a line in a boot file to a node in the running device tree. */
 #include <string.h>
 
+#include "boot/boot.h"
 #include "doctor.h"
-#include "setup/boot.h"
 
 /* Where the manuals of various systems tell people to enable an overlay */
-#define BOOT_FILES	"/boot/{,firmware/}{config.txt,usercfg.txt,armbianEnv.txt}"
+#define BOOT_FILES	"/boot/*.txt|/boot/firmware/*.txt"
 
 /* How many displays of the running tree are like @model, which is NULL for any. */
 static int count_live(const struct node *model, bool same_name)
@@ -46,7 +46,7 @@ static bool is_applied(const struct boot *boot, const struct load *load, const s
 static void command_to_add(const struct load *load)
 {
 	int order = boot_made_order(boot_find(), load->name, NULL);
-	char *words = quoted(load->name);
+	char *words = shell_quoted(load->name);
 
 	/* The name of an overlay that it made does not tell what it was made from. */
 	if (order) {
@@ -56,35 +56,36 @@ static void command_to_add(const struct load *load)
 		return;
 	}
 	for (const char **setting = load->settings; *setting; setting++)
-		words = format("%s %s", words, quoted(*setting));
+		words = format("%s %s", words, shell_quoted(*setting));
 	command("sudo vinkactl add %s", words);
 }
 
 static void command_to_copy(const char *from, const char *to)
 {
-	command("sudo install -D -m 644 %s %s", quoted(from), quoted(to));
+	command("sudo install -D -m 644 %s %s", shell_quoted(from), shell_quoted(to));
 }
 
 /* The installed overlay of that name, or NULL */
 static const char *original_of(const struct load *load)
 {
-	return *host_glob(format("/usr/{local/,}share/vinka/overlays/%s.dtbo", load->name));
+	return *root_glob(format("/usr/local/%1$s/%2$s.dtbo|/usr/%1$s/%2$s.dtbo",
+				 "share/vinka/overlays", load->name));
 }
 
 /* Ubuntu makes the firmware's folder anew for each kernel, from copies that are kept elsewhere. */
 static const char *missing_mirror(const struct boot *boot, const struct load *load)
 {
 	for (const char **folder = boot->mirrors; *folder; folder++)
-		if (!host_has(boot_overlay_path(*folder, load->name)))
-			return boot_overlay_path(*folder, load->name);
+		if (!root_has("%s", dtbo_path(*folder, load->name)))
+			return dtbo_path(*folder, load->name);
 	return NULL;
 }
 
 /* Returns whether the overlay is one of ours that this board is meant to have. */
 static bool check_load(const struct boot *boot, const struct load *load)
 {
-	const char *path = boot_overlay_path(boot->folder, load->name);
-	struct node *overlay = tree_parse(host_read(path));
+	const char *path = dtbo_path(boot->folder, load->name);
+	struct node *overlay = tree_parse(root_read(path));
 	const struct node *display = first_display(overlay);
 	char *place = format("%s%s", load->line ? format("line %d of ", load->line) : "",
 			     load->file);
@@ -106,7 +107,7 @@ static bool check_load(const struct boot *boot, const struct load *load)
 		advise("Move the line under [all], or run:");
 		command_to_add(load);
 	} else if (!overlay) {
-		if (host_has(path))
+		if (root_has("%s", path))
 			fault("%s is not a compiled overlay.", path);
 		else
 			fault("%s enables %s, but there is no %s.", place, load->name, path);
@@ -118,7 +119,7 @@ static bool check_load(const struct boot *boot, const struct load *load)
 	} else if (load->cut_short) {
 		fault("%s is longer than the 98 characters that the firmware reads.", place);
 		advise("Delete the line, and give all its parameters to this command:");
-		command("sudo vinkactl add %s NAME=VALUE...", quoted(load->name));
+		command("sudo vinkactl add %s NAME=VALUE...", shell_quoted(load->name));
 	} else if (load->fleeting) {
 		fault("%s enables %s, but the next kernel update writes that file anew.", place,
 		      load->name);
@@ -160,8 +161,8 @@ static void explain_no_overlay(const struct boot *boot)
 
 	fault("no overlay for a display is enabled in %s, which %s reads.", boot->file,
 	      boot->system->name);
-	for (char **file = host_glob(BOOT_FILES); *file; file++) {
-		char *text = host_read(*file).data;
+	for (const char **file = root_glob(BOOT_FILES); *file; file++) {
+		char *text = root_read(*file).data;
 
 		if (!has_loads_from(boot, *file) &&
 		    (line_after(text, "dtoverlay=vk") || line_after(text, "user_overlays=vk")))
@@ -181,7 +182,7 @@ void check_overlays(void)
 		advise("Use a board such as a Raspberry Pi, or try \"make demo\".");
 		return;
 	}
-	if (boot->system && !host_read(boot->file).data) {
+	if (boot->system && !root_read(boot->file).data) {
 		unseen(format("which overlays %s enables", boot->file));
 		if (count_live(NULL, false))
 			return;

@@ -45,18 +45,6 @@ void command(const char *fmt, ...)
 	va_end(args);
 }
 
-/* @word as the shell should be given it */
-char *quoted(const char *word)
-{
-	char *result = format("'");
-
-	if (!strpbrk(word, " \t\n!\"#$&'()*;<>?[\\]`{|}~"))
-		return format("%s", word);
-	for (; *word; word++)
-		result = *word == '\'' ? format("%s'\\''", result) : format("%s%c", result, *word);
-	return format("%s'", result);
-}
-
 /* Say something that may explain what the user sees, but may also be what they want. */
 void note(const char *fmt, ...)
 {

@@ -5,13 +5,14 @@
 
 #include "doctor.h"
 
-#define EFI	"/sys/firmware/efi"
+#define EFI		"/sys/firmware/efi"
+#define DKMS_SETTINGS	"/etc/dkms/framework.conf|/etc/dkms/framework.conf.d/*.conf"
 
 /* Each variable starts with four bytes of attributes. */
 static bool efi_flag(const char *name)
 {
-	char **path = host_glob(format(EFI "/efivars/%s-*", name));
-	struct blob value = *path ? host_read(*path) : (struct blob){};
+	const char **path = root_glob(format(EFI "/efivars/%s-*", name));
+	struct blob value = *path ? root_read(*path) : (struct blob){};
 
 	return value.size > 4 && value.data[4] == 1;
 }
@@ -24,8 +25,8 @@ static bool secure_boot(void)
 /* Not every kernel heeds Secure Boot, so believe the kernel where it says. */
 static bool needs_signatures(void)
 {
-	char *enforced = host_read("/sys/module/module/parameters/sig_enforce").data;
-	char *lockdown = host_read("/sys/kernel/security/lockdown").data;
+	char *enforced = root_read("/sys/module/module/parameters/sig_enforce").data;
+	char *lockdown = root_read("/sys/kernel/security/lockdown").data;
 
 	if (enforced && *enforced == 'Y')
 		return true;
@@ -37,10 +38,10 @@ static const char *certificate(void)
 {
 	const char *path = "/var/lib/shim-signed/mok/MOK.der";	/* on Ubuntu */
 
-	if (!host_has(path))
+	if (!root_has("%s", path))
 		path = "/var/lib/dkms/mok.pub";
-	for (char **conf = host_glob("/etc/dkms/framework.conf{,.d/*.conf}"); *conf; conf++) {
-		char *text = host_read(*conf).data, *value = line_after(text, "mok_certificate=");
+	for (const char **conf = root_glob(DKMS_SETTINGS); *conf; conf++) {
+		char *text = root_read(*conf).data, *value = line_after(text, "mok_certificate=");
 
 		/* The helper that comes with dkms 2.8 */
 		if (line_after(text, "sign_tool="))
@@ -56,10 +57,11 @@ static const char *certificate(void)
 /* The firmware's and shim's lists hold whole certificates. */
 static bool is_enrolled(struct blob key)
 {
-	char **list = host_glob(EFI "/{efivars/{MokListRT*,db-*},mok-variables/MokListRT}");
+	const char **list = root_glob(EFI "/efivars/MokListRT*|" EFI "/efivars/db-*|"
+				      EFI "/mok-variables/MokListRT");
 
 	for (; *list; list++) {
-		struct blob keys = host_read(*list);
+		struct blob keys = root_read(*list);
 
 		if (keys.data && memmem(keys.data, keys.size, key.data, key.size))
 			return true;
@@ -75,7 +77,7 @@ void check_signing(void)
 	if (!needs_signatures())
 		return;
 
-	key = host_read(path);
+	key = root_read(path);
 	if (!key.data && errno == EACCES) {
 		unseen("whether Secure Boot trusts the key that DKMS signs with");
 		return;

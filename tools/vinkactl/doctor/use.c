@@ -7,15 +7,16 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "display/keys.h"
 #include "doctor.h"
-#include "keys.h"
 
-#define UDEV_RULE	"/{etc,lib,usr/lib,usr/local/lib}/udev/rules.d/*vinka*"
+#define RULE		"/udev/rules.d/*vinka*"
+#define UDEV_RULE	"/etc" RULE "|/lib" RULE "|/usr/lib" RULE "|/usr/local/lib" RULE
 
 /* Under sudo, the user who matters is the one who ran it. */
 static const char *user_name(void)
 {
-	char *accounts = host_read("/etc/passwd").data;
+	char *accounts = root_read("/etc/passwd").data;
 
 	if (!geteuid())
 		return getenv("SUDO_USER") ?: "root";
@@ -67,7 +68,7 @@ static void check_access(const char *path, int mode, const char *deed, const cha
 	group = file.st_gid && file.st_mode >> 3 & mode ? find_group(file.st_gid) : NULL;
 	if (!group) {
 		fault("only root may %s: udev has not given it to a group.", deed);
-		if (mode == W_OK && !*host_glob(UDEV_RULE)) {
+		if (mode == W_OK && !*root_glob(UDEV_RULE)) {
 			advise("The udev rule is missing. Run this in the project's folder:");
 			command("sudo make install");
 		}
@@ -87,9 +88,9 @@ static void check_access(const char *path, int mode, const char *deed, const cha
 
 static void check_brightness(const struct display *display)
 {
-	char *trigger = strchr(text_of("%s/trigger", display->dir) ?: "", '[');
+	char *trigger = strchr(root_text("%s/trigger", display->dir) ?: "", '[');
 
-	if (atoi(text_of("%s/brightness", display->dir) ?: "1"))
+	if (atoi(root_text("%s/brightness", display->dir) ?: "1"))
 		return;
 	if (trigger && strncmp(trigger, "[none]", strlen("[none]"))) {
 		note("%s is dark at the moment, and the trigger %.*s decides that.", display->name,
@@ -98,19 +99,19 @@ static void check_brightness(const struct display *display)
 	}
 	fault("the brightness of %s is 0, which turns it off.", display->name);
 	advise("Turn it on:");
-	command("echo %d | sudo tee %s", atoi(text_of("%s/max_brightness", display->dir) ?: "1"),
-		quoted(format("%s/brightness", display->dir)));
+	command("echo %d | sudo tee %s", atoi(root_text("%s/max_brightness", display->dir) ?: "1"),
+		shell_quoted(format("%s/brightness", display->dir)));
 }
 
 static void check_content(const struct display *display)
 {
-	struct blob ram = host_read(format("%s/ram", display->dir));
+	struct blob ram = root_read(format("%s/ram", display->dir));
 
 	while (ram.size && !ram.data[ram.size - 1])
 		ram.size--;
 	if (ram.data && !ram.size)
 		note("%s has been given nothing to show. Try \"vinkactl test %s\".", display->name,
-		     quoted(display->name));
+		     shell_quoted(display->name));
 }
 
 void check_use(const struct display *display)

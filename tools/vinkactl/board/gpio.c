@@ -1,0 +1,345 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The board's GPIO lines: their names, their place in a device tree, and who has them. */
+#include <fcntl.h>
+#include <linux/gpio.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "board.h"
+#include "gpio.h"
+
+#define GPIOCHIPS	"/sys/bus/gpio/devices/gpiochip*"
+#define PINCTRL		"/sys/kernel/debug/pinctrl"
+#define SUNXI_BANK	32
+
+struct controller {
+	const char *path;
+	struct gpiochip_info info;
+	int fd;
+	struct controller *next;
+};
+
+static const char *unreadable;
+
+static struct controller *controllers(void)
+{
+	static struct controller *first;
+	static bool done;
+
+	if (done)
+		return first;
+	done = true;
+	for (const char **device = root_glob(GPIOCHIPS); *device; device++) {
+		struct controller *new = resize(NULL, sizeof(*new));
+		struct node *node = node_of_device(*device);
+		char *file = format("/dev/%s", path_name(*device));
+
+		new->fd = open(root_path(file), O_RDONLY | O_CLOEXEC);
+		if (new->fd < 0 || ioctl(new->fd, GPIO_GET_CHIPINFO_IOCTL, &new->info)) {
+			unreadable = format("%s cannot be read: %m", file);
+		} else if (node) {
+			new->path = node_path(node);
+			new->next = first;
+			first = new;
+		}
+	}
+	return first;
+}
+
+static struct controller *controller_of(struct pin pin)
+{
+	for (struct controller *each = controllers(); each; each = each->next)
+		if (!strcmp(each->path, pin.controller))
+			return each;
+	return NULL;
+}
+
+static struct gpio_v2_line_info line_info(struct pin pin)
+{
+	struct gpio_v2_line_info info = { .offset = pin.offset };
+	struct controller *controller = controller_of(pin);
+
+	if (!controller || ioctl(controller->fd, GPIO_V2_GET_LINEINFO_IOCTL, &info))
+		memset(&info, 0, sizeof(info));
+	return info;
+}
+
+bool pin_equal(struct pin a, struct pin b)
+{
+	return a.offset == b.offset && !strcmp(a.controller, b.controller);
+}
+
+/* The controller of the header's pins; NULL on other boards. A Pi 5 has only the first. */
+struct node *pin_pi_controller(void)
+{
+	static const char * const kinds[] = {
+		"raspberrypi,rp1-gpio", "brcm,bcm2711-gpio", "brcm,bcm2835-gpio",
+	};
+
+	for (int i = 0; board_is_pi() && i < ARRAY_SIZE(kinds); i++)
+		for (struct node *node = tree_live(); node; node = node_after(node))
+			if (node_is_compatible(node, kinds[i]))
+				return node;
+	return NULL;
+}
+
+static bool is_offset(const char *text)
+{
+	return *text && strlen(text) < 6 && !text[strspn(text, "0123456789")];
+}
+
+/* Count the lines that @text could mean, and leave the last in @pin. */
+static int look_up(const char *text, struct pin *pin)
+{
+	const char *colon = strrchr(text, ':');
+	char *chip = colon && is_offset(colon + 1) ? strndup(text, colon - text) : NULL;
+	int count = 0;
+
+	for (struct controller *each = controllers(); each; each = each->next) {
+		const struct gpiochip_info *info = &each->info;
+		struct pin line = { each->path };
+
+		if (chip && (!strcmp(chip, info->name) || !strcmp(chip, info->label))) {
+			*pin = (struct pin){ each->path, atoi(colon + 1) };
+			count++;
+		}
+		for (; *text && line.offset < info->lines; line.offset++) {
+			if (!strcmp(line_info(line).name, text)) {
+				*pin = line;
+				count++;
+			}
+		}
+	}
+	return count;
+}
+
+/* A line's name, controller:offset or, on a Pi, a GPIO number. @problem is NULL if it is one. */
+struct pin pin_parse(const char *text, const char **problem)
+{
+	struct node *header = pin_pi_controller();
+	struct pin pin = {};
+	int count = 1;
+
+	if (header && is_offset(text))
+		pin = (struct pin){ node_path(header), atoi(text) };
+	else
+		count = is_offset(text) ? 0 : look_up(text, &pin);
+
+	if (!count && unreadable)
+		*problem = format("%s. Use sudo", unreadable);
+	else if (!count)
+		*problem = format("there is no such line. Give %sa line's name or %s, %s",
+				  header ? "a GPIO number, " : "", "a controller and an offset",
+				  "such as gpiochip1:5, as gpioinfo shows them");
+	else if (count > 1)
+		*problem = "several lines have that name. Give a controller and an offset";
+	else if (controller_of(pin) && !pin_exists(pin))
+		*problem = format("%s has only the lines 0 to %u", controller_of(pin)->info.name,
+				  controller_of(pin)->info.lines - 1);
+	else
+		*problem = NULL;
+	return pin;
+}
+
+/* Such as "gpiochip0:23 (GPIO23)" */
+char *pin_name(struct pin pin)
+{
+	struct controller *controller = controller_of(pin);
+	struct gpio_v2_line_info info = line_info(pin);
+
+	return format("%s:%u%s", controller ? controller->info.name : pin.controller, pin.offset,
+		      *info.name ? format(" (%s)", info.name) : "");
+}
+
+/* A controller that the kernel does not run yet may have any line. */
+bool pin_exists(struct pin pin)
+{
+	return !controller_of(pin) || pin.offset < controller_of(pin)->info.lines;
+}
+
+/* The cells of a specifier between the controller and the flags, or 0 for a form we do not know */
+static int number_cells(const struct node *controller)
+{
+	int cells = property_number(controller, "#gpio-cells", 0) - 1;
+
+	return cells == 1 || (cells == 2 && node_is_compatible(controller, "allwinner,*")) ?
+	       cells : 0;
+}
+
+/* Returns how many of @cells name @pin in a tree, or 0 if that is not known. */
+int pin_to_cells(struct pin pin, uint32_t cells[2])
+{
+	int count = number_cells(node_at(tree_live(), pin.controller));
+
+	/* Where one node makes several controllers, only their driver knows the numbering. */
+	for (struct controller *each = controllers(); each; each = each->next)
+		if (!strcmp(each->path, pin.controller) && each != controller_of(pin))
+			return 0;
+	cells[0] = count == 2 ? pin.offset / SUNXI_BANK : pin.offset;
+	cells[1] = pin.offset % SUNXI_BANK;
+	return count;
+}
+
+struct uses {
+	struct node *tree;
+	struct pin_use *list;
+	int count;
+};
+
+static void use(struct uses *uses, struct node *node, const char *property,
+		const struct node *controller, unsigned int offset)
+{
+	struct pin_use new = { { node_path(controller), offset }, node, property };
+
+	APPEND(uses->list, uses->count, new);
+}
+
+static void use_gpios(struct uses *uses, struct node *node, const struct property *list)
+{
+	for (int at = 0; at < property_cells(list); at++) {
+		struct node *controller = node_by_phandle(uses->tree, property_cell(list, at));
+		uint32_t offset = property_cell(list, at + 1);
+		uint32_t size = property_number(controller, "#gpio-cells", 0);
+
+		/* A 0 is an empty place in the list. */
+		if (property_cell(list, at) && (!size || size > (uint32_t)property_cells(list)))
+			return;
+		if (number_cells(controller) == 2)
+			offset = offset * SUNXI_BANK + property_cell(list, at + 2);
+		if (number_cells(controller))
+			use(uses, node, list->name, controller, offset);
+		at += size;
+	}
+}
+
+/* Of all pin controllers' groups, only Broadcom's are lists of GPIO numbers. */
+static void use_groups(struct uses *uses, struct node *node, const struct property *list)
+{
+	for (int at = 0; at < property_cells(list); at++) {
+		struct node *group = node_by_phandle(uses->tree, property_cell(list, at));
+		const struct property *pins = property_find(group, "brcm,pins");
+
+		for (int i = 0; i < property_cells(pins) && group->parent != node; i++)
+			use(uses, node, list->name, group->parent, property_cell(pins, i));
+	}
+}
+
+/* Returns how many uses @tree has. It says nothing of most pins that serve another function. */
+int pin_uses(struct node *tree, struct pin_use **list)
+{
+	struct uses uses = { tree };
+
+	for (struct node *node = tree; node; node = node_after(node)) {
+		if (!node_is_enabled(node) || property_find(node, "gpio-hog") ||
+		    starts_with(node->name, "__") || !strcmp(node->name, "aliases"))
+			continue;
+		for (struct property *prop = node->properties; prop; prop = prop->next) {
+			const char *name = prop->name, *last = strrchr(name, '-');
+
+			if (!strcmp(name, "pinctrl-0"))
+				use_groups(&uses, node, prop);
+			else if (is_one_of(last ? last + 1 : name, "gpios|gpio") &&
+				 !ends_with(name, "nr-gpios"))
+				use_gpios(&uses, node, prop);
+		}
+	}
+	*list = uses.list;
+	return uses.count;
+}
+
+/* Why the two functions below could miss a holder, or NULL */
+const char *pin_blind_spot(void)
+{
+	const char **tables = root_glob(PINCTRL "/*/pinmux-pins");
+
+	controllers();
+	if (unreadable)
+		return unreadable;
+	if (access(root_path(PINCTRL), R_OK))
+		return format(PINCTRL " cannot be read: %m");
+	for (; *tables; tables++)
+		if (!root_read(*tables).data)
+			return format("%s cannot be read: %m", *tables);
+	return NULL;
+}
+
+/* The lines of a table in debugfs */
+static const char **table(const char *folder, const char *name)
+{
+	return split(root_read(format("%s/%s", folder, name)).data ?: "", "\n");
+}
+
+/* A row is "pin 23 (gpio23): " and then who has it. */
+static char *mux_owner(const char *row)
+{
+	const char *rest = strstr(row, "): "), *function = strstr(row, " function ");
+	const char **words = split(rest ? rest + 3 : "", " ");
+
+	/* A strict controller's rows say "device NAME", and the others' begin with the name. */
+	if (!function || !words[0] || !words[1])
+		return NULL;
+	/* Mainline's trees for the Pi give idle header pins a default, which is no use of them. */
+	if (strstr(row, "(HOG)") && board_is_pi())
+		return NULL;
+	return format("%s (function %s)", words[!strcmp(words[0], "device")],
+		      split(function, " ")[1] ?: "unknown");
+}
+
+/*
+ * The pin controller's own number for @pin, if a row of gpio-ranges covers it, or else -1. A row is
+ * "0: LABEL GPIOS [512 - 565] PINS [0 - 53]", or it ends with a list such as "PINS {4, 9}". The
+ * table "pins" would be simpler, but on a Raspberry Pi it names the line of the first pin alone.
+ */
+static long number_in_range(const char *row, const struct gpiochip_info *chip, unsigned int offset)
+{
+	const char *rest = strstr(row, format(": %s GPIOS ", chip->label));
+	unsigned int start = strtoul(row, NULL, 10), first, last;
+	const char *pins = strstr(row, " PINS ");
+
+	if (!rest || !pins || sscanf(strchr(rest, '['), "[%u - %u]", &first, &last) != 2)
+		return -1;
+	/* Some drivers have one range per controller, and begin its row with a bank's number. */
+	if (last - first + 1 == chip->lines)
+		start = 0;
+	if (offset < start || offset - start > last - first)
+		return -1;
+
+	pins += strlen(" PINS ");
+	if (*pins == '[')
+		return strtol(pins + 1, NULL, 10) + offset - start;
+	for (; pins && start < offset; start++)
+		pins = strchr(pins + 1, ',');
+	return pins ? strtol(pins + 1, NULL, 10) : -1;
+}
+
+/* The device for which the pin controller has set @pin up, or NULL */
+char *pin_function_holder(struct pin pin)
+{
+	struct controller *controller = controller_of(pin);
+
+	for (const char **folder = root_glob(PINCTRL "/*"); controller && *folder; folder++) {
+		for (const char **row = table(*folder, "gpio-ranges"); *row; row++) {
+			long number = number_in_range(*row, &controller->info, pin.offset);
+
+			if (number < 0)
+				continue;
+			for (const char **mux = table(*folder, "pinmux-pins"); *mux; mux++)
+				if (starts_with(*mux, format("pin %ld (", number)))
+					return mux_owner(*mux);
+		}
+	}
+	return NULL;
+}
+
+/* The driver or program that has @pin as a GPIO, or NULL */
+char *pin_gpio_holder(struct pin pin)
+{
+	struct gpio_v2_line_info info = line_info(pin);
+
+	if (!(info.flags & GPIO_V2_LINE_FLAG_USED))
+		return NULL;
+	return format("%s", *info.consumer ? info.consumer : "the kernel");
+}

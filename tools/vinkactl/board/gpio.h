@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The board's GPIO lines: their names, their place in a device tree, and who has them. */
+#ifndef VINKACTL_GPIO_H
+#define VINKACTL_GPIO_H
+
+#include "dt/tree.h"
+
+struct pin {
+	const char *controller;	/* its node's path */
+	unsigned int offset;
+};
+
+/* A pin that an enabled node of a tree names */
+struct pin_use {
+	struct pin pin;
+	struct node *node;
+	const char *property;
+};
+
+bool pin_equal(struct pin a, struct pin b);
+struct node *pin_pi_controller(void);
+struct pin pin_parse(const char *text, const char **problem);
+char *pin_name(struct pin pin);
+bool pin_exists(struct pin pin);
+int pin_to_cells(struct pin pin, uint32_t cells[2]);
+
+int pin_uses(struct node *tree, struct pin_use **uses);
+const char *pin_blind_spot(void);
+char *pin_function_holder(struct pin pin);
+char *pin_gpio_holder(struct pin pin);
+
+#endif

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A display's keys, through evdev. */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/input.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "base/util.h"
+#include "keys.h"
+
+/* The path of the keys' event device, which the caller frees, or NULL. */
+char *keys_device(const struct display *display)
+{
+	char *pattern = format("%s/device/input/input*/event*", display->dir);
+	char *path = NULL;
+	glob_t found;
+
+	/* The input device of a chip with no keys is its buzzer. */
+	if (display->keypad->num_keys && !glob(pattern, GLOB_NOESCAPE, NULL, &found)) {
+		path = format("/dev/input%s", strrchr(found.gl_pathv[0], '/'));
+		globfree(&found);
+	}
+	free(pattern);
+	return path;
+}
+
+/* Open the keys for us alone, so that trying a power key does no harm. Dies with advice. */
+int keys_open(const struct display *display)
+{
+	char *path = keys_device(display);
+	int fd;
+
+	if (!path)
+		die("the keys of %s have no event device.\nRun \"sudo modprobe evdev\".",
+		    display->name);
+
+	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (fd < 0 && errno == EACCES)
+		die("no permission to read the keys at %s.\n%s", path,
+		    "Use sudo, or run \"sudo usermod -aG input $USER\" and log in again.");
+	if (fd < 0)
+		die("cannot read the keys at %s: %s.", path, strerror(errno));
+	if (ioctl(fd, EVIOCGRAB, 1))
+		die("another program holds the keys at %s. Stop it and try again.", path);
+	free(path);
+	return fd;
+}
+
+/* Take the next press that is waiting. Returns false if there is none. */
+bool keys_read(int fd, const struct keypad *keypad, struct key *key)
+{
+	struct input_event event;
+	int scan = -1, stride = 1;
+
+	/* The scan codes of a matrix keypad give each row a power of two. */
+	while (stride < keypad->columns)
+		stride *= 2;
+
+	/* A scan code and its key event are made readable together. */
+	while (read(fd, &event, sizeof(event)) == sizeof(event)) {
+		if (event.type == EV_MSC && event.code == MSC_SCAN)
+			scan = event.value;
+		if (event.type == EV_KEY && event.value == 1 && scan >= 0) {
+			*key = (struct key){ scan / stride, scan % stride, event.code };
+			return true;
+		}
+	}
+	if (errno != EAGAIN)
+		die("cannot read the keys: %s.", strerror(errno));
+	return false;
+}

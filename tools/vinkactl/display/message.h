@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A line's message: writing it, and noticing when someone else does. */
+#ifndef VINKACTL_MESSAGE_H
+#define VINKACTL_MESSAGE_H
+
+#include "panel/panel.h"
+
+/* Room for all that a text file in sysfs can hold */
+#define MESSAGE_SIZE	4096
+
+/**
+ * struct watch - a line whose message is followed
+ * @line: the line
+ * @fd: its "message" file, for wait_for_change()
+ * @text: the message when it was last read
+ */
+struct watch {
+	const struct line *line;
+	int fd;
+	char text[MESSAGE_SIZE];
+};
+
+void message_write(const struct line *line, const char *text);
+
+void watch_open(struct watch *watch, const struct line *line);
+bool watch_read(struct watch *watch);
+bool watch_shows(const struct watch *watch, const char *text);
+bool watch_linger(struct watch *watch, int ms);
+
+#endif

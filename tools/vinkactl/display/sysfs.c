@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The files of displays, lines and icons. What fails here ends the program, with advice. */
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "sysfs.h"
+
+void sysfs_die(int err, const char *verb, const char *dir, const char *file)
+{
+	const char *advice = "";
+
+	if (err == EACCES || err == EPERM)
+		advice = "\nUse sudo, or run \"sudo usermod -aG video $USER\" and log in again.";
+	else if (err == ENOENT || err == ENODEV)
+		advice = "\nThe display has gone: \"vinkactl list\" shows those that remain.";
+	die("cannot %s %s/%s: %s.%s", verb, dir, file, strerror(err), advice);
+}
+
+/* Die unless we may write the file. */
+void sysfs_need_access(const char *dir, const char *file)
+{
+	char *path = format("%s/%s", dir, file);
+
+	if (access(path, W_OK))
+		sysfs_die(errno, "write", dir, file);
+	free(path);
+}
+
+/* Read up to @size bytes, and return their count. */
+size_t sysfs_read(const char *dir, const char *file, void *buf, size_t size)
+{
+	ssize_t len = file_read(dir, file, buf, size);
+
+	if (len < 0)
+		sysfs_die(-len, "read", dir, file);
+	return len;
+}
+
+void sysfs_write(const char *dir, const char *file, const void *buf, size_t size)
+{
+	int err = file_write(dir, file, buf, size);
+
+	if (err)
+		sysfs_die(-err, "write", dir, file);
+}
+
+int sysfs_number(const char *dir, const char *file)
+{
+	char text[16] = "";
+	unsigned long number;
+
+	sysfs_read(dir, file, text, sizeof(text) - 1);
+	number = strtoul(text, NULL, 10);
+	return number < INT_MAX ? number : INT_MAX;
+}
+
+void led_set_brightness(const char *dir, int brightness)
+{
+	char text[16];
+
+	sysfs_write(dir, "brightness", text, snprintf(text, sizeof(text), "%d\n", brightness));
+}
+
+/* Whether a trigger drives the LED. Writing 0 to its brightness would remove that. */
+bool led_has_trigger(const char *dir)
+{
+	char list[64] = "";
+
+	/* "none" always comes first. */
+	return file_read(dir, "trigger", list, sizeof(list) - 1) > 0 && !strstr(list, "[none]");
+}

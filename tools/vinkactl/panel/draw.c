@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Drawing a panel in characters. The demo draws with this too. */
+#include <stdlib.h>
+
+#include "base/util.h"
+#include "draw.h"
+
+#define DIGIT_HEIGHT	5
+#define LINE_GAP	2
+
+/* What is being drawn, and on what */
+struct pen {
+	struct canvas *canvas;
+	const struct drawing *drawing;
+};
+
+static void put(const struct pen *pen, int x, int y, bool lit, const char *unicode,
+		const char *ascii)
+{
+	canvas_put(pen->canvas, x, y, lit ? pen->drawing->ink : INK_UNLIT,
+		   pen->canvas->unicode ? unicode : ascii);
+}
+
+static bool is_lit(const struct pen *pen, int led)
+{
+	return picture_has(pen->drawing->lit, led);
+}
+
+/* A digit's columns, with the one for its marks. Strokes inside it need one more. */
+static int digit_width(const struct line *line)
+{
+	for (int seg = 0; seg < line->num_segments; seg++) {
+		struct point from = line->stroke[seg].from, to = line->stroke[seg].to;
+
+		if (from.x == 1 || to.x == 1 || (from.x != to.x && from.y != to.y))
+			return 6;
+	}
+	return 5;
+}
+
+/* A stroke takes the cells between its ends, where others meet it. */
+static void draw_stroke(const struct pen *pen, struct point at, int width,
+			const struct stroke *stroke, bool lit)
+{
+	int x = at.x + stroke->from.x * (width - 2) / 2, y = at.y + 2 * stroke->from.y;
+	int dx = at.x + stroke->to.x * (width - 2) / 2 - x, dy = at.y + 2 * stroke->to.y - y;
+	int steps = abs(dy ?: dx);
+
+	if (!steps)
+		put(pen, x, y, lit, "•", ".");
+	for (int i = 1; i < steps; i++) {
+		int column = x + dx * i / steps, row = y + dy * i / steps;
+
+		if (!dy)
+			put(pen, column, row, lit, "━", "-");
+		else if (!dx)
+			put(pen, column, row, lit, "┃", "|");
+		else if (dx * dy > 0)
+			put(pen, column, row, lit, "╲", "\\");
+		else
+			put(pen, column, row, lit, "╱", "/");
+	}
+}
+
+static void draw_marks(const struct pen *pen, int x, int y, const struct line *line, int digit)
+{
+	const struct picture *mark = line->digit[digit].mark;
+	bool dot = picture_has_all(pen->drawing->lit, &mark[MARK_DOT]);
+	bool colon = picture_has_all(pen->drawing->lit, &mark[MARK_COLON]);
+
+	if (line_has_mark(line, digit, MARK_COLON)) {
+		put(pen, x, y + 1, colon, "•", ".");
+		put(pen, x, y + 3, colon, "•", ".");
+		/* A dot that is a part of the colon is not seen a second time. */
+		if (colon && picture_has_all(&mark[MARK_COLON], &mark[MARK_DOT]))
+			dot = false;
+	}
+	if (line_has_mark(line, digit, MARK_DOT))
+		put(pen, x, line->upside_down ? y : y + DIGIT_HEIGHT - 1, dot, "•", ".");
+}
+
+static int draw_digits(const struct pen *pen, const struct line *line, int x, int y)
+{
+	int width = digit_width(line), per_row = pen->drawing->width / width ?: 1;
+
+	for (int digit = 0; digit < line->num_digits; digit++) {
+		const int *leds = line->digit[digit].segment;
+		struct point at;
+
+		if (digit && digit % per_row == 0)
+			y += DIGIT_HEIGHT + 1;
+		at = (struct point){ x + digit % per_row * width, y };
+		for (int seg = 0; seg < line->num_segments; seg++)
+			if (leds[seg] != NO_LED)
+				draw_stroke(pen, at, width, &line->stroke[seg],
+					    is_lit(pen, leds[seg]));
+		draw_marks(pen, at.x + width - 1, y, line, digit);
+	}
+	return y + DIGIT_HEIGHT;
+}
+
+static void put_cell(const struct pen *pen, int x, int y, bool lit)
+{
+	canvas_put(pen->canvas, x, y, lit ? pen->drawing->ink : INK_TEXT, lit ? "#" : ".");
+}
+
+/* Half blocks put two rows in one, which makes the pixels square. */
+static int draw_matrix(const struct pen *pen, const struct line *line, int left, int y)
+{
+	static const char * const blocks[] = { "█", "▀", "▄", "█" };
+	int step = pen->canvas->unicode ? 2 : 1;
+
+	for (int row = 0; row < line->height; row += step, y++) {
+		for (int x = 0; x < line->width; x++) {
+			int lit = 0;
+
+			for (int i = 0; i < step && row + i < line->height; i++)
+				if (is_lit(pen, line->pixel[(row + i) * line->width + x]))
+					lit |= BIT(i);
+
+			if (pen->canvas->unicode)
+				put(pen, left + x, y, lit, blocks[lit], NULL);
+			else
+				put_cell(pen, left + 2 * x, y, lit);
+		}
+	}
+	return y;
+}
+
+static int line_width(const struct line *line, bool unicode)
+{
+	int width = line->width * (unicode ? 1 : 2) ?: line->num_digits * digit_width(line);
+
+	return width > canvas_text_width(line->name) ? width : canvas_text_width(line->name);
+}
+
+/* Lines stand side by side while there is room, under a row for their names if any has one. */
+static int draw_lines(const struct pen *pen)
+{
+	const struct drawing *drawing = pen->drawing;
+	int x = drawing->x, y = drawing->y, end = y, heading = 0;
+
+	for_each_line_in(drawing->panel)
+		heading |= !!*line->name;
+
+	for_each_line_in(drawing->panel) {
+		int width = line_width(line, pen->canvas->unicode), below;
+
+		if (x > drawing->x && x + width > drawing->x + drawing->width) {
+			x = drawing->x;
+			y = end;
+		}
+		canvas_put(pen->canvas, x, y, INK_TEXT, line->name);
+		below = (line->width ? draw_matrix : draw_digits)(pen, line, x, y + heading);
+		if (below > end)
+			end = below;
+		x += width + LINE_GAP;
+	}
+	return end;
+}
+
+/* Without colour an icon is left out while it is unlit, but an empty gauge is a reading. */
+static void draw_gauge(const struct pen *pen, const struct icon *gauge, int x, int y)
+{
+	x = canvas_put(pen->canvas, x, y, INK_TEXT, gauge->name) + 1;
+	for (int i = 0; i < gauge->num_bars; i++) {
+		if (pen->canvas->colour)
+			put(pen, x + i, y, is_lit(pen, gauge->bar[i]), "▮", "#");
+		else
+			put_cell(pen, x + i, y, is_lit(pen, gauge->bar[i]));
+	}
+}
+
+static int draw_icons(const struct pen *pen, int y)
+{
+	const struct drawing *drawing = pen->drawing;
+	int x = drawing->x;
+
+	for_each_icon_in(drawing->panel) {
+		int width = canvas_text_width(icon->name) + !!icon->num_bars + icon->num_bars;
+
+		if (x > drawing->x && x + width > drawing->x + drawing->width) {
+			x = drawing->x;
+			y++;
+		}
+		if (icon->num_bars)
+			draw_gauge(pen, icon, x, y);
+		else
+			put(pen, x, y, picture_has_all(drawing->lit, &icon->leds), icon->name,
+			    icon->name);
+		x += width + 1;
+	}
+	return y + 1;
+}
+
+/* The columns that a panel's lines take side by side, with a matrix in Unicode. */
+int draw_width(const struct panel *panel)
+{
+	int width = 0;
+
+	for_each_line_in(panel)
+		width += (width ? LINE_GAP : 0) + line_width(line, true);
+	return width;
+}
+
+/* Draw the lines, and the icons and gauges below. Returns the row after them. */
+int draw_panel(struct canvas *canvas, const struct drawing *drawing)
+{
+	struct pen pen = { canvas, drawing };
+	int y = draw_lines(&pen);
+
+	if (drawing->panel->num_icons)
+		y = draw_icons(&pen, y);
+
+	/* The height must not depend on what is lit. */
+	if (y > drawing->y)
+		canvas_put(canvas, 0, y - 1, INK_TEXT, "");
+	return y;
+}
+
+/* For want of a panel, draw a row for each grid of @outputs. Returns the row after them. */
+int draw_leds(struct canvas *canvas, const struct drawing *drawing, const struct picture *outputs)
+{
+	struct pen pen = { canvas, drawing };
+
+	for_each_led_in(outputs) {
+		int y = drawing->y + led_grid(led), x;
+		char label[24];
+
+		snprintf(label, sizeof(label), "grid %2d ", led_grid(led));
+		x = canvas_put(canvas, drawing->x, y, INK_TEXT, label);
+		put_cell(&pen, x + 1 + 2 * led_seg(led), y, is_lit(&pen, led));
+	}
+	return canvas->height;
+}

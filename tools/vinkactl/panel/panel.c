@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which LED is what on a panel, as its viewer sees it. */
+#include <stdlib.h>
+
+#include "base/util.h"
+#include "panel.h"
+
+/* Add a main line that has no digits and no pixels. */
+struct line *panel_add_line(struct panel *panel)
+{
+	struct line *line;
+
+	panel->line = resize(panel->line, (panel->num_lines + 1) * sizeof(*line));
+	line = &panel->line[panel->num_lines++];
+	*line = (struct line){ .name = "" };
+	for (int digit = 0; digit < MAX_DIGITS; digit++)
+		for (int seg = 0; seg < MAX_STROKES; seg++)
+			line->digit[digit].segment[seg] = NO_LED;
+	return line;
+}
+
+struct icon *panel_add_icon(struct panel *panel)
+{
+	struct icon *icon;
+
+	panel->icon = resize(panel->icon, (panel->num_icons + 1) * sizeof(*icon));
+	icon = &panel->icon[panel->num_icons++];
+	*icon = (struct icon){ .name = "", .function = "" };
+	return icon;
+}
+
+const struct line *panel_next_line(const struct panel *panel, const struct line *line)
+{
+	int next = line ? line - panel->line + 1 : 0;
+
+	return next < panel->num_lines ? &panel->line[next] : NULL;
+}
+
+const struct icon *panel_next_icon(const struct panel *panel, const struct icon *icon)
+{
+	int next = icon ? icon - panel->icon + 1 : 0;
+
+	return next < panel->num_icons ? &panel->icon[next] : NULL;
+}
+
+/* The strings do not belong to the panel. */
+void panel_free(struct panel *panel)
+{
+	for_each_line_in(panel)
+		free(line->pixel);
+	for_each_icon_in(panel)
+		free(icon->bar);
+	free(panel->line);
+	free(panel->icon);
+	*panel = (struct panel){};
+}
+
+bool panel_is_empty(const struct panel *panel)
+{
+	return !panel->num_lines && !panel->num_icons;
+}
+
+/* The line that has no name, or NULL. */
+const struct line *panel_main_line(const struct panel *panel)
+{
+	for_each_line_in(panel)
+		if (!*line->name)
+			return line;
+	return NULL;
+}
+
+/* Whether there is such a digit, and it has that mark. */
+bool line_has_mark(const struct line *line, int digit, enum mark mark)
+{
+	return digit >= 0 && digit < line->num_digits &&
+	       picture_count(&line->digit[digit].mark[mark]);
+}
+
+/* Every segment, mark and pixel of a line. */
+struct picture line_leds(const struct line *line)
+{
+	struct picture leds = {};
+
+	for (int digit = 0; digit < line->num_digits; digit++) {
+		for (int seg = 0; seg < line->num_segments; seg++)
+			picture_add(&leds, line->digit[digit].segment[seg]);
+		for (int mark = 0; mark < NUM_MARKS; mark++)
+			picture_add_all(&leds, &line->digit[digit].mark[mark]);
+	}
+	for (int i = 0; i < line->width * line->height; i++)
+		picture_add(&leds, line->pixel[i]);
+	return leds;
+}

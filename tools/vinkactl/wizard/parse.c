@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The words that answers are made of. */
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/str.h"
+#include "glyph.h"
+#include "parse.h"
+
+#define NUMERALS	"0123456789"
+
+bool is_yes(const char *text)
+{
+	return is_one_of(text, "y|yes");
+}
+
+bool is_no(const char *text)
+{
+	return is_one_of(text, "n|no|none|nothing");
+}
+
+bool yes_or_no(struct survey *survey, const char *text)
+{
+	return is_yes(text) || is_no(text) || refuse(survey, "Type y or n.");
+}
+
+/* What follows @word at the start of @text, or NULL if it starts otherwise. */
+const char *after_word(const char *text, const char *word)
+{
+	size_t len = strlen(word);
+
+	if (strncasecmp(text, word, len) || (text[len] && text[len] != ' '))
+		return NULL;
+	return text + len + strspn(text + len, " ");
+}
+
+/* The small number that is the whole of @text, or -1. */
+int parse_number(const char *text)
+{
+	size_t len = strspn(text, NUMERALS);
+
+	return len && len <= 3 && !text[len] ? atoi(text) : -1;
+}
+
+/* Bit n - 1 for each n in a list such as "2, 4" or "all"; 0 if it is no such list. */
+uint32_t parse_numbers(const char *text, int highest)
+{
+	uint32_t numbers = 0;
+
+	if (is_one_of(text, "all"))
+		return BIT(highest) - 1;
+	while (*text) {
+		char *end;
+		long number = strtol(text, &end, 10);
+
+		if (number < 1 || number > highest)
+			return 0;
+		numbers |= BIT(number - 1);
+		text = end + strspn(end, " ,");
+	}
+	return numbers;
+}
+
+static bool is_letter_of(const char *text, const char *name)
+{
+	return tolower((unsigned char)*text) == *name && !text[1];
+}
+
+/* A bit for each part of a digit that one word names. "g" is both halves of a split bar. */
+uint32_t parse_parts(const struct survey *survey, const char *text)
+{
+	uint32_t parts = 0;
+
+	if (is_one_of(text, ".|,|dp|dot|point"))
+		return BIT(PART_DOT);
+	if (is_one_of(text, ":|colon"))
+		return BIT(PART_COLON);
+	for (int seg = 0; seg < survey->line.num_segments; seg++) {
+		const char *name = survey->line.stroke[seg].name;
+
+		if (!strcasecmp(text, name) || (is_letter_of(text, name) && !survey->old_answer))
+			parts |= BIT(seg);
+	}
+	return parts;
+}
+
+/* "g12" could be read two ways, so the segments of a split bar want the digit first. */
+static bool may_lead(const struct survey *survey, const char *part)
+{
+	for (int seg = 0; seg < survey->line.num_segments; seg++) {
+		const char *name = survey->line.stroke[seg].name;
+
+		if (name[1] && (!strcmp(part, name) || is_letter_of(part, name)))
+			return false;
+	}
+	return true;
+}
+
+/* Read "2a", "2 a", "a2" or "colon 2" from the first @size bytes of @text. */
+static bool parse_one_place(const struct survey *survey, const char *text, size_t size,
+			    struct place *place)
+{
+	char word[16];
+	int len = 0;
+
+	for (; size-- && len < (int)sizeof(word) - 1; text++)
+		if (*text != ' ')
+			word[len++] = *text;
+	word[len] = '\0';
+
+	for (int cut = 1; cut < len; cut++) {
+		char head[sizeof(word)];
+		const char *tail = word + cut;
+
+		snprintf(head, sizeof(head), "%.*s", cut, word);
+		*place = (struct place){ parse_number(head) - 1, parse_parts(survey, tail) };
+		if (!isdigit((unsigned char)*head) && may_lead(survey, head)) {
+			place->digit = parse_number(tail) - 1;
+			place->parts = parse_parts(survey, head);
+		}
+		if (place->digit >= -1 && place->parts)
+			return true;
+	}
+	return false;
+}
+
+/* Read a part of a digit, or segments of one, as in "1b 1c". The digit may be out of range. */
+bool parse_place(const struct survey *survey, const char *text, struct place *place)
+{
+	if (parse_one_place(survey, text, strlen(text), place))
+		return true;
+	if (survey->old_answer)
+		return false;
+
+	*place = (struct place){};
+	for (size_t len; *text; text += len + strspn(text + len, " ,+")) {
+		struct place next;
+
+		len = strcspn(text, " ,+");
+		if (!parse_one_place(survey, text, len, &next) || next.parts & ~SEGMENT_PARTS ||
+		    (place->parts && next.digit != place->digit))
+			return false;
+		*place = (struct place){ next.digit, place->parts | next.parts };
+	}
+	return place->parts;
+}
+
+/* Put @place in words, in @label, and return that. */
+const char *place_label(const struct survey *survey, struct place place, char label[LABEL_SIZE])
+{
+	uint32_t one = glyph_segments(&survey->line, '1');
+	const char *before = __builtin_popcount(place.parts) > 1 ? "segments " : "segment ";
+	int len = 0;
+
+	if (!(place.parts & SEGMENT_PARTS)) {
+		sprintf(label, "the %s after digit %d",
+			place.parts == BIT(PART_DOT) ? "dot" : "colon", place.digit + 1);
+	} else if (!place.digit && survey_is_half(survey, 0) && !(place.parts & ~one)) {
+		sprintf(label, "%sthe leading 1", place.parts == one ? "" :
+			place.parts == (one & -one) ? "the top of " : "the bottom of ");
+	} else {
+		for (int seg = 0; seg < survey->line.num_segments; seg++) {
+			if (!(place.parts & BIT(seg)))
+				continue;
+			len += sprintf(label + len, "%s%s", before, survey->line.stroke[seg].name);
+			before = " and ";
+		}
+		sprintf(label + len, " of digit %d", place.digit + 1);
+	}
+	return label;
+}
