@@ -5,6 +5,7 @@ The rules are those of libdtovl in raspberrypi/utils, which Debian does not pack
 the forms of parameter that our overlays use, and refuses the others.
 """
 
+import contextlib
 import re
 import struct
 from dataclasses import dataclass, field
@@ -156,15 +157,17 @@ def assign(node, rule, value):
             node.name = f"{node.name.partition('@')[0]}@{number(value):x}"
     elif name == "name":
         node.name = value
+    elif name == "status":
+        node.properties[name] = b"okay\0" if WORDS.get(value, value == "okay") else b"disabled\0"
     else:
         node.properties[name] = value.encode() + b"\0"
 
 
 def set_parameter(overlay, setting):
     name, equals, value = setting.partition("=")
-    rules = overlay.at("/__overrides__").properties.get(name)
-    if not rules:
+    if not has_parameter(overlay, name):
         raise LoaderError(f"no parameter {name}")
+    rules = overlay.at("/__overrides__").properties[name]
     for phandle, rule in re.findall(rb"(....)([^\0]+)\0", rules, re.DOTALL):
         node = overlay.with_phandle(int.from_bytes(phandle, "big"))
         (assign if node else switch_fragment)(node or overlay, rule.decode(),
@@ -196,13 +199,45 @@ def apply(overlay, base):
               else base.with_phandle(*fragment.cells("target")), content)
 
 
-def boot(blob, folder, config):
-    """The tree that the kernel gets, from the board's, a folder of overlays and config.txt."""
-    loads = []
+def load(path, base):
+    import libfdt
+
+    try:
+        blob = path.read_bytes()
+        if len(blob) < max(40, int.from_bytes(blob[4:8], "big")):
+            raise LoaderError(f"{path.name} is cut short")
+        overlay = parse(blob)
+    except (OSError, libfdt.FdtException) as error:
+        raise LoaderError(f"cannot load {path.name}: {error}") from None
+    link(overlay, base)
+    return overlay
+
+
+def has_parameter(tree, setting):
+    return setting.partition("=")[0] in (tree.child("__overrides__") or Node("")).properties
+
+
+def boot(blob, folder, config, faults=None):
+    """The tree that the kernel gets, from the board's, a folder of overlays and config.txt.
+
+    The firmware logs a fault and goes on. So does this, if it is given a list for them.
+    """
+    @contextlib.contextmanager
+    def logged():
+        try:
+            yield
+        except LoaderError as error:
+            if faults is None:
+                raise
+            faults.append(str(error))
+
+    # A dtparam belongs to the overlay above it. The name "" stands for none.
+    loads = [[""]]
     for line in config.split("\n"):
-        if len(line) > LINE_LIMIT:
-            raise LoaderError(f"longer than {LINE_LIMIT} characters: {line}")
-        key, _, settings = line.strip().partition("=")
+        with logged():
+            if len(line) > LINE_LIMIT:
+                raise LoaderError(f"longer than {LINE_LIMIT} characters: {line}")
+        key, _, settings = line[:LINE_LIMIT].strip().partition("=")
         if key == "dtoverlay":
             loads.append(settings.split(","))
         elif key == "dtparam":
@@ -210,9 +245,12 @@ def boot(blob, folder, config):
 
     base = parse(blob)
     for name, *settings in loads:
-        overlay = parse((folder / f"{name}.dtbo").read_bytes())
-        link(overlay, base)
+        overlay = Node("")
+        with logged():
+            overlay = load(folder / f"{name}.dtbo", base) if name else overlay
         for setting in settings:
-            set_parameter(overlay, setting)
-        apply(overlay, base)
+            with logged():
+                set_parameter(overlay if has_parameter(overlay, setting) else base, setting)
+        with logged():
+            apply(overlay, base)
     return base
