@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The cost of a driver that rewrites the whole panel for each change, with a frame a grid."""
 
-from .subjects import THREE_WIRE, Subject, ram_byte
+from rig.chips import CHIPS
+
+from .subjects import Subject, ram_byte
 
 BYTE = 8
-I2C_BYTE = 9
 MATRIX_GRIDS = 8
 
 # Of the three-wire chips: the mode, data and control commands; a command and the whole scan
@@ -22,13 +23,11 @@ def rewrite(subject: Subject) -> int:
     if not layout:
         return MATRIX_GRIDS * 2 * BYTE
 
-    used = [coordinate for digit in layout.digits for coordinate in digit]
-    used += [*layout.dots.values(), *layout.colons.values(), *layout.icons.values()]
-    if subject.chip == "vk1620":
-        # Its RAM is not ordered by grid, so a frame takes a byte, after the ID and the address.
-        return (1 + max(ram_byte(subject.chip, each) for each in used)) * (3 + 6 + BYTE)
+    chip, used = CHIPS[subject.chip], layout.outputs()
+    if chip.is_lcd:
+        # Its RAM is not ordered by grid, so a frame takes a byte.
+        return (1 + max(ram_byte(chip.name, each) for each in used)) * chip.one_byte_clocks
 
     grids = 1 + max(grid for grid, _ in used)
-    if subject.chip == "vk16d32":
-        return grids * 3 * I2C_BYTE
-    return grids * (3 if subject.chip in THREE_WIRE else 2) * BYTE
+    bytes_a_grid = chip.ram_bit(1, 0) // 8
+    return grids * (chip.bus.frame_clocks + bytes_a_grid * chip.bus.address_clocks)

@@ -3,9 +3,8 @@
 
 from collections.abc import Mapping
 
-from .subjects import THREE_WIRE
+from rig.chips import CHIPS, LCD_WIRE, THREE_WIRE, TWO_WIRE
 
-DEFAULT_HZ = {"vk1620b": 500_000, "vk1q68d": 500_000, "vk1640": 500_000, "vk1620": 150_000}
 KEY_READ_HZ = 100_000
 
 LED_PHASE = 500
@@ -48,9 +47,9 @@ def lcd(counters: Mapping[str, int], hz: int) -> float:
 
 def of(chip: str, counters: Mapping[str, int], hz: int = 0, keys: int = 0) -> int:
     """The floor of the frames that a model has counted; 0 on I2C, which the adapter times."""
-    if chip not in DEFAULT_HZ:
+    if CHIPS[chip].on_i2c:
         return 0
-    hz = hz or DEFAULT_HZ[chip]
-    if chip in THREE_WIRE:
+    bus, hz = CHIPS[chip].bus, hz or CHIPS[chip].default_hz
+    if bus == THREE_WIRE:
         return round(three_wire(counters, hz, keys))
-    return round(lcd(counters, hz) if chip == "vk1620" else two_wire(counters, hz))
+    return round({TWO_WIRE: two_wire, LCD_WIRE: lcd}[bus](counters, hz))

@@ -3,9 +3,8 @@
 
 from typing import NamedTuple
 
-from rig import panels, wiring
+from rig import chips, panels, wiring
 
-THREE_WIRE = ("vk1620b", "vk1q68d")
 NO_REFRESH = "vinka,refresh-ms = <0>;"
 REFRESH_SECONDS = 2
 SLEEPING = "vinka,sleeping;"
@@ -37,13 +36,10 @@ def keymap(keys: dict[tuple[int, int], str]) -> str:
 
 
 def ram_byte(chip: str, coordinate: wiring.Coordinate) -> int:
-    grid, segment = coordinate
-    if chip == "vk1620":
-        return segment // 2
-    return 2 * grid + segment // 8 if chip in THREE_WIRE else grid
+    return chips.CHIPS[chip].ram_bit(*coordinate) // 8
 
 
-CHIPS = [of(chip.upper(), panels.PLAIN[chip]) for chip in wiring.CHIPS]
+CHIPS = [of(chip.upper(), panels.PLAIN[chip]) for chip in chips.CHIPS]
 DVD = of("DVD player", panels.DVD)
 X96 = of("X96 Max", panels.X96)
 WEMOS = Subject("Wemos 8x8", "vk1640", panels.WEMOS, None)

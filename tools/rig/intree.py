@@ -6,11 +6,11 @@ import shutil
 from pathlib import Path
 
 from . import cache, kconfig, source
+from .chips import MODULES
 from .host import BUILD, CHECKOUT, step
 from .recipes import UML_FLAGS
 from .source import Edit
 from .staging import fingerprint, listed_modules, stage
-from .wiring import CHIPS
 
 FOLDER = "drivers/auxdisplay/vinka"
 
@@ -44,7 +44,7 @@ def build(name: str, base: Path, linkage: str) -> Path:
     options = kconfig.read(base / source.WANTED)
     # The drivers must select the linedisp core by themselves.
     options |= {"CONFIG_SEG_LED_GPIO": "n", "CONFIG_LINEDISP": linkage}
-    options |= {f"CONFIG_VINKA_{chip.upper()}": linkage for chip in CHIPS}
+    options |= {f"CONFIG_VINKA_{module.upper()}": linkage for module in MODULES}
     key = cache.digest(base, options, fingerprint(CHECKOUT, ["drivers", "Kconfig"]))
 
     with cache.locked(BUILD / "in-tree" / name, quiet=True) as results:

@@ -14,7 +14,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from . import glyphs, wiring
-from .wiring import Coordinate
+from .chips import CHIPS, Chip, Coordinate
+from .wiring import Outputs, listed
 
 Digits = list[list[Coordinate]]
 
@@ -25,32 +26,50 @@ NC = (0xff, 0xff)
 class Layout:
     """A panel of digits as it is wired. The marks are by position, the icons by function.
 
-    A mark or icon of several outputs is known by its first, under which `together` has the others.
-    The digits are the main line; `lines` has the further ones by name, and `half` says that the
-    viewer's first digit is a half digit.
+    A mark or an icon has a coordinate, or a list of them. The digits are the main line; `lines` has
+    the further ones by name, and `half` says that the viewer's first digit is a half digit. `keys`
+    has, by row and column, what is printed on each key and its code; `properties` leaves them out.
     """
 
     chip: str
     digits: Digits
-    dots: dict[int, Coordinate] = field(default_factory=dict)
-    colons: dict[int, Coordinate] = field(default_factory=dict)
-    icons: dict[str, Coordinate] = field(default_factory=dict)
+    dots: dict[int, Outputs] = field(default_factory=dict)
+    colons: dict[int, Outputs] = field(default_factory=dict)
+    icons: dict[str, Outputs] = field(default_factory=dict)
     upside_down: bool = False
     short_form: bool = False
     half: bool = False
-    together: dict[Coordinate, list[Coordinate]] = field(default_factory=dict)
     gauges: dict[str, list[Coordinate]] = field(default_factory=dict)
     lines: dict[str, "Layout"] = field(default_factory=dict)
+    keys: dict[tuple[int, int], tuple[str, int]] = field(default_factory=dict)
+    num_grids: int = 0
 
     def but(self, **changes: Any) -> "Layout":
         return replace(self, **changes)
 
     @property
     def size(self) -> int:
-        return len(self.digits[0])
+        return len(self.digits[0]) if self.digits else 7
 
-    def outputs(self, first: Coordinate) -> list[Coordinate]:
-        return [first, *self.together.get(first, [])]
+    @property
+    def segments(self) -> list[str]:
+        """The names of a digit's segments."""
+        return glyphs.NAMES[self.size]
+
+    @property
+    def mode(self) -> str:
+        """The property that fixes the number of grids, if this panel needs it."""
+        return f"vinka,num-grids = <{self.num_grids}>; " if self.num_grids else ""
+
+    def outputs(self) -> set[Coordinate]:
+        """Everything that the main line and the icons can light."""
+        things = [*self.digits, *self.dots.values(), *self.colons.values(), *self.icons.values()]
+        return {output for thing in things for output in listed(thing)} - {NC}
+
+    def shapes(self, lit: set[Coordinate]) -> list[set[str]]:
+        """The names of the lit segments of each digit, as it is wired."""
+        return [{name for name, output in zip(self.segments, digit) if output in lit}
+                for digit in self.digits]
 
     def every_line(self) -> dict[str, "Layout"]:
         """The lines by name. The main line has none."""
@@ -60,28 +79,25 @@ class Layout:
     def node(self, name: str = "", properties: str = "") -> str:
         if self.short_form:
             return f"vinka,num-digits = <{len(self.digits)}>;"
-        dots, colons = ({at: self.outputs(first) for at, first in marks.items()}
-                        for marks in (self.dots, self.colons))
         first = len(self.digits) - 1 if self.upside_down else 0
-        return wiring.digits(self.digits, dots, colons, name=name, properties=properties,
+        return wiring.digits(self.digits, self.dots, self.colons, name=name, properties=properties,
                              half=first if self.half else None)
 
     @property
     def properties(self) -> str:
         """Text for the chip's node. It may end in nodes, so other properties go before it."""
-        icons = {function: self.outputs(first) for function, first in self.icons.items()}
-        return ("rotation = <180>; " if self.upside_down else "") \
+        return self.mode + ("rotation = <180>; " if self.upside_down else "") \
             + "".join(line.node(name) for name, line in self.every_line().items()) \
-            + (wiring.icons(icons, self.gauges) if icons or self.gauges else "")
+            + (wiring.icons(self.icons, self.gauges) if self.icons or self.gauges else "")
 
-    def places(self) -> list[dict[str, Coordinate]]:
+    def places(self) -> list[dict[str, Outputs]]:
         """The digits as the reader sees them: the coordinates of their segments and marks."""
-        names, places = glyphs.NAMES[self.size], []
+        places = []
         for wired, segments in enumerate(self.digits):
             # Upside down, a digit is followed by the marks that were wired to its left.
             owner = wired - 1 if self.upside_down else wired
-            place = {glyphs.TURNED[name] if self.upside_down else name: coordinate
-                     for name, coordinate in zip(names, segments)}
+            place: dict[str, Outputs] = {glyphs.TURNED[name] if self.upside_down else name: output
+                                         for name, output in zip(self.segments, segments)}
             places.append(place | {mark: where[owner] for mark, where in
                                    ((".", self.dots), (":", self.colons)) if owner in where})
         places = places[::-1] if self.upside_down else places
@@ -116,7 +132,7 @@ class Layout:
             while rest and (mark := marks.get(rest[0], "")) in set(place) - shown:
                 shown.add(mark)
                 del rest[0]
-            lit |= {output for name in shown for output in self.outputs(place[name])}
+            lit |= {output for name in shown for output in listed(place[name])}
         return lit - {NC}, "".join(rest)
 
     def standing(self, text: str) -> set[Coordinate] | None:
@@ -134,16 +150,16 @@ class Layout:
         """The coordinates that light for a text, or for its start, and for those icons."""
         lit = self.standing(text)
         return (self.scrolled(text, 0) if lit is None else lit) \
-            | {output for icon in icons for output in self.outputs(self.icons[icon])}
+            | {output for icon in icons for output in listed(self.icons[icon])}
 
     def scrolled(self, text: str, steps: int) -> set[Coordinate]:
         """The same for a long text without marks, after some steps."""
         return self.fill(text[steps % len(text):] + text, scrolls=True)[0]
 
 
-def by_grid(grids: Iterable[int]) -> Digits:
-    """Common cathode: each digit is a grid, with a-g on segments 0-6."""
-    return [[(grid, segment) for segment in range(7)] for grid in grids]
+def by_grid(grids: Iterable[int], segments: Sequence[int] = range(7)) -> Digits:
+    """Common cathode: each digit is a grid, with a-g on those segments."""
+    return [[(grid, segment) for segment in segments] for grid in grids]
 
 
 def by_segment(segments: Iterable[int]) -> Digits:
@@ -158,7 +174,8 @@ def modular(chip: str, grids: Sequence[int]) -> Layout:
 
 def usual(chip: str, count: int) -> Layout:
     """What vinka,num-digits describes."""
-    return modular(chip, range(count)).but(short_form=True)
+    layout = modular(chip, range(count)).but(short_form=True)
+    return layout if 7 in CHIPS[chip].segments else layout.but(dots={})
 
 
 def glass(table: Sequence[str], starts: Iterable[int]) -> Digits:
@@ -203,7 +220,7 @@ TV_BOX = X96.but(colons={})
 
 # The lower half of the colon is the second dot.
 TWO_PART_COLON = Layout("vk1620", by_grid(range(4)), dots={0: (0, 7), 1: (1, 7)},
-                        colons={1: (2, 7)}, icons={"degree": (3, 7)}, together={(2, 7): [(1, 7)]})
+                        colons={1: [(2, 7), (1, 7)]}, icons={"degree": (3, 7)})
 
 # Three and a half digits. The 1 is one output, and has a minus sign before it.
 THERMOMETER = Layout("vk1620b", [[NC, (0, 1), (0, 1), NC, NC, NC, (0, 6)], *by_grid([1, 2, 3])],
@@ -221,7 +238,7 @@ WEATHER = Layout(
     "vk1640", by_grid(range(4)), colons={1: (1, 7)},
     lines={"temp": modular("vk1640", [4, 5, 6]), "humidity": modular("vk1640", [7, 8]),
            "day": Layout("vk1640", [sum(by_grid([grid, grid + 1]), []) for grid in (9, 11)])},
-    icons={"alarm": (13, 0)}, together={(13, 0): [(14, 0)]},
+    icons={"alarm": [(13, 0), (14, 0)]},
     gauges={"battery": [(15, 2), (15, 0), (14, 5)]})
 
 # Glass with three readings, each with a gauge, and no main line
@@ -238,10 +255,32 @@ SEGMENT_PANELS = {"pdc-6x1": PDC_6X1, "sc-hc20": SC_HC20, "16-digit": MODULE_16,
                   "skipped-grid": SKIPPED_GRID, "tv-box": TV_BOX, "two-part-colon": TWO_PART_COLON,
                   "thermometer": THERMOMETER, "sixteen": SIXTEEN, "joined-bars": JOINED_BARS}
 
+
+def plain(chip: Chip) -> Layout:
+    """Four digits with dots. A chip with no eighth segment has the dots on its fifth grid."""
+    if chip.is_lcd:
+        return Layout(chip.name, glass(["- c b a", "d e g f"], range(0, 8, 2)),
+                      dots={at: (0, 2 * at) for at in range(4)})
+    if 7 in chip.segments:
+        return usual(chip.name, 4)
+    return Layout(chip.name, by_grid(range(4)), dots={at: (4, at) for at in range(4)})
+
+
+def with_icons(layout: Layout, *functions: str) -> Layout:
+    """The icons take outputs that the panel leaves free, or else the place of its last dots."""
+    chip, used = CHIPS[layout.chip], layout.outputs()
+    mode = max(grids for grids in chip.modes if used <= set(chip.outputs(grids)))
+    free = sorted(set(chip.outputs(mode)) - used,
+                  key=lambda output: (output[0] < len(layout.digits), chip.ram_bit(*output)))
+    if len(free) < len(functions):
+        dots = dict(layout.dots)
+        free += [listed(dots.popitem()[1])[0] for _ in functions[len(free):]]
+        layout = layout.but(dots=dots, short_form=False)
+    return layout.but(icons=layout.icons | dict(zip(functions, free)))
+
+
 # A panel for each chip on which "12.34" fits, and nothing else is special
-PLAIN = {chip: usual(chip, 4) for chip in wiring.CHIPS} | {"vk1620": Layout(
-    "vk1620", glass(["- c b a", "d e g f"], range(0, 8, 2)),
-    dots={at: (0, 2 * at) for at in range(4)})}
+PLAIN = {name: plain(chip) for name, chip in CHIPS.items()}
 
 # The Wemos 8x8 shield, on a VK1640
 WEMOS = "matrix { vinka,num-grids = <8>; rotation = <90>; };"
@@ -267,7 +306,7 @@ def twins(layout: Layout = PLAIN["vk1620b"]) -> str:
         }};""" for name, line in selects.items())
     chips = "".join(f"""
         {name} {{
-            compatible = "vinka,{layout.chip}";
+            compatible = "{CHIPS[layout.chip].compatible}";
             stb-gpios = <&twins_bus {line} GPIO_ACTIVE_LOW>;
             {layout.properties}
         }};""" for name, line in selects.items())

@@ -3,13 +3,14 @@
 
 from collections.abc import Mapping, Sequence
 
-CHIPS = ("vk1620b", "vk1q68d", "vk1640", "vk1620", "vk16d32")
-SELECTS = {"vk1620b": "stb", "vk1q68d": "stb", "vk1620": "cs", "vk1621": "cs"}
+from . import chips
+
+CHIPS = tuple(chips.CHIPS)
 
 # Lines of the controller in one_chip()
 CLK, DATA, SELECT, RD = range(4)
 
-Coordinate = tuple[int, int]
+Coordinate = chips.Coordinate
 
 # What a mark or an icon lights
 Outputs = Coordinate | list[Coordinate]
@@ -17,18 +18,20 @@ Outputs = Coordinate | list[Coordinate]
 
 def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str = "",
              controller: str = "", rd: bool = False, supply: str | None = None,
-             inverted: Sequence[int] = (), address: int = 0x42) -> str:
+             inverted: Sequence[int] = (), address: int | None = None) -> str:
     """A chip node <name>, its model <name>-model and their controller <name>-bus.
 
     properties, model and controller are text for those three nodes. With supply, the chip gets
     the model's regulator, which has that text. inverted lists lines that have a shifter.
     """
+    known = chips.facts(chip)
     label = name.replace("-", "_")
     if supply is not None:
         model += f" {label}_vdd: regulator {{ {supply} }};"
         properties = f"vdd-supply = <&{label}_vdd>; {properties}"
 
-    if chip == "vk16d32":
+    if known.on_i2c:
+        address = known.address if address is None else address
         return f"""
             {name}-bus {{
                 compatible = "vinka,sim-i2c";
@@ -38,7 +41,7 @@ def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str
                     #address-cells = <1>;
                     #size-cells = <0>;
                     {label}: {name}@{address:x} {{
-                        compatible = "vinka,{chip}";
+                        compatible = "{known.vendor},{chip}";
                         reg = <{address}>;
                         {properties}
                     }};
@@ -47,7 +50,7 @@ def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str
 
     # The driver's name for a pin, the model's name for it, and its line
     pins = [("clk", "clk", CLK), ("data", "data", DATA)]
-    pins += [(SELECTS[chip], "select", SELECT)] if chip in SELECTS else []
+    pins += [(known.bus.select, "select", SELECT)] if known.bus.select else []
     pins += [("rd", "rd", RD)] if rd else []
     lines = " ".join(f"vinka,{pin}-line = <{line}>;" for _, pin, line in pins)
     active_low = {SELECT} ^ set(inverted)
@@ -64,7 +67,7 @@ def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str
             {name}-model {{ vinka,model = "{chip}"; {lines} {model} }};
         }};
         {label}: {name} {{
-            compatible = "vinka,{chip}";
+            compatible = "{known.vendor},{chip}";
             {gpios}
             {properties}
         }};"""

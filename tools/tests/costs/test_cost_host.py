@@ -7,6 +7,7 @@ from bench import memory, subjects, trace
 from bench.player import play
 from bench.subjects import NO_REFRESH
 from rig import coverage, kernels, modules, panels, wiring
+from rig.chips import FIVE
 from rig.guest import DEBUGFS, Guest
 from rig.host import run
 from rig.panel import Panel
@@ -103,7 +104,7 @@ def test_standing_lines_need_no_timer_and_scrolling_ones_no_memory(wire):
 
 @pytest.mark.parametrize("chip, count", [
     pytest.param("vk1620b", BURST // 20),
-    *(pytest.param(chip, BURST, marks=pytest.mark.slow) for chip in wiring.CHIPS)])
+    *(pytest.param(chip, BURST, marks=pytest.mark.slow) for chip in FIVE)])
 @on_uml
 def test_a_burst_never_waits_and_ends_on_its_last_write(wire, chip, count):
     # At 1 kHz the worker sleeps in a frame, so the writer gets the CPU while the bus is busy.

@@ -10,19 +10,13 @@ from bench.meter import Meter
 from bench.subjects import NO_REFRESH
 from helpers.lcd import SND_TONE
 from rig import panels
+from rig.chips import CHIPS, GPIO_CHIPS
 from rig.evdev import EV_SND
 from rig.panel import Panel
 
 pytestmark = pytest.mark.kernels("uml")
 
 LIMIT = 1.10
-
-# On I2C, the address and two bytes, each with its ACK
-ONE_BYTE = {"vk1620b": 16, "vk1q68d": 16, "vk1640": 16, "vk1620": 17, "vk16d32": 27}
-BRIGHTNESS = {"vk1620b": 8, "vk1q68d": 8, "vk1640": 8, "vk16d32": 27}
-
-# A frame's clocks apart from its data, the clocks of one address, and the bits at an address
-FRAMING = {"vk1640": (8, 8, 8), "vk1620": (9, 4, 4), "vk16d32": (18, 9, 8)}
 
 
 def frames_of(panel, action):
@@ -60,7 +54,7 @@ def test_clocks_of_each_event(wire, subject):
     chip = subject.chip
     panel = wire(chip, NO_REFRESH + subject.properties)
     panel.write("message", "123")
-    assert clocks_of(panel, "message", "1238") == [ONE_BYTE[chip]]
+    assert clocks_of(panel, "message", "1238") == [CHIPS[chip].one_byte_clocks]
 
     panel.bus.reset()
     for file, same in (("message", "1238"), ("message", "1238\n"), ("ram", panel.model.ram),
@@ -68,13 +62,14 @@ def test_clocks_of_each_event(wire, subject):
         assert clocks_of(panel, file, same) == []
     assert not any(panel.bus.counters.values())
 
-    if chip in BRIGHTNESS:
-        assert clocks_of(panel, "brightness", 3) == [BRIGHTNESS[chip]]
+    if CHIPS[chip].brightness_clocks:
+        assert clocks_of(panel, "brightness", 2) == [CHIPS[chip].brightness_clocks]
 
 
 @pytest.mark.parametrize("layout", [panels.WEATHER, panels.INVERTER], ids=["weather", "inverter"])
 def test_one_changed_byte_of_any_line_or_gauge_is_one_shortest_frame(wire, layout):
-    panel, shortest = wire(layout.chip, NO_REFRESH + layout.properties), ONE_BYTE[layout.chip]
+    panel = wire(layout.chip, NO_REFRESH + layout.properties)
+    shortest = CHIPS[layout.chip].one_byte_clocks
     for name in layout.every_line():
         panel.line(name).show("8")
     for name, line in layout.every_line().items():
@@ -112,11 +107,11 @@ def cheapest(changed, frame_clocks, address_clocks):
     return best[-1]
 
 
-@pytest.mark.parametrize("chip", FRAMING)
+@pytest.mark.parametrize("chip", ["vk1640", "vk1620", "vk16d32"])
 def test_any_change_is_split_into_the_cheapest_frames(wire, chip):
-    frame_clocks, address_clocks, bits = FRAMING[chip]
+    *_, frame_clocks, address_clocks, bits = CHIPS[chip].bus
     # START and STOP, or a select's guard times, make a frame last a little longer than its clocks.
-    guard = 2 if chip == "vk16d32" else 0.5
+    guard = 2 if CHIPS[chip].on_i2c else 0.5
     panel = wire(chip, NO_REFRESH)
     generator, size, ram = random.Random(chip), len(panel.model.ram), 0
     for _ in range(12):
@@ -156,10 +151,10 @@ CLOCKS = (1000, 9980, 24_900, 100_000, 150_000, 333_333, 500_000, 1_000_000)
 
 @pytest.mark.parametrize("chip, hz", [
     pytest.param(chip, hz, marks=() if (chip, hz) in QUICK else pytest.mark.slow)
-    for chip in floor.DEFAULT_HZ for hz in CLOCKS if chip != "vk1620" or hz <= 150_000])
+    for chip in GPIO_CHIPS for hz in CLOCKS if hz <= CHIPS[chip].max_hz])
 def test_wire_time_is_near_the_floor(wire, chip, hz):
-    keys = subjects.keymap({(0, 0): "KEY_A"}) if chip == "vk1q68d" else ""
-    panel = wire(chip, f"{NO_REFRESH} clock-frequency = <{hz}>; {keys}", rd=chip == "vk1620")
+    keys = subjects.keymap({(0, 0): "KEY_A"}) if CHIPS[chip].keys else ""
+    panel = wire(chip, f"{NO_REFRESH} clock-frequency = <{hz}>; {keys}", rd=CHIPS[chip].is_lcd)
     meter = Meter(panel, chip, hz, keys=1)
     costs = {"byte": meter.write("ram", b"\x55".ljust(len(panel.model.ram), b"\0")),
              "refresh": meter.refresh(), "off": meter.write("brightness", 0)}

@@ -7,6 +7,7 @@ import pytest
 
 from helpers import trees
 from rig import devicetree
+from rig.chips import CHIPS, facts
 
 pytestmark = pytest.mark.packages(*trees.PACKAGES)
 
@@ -17,22 +18,24 @@ DATA = "data-gpios = <&gpio 2 0>;"
 STB = "stb-gpios = <&gpio 3 1>;"
 CS = "cs-gpios = <&gpio 3 1>;"
 MESSAGE = 'vinka,default-message = "hi";'
-LINES = {"vk1620b": CLK + DATA + STB, "vk1q68d": CLK + DATA + STB, "vk1640": CLK + DATA,
-         "vk1620": CLK + DATA + CS, "vk1621": CLK + DATA + CS}
+SELECTS = {"stb": STB, "cs": CS, "": ""}
 
 
 def node(name, text):
-    return f'{name} {{ compatible = "vinka,{name}"; {text} }};'
+    vendor = CHIPS[name].vendor if name in CHIPS else "vinka"
+    return f'{name} {{ compatible = "{vendor},{name}"; {text} }};'
 
 
 def root(text):
     return f"/ {{ {text} }};"
 
 
-def chip(name, text="", address=0x42):
-    if name != "vk16d32":
-        return root(node(name, LINES[name] + text))
-    return (f'&i2c1 {{ status = "okay"; display@{address:x} {{ compatible = "vinka,{name}"; '
+def chip(name, text="", address=None):
+    known = facts(name)
+    if not known.on_i2c:
+        return root(node(name, CLK + DATA + SELECTS[known.bus.select] + text))
+    address = address or known.address
+    return (f'&i2c1 {{ status = "okay"; display@{address:x} {{ compatible = "{known.compatible}"; '
             f"reg = <{address}>; {text} }}; }};")
 
 
@@ -65,18 +68,14 @@ def rows(segments):
 # Name: the tree, and what the complaint must mention, joined by &; None if the tree is right
 CASES = {}
 
-# Chip: its last grid, its last segment, and segments that it has no pin for
-for name, (grid, segment, holes) in {
-    "vk1620b": (5, 13, (8, 11)),
-    "vk1q68d": (6, 13, (10,)),
-    "vk1640": (15, 7, ()),
-    "vk1620": (3, 31, ()),
-    "vk16d32": (11, 7, ()),
-}.items():
+for name, known in CHIPS.items():
+    grid, segment = known.grids - 1, known.segments[-1]
+    absent = set(range(segment)) - set(known.segments)
+    holes = sorted({min(absent), max(absent)}) if absent else ()
     CASES[f"{name} with no panel"] = chip(name), None
     CASES[f"{name} with a misspelt property"] = chip(name, "vinka,digits = <4>;"), "vinka,digits"
     CASES[f"{name} lacking a segment"] = chip(name, digit("0xff 0xff")), None
-    right = (f"{grid} 7", f"1 {segment}")
+    right = (f"{grid} 4", f"1 {segment}")
     for pair in (*right, f"{grid + 1} 0", *(f"0 {hole}" for hole in (segment + 1, *holes))):
         CASES[f"{name} segment at {pair}"] = \
             chip(name, digit(pair)), None if pair in right else "segments"
@@ -89,7 +88,7 @@ for name, (grid, segment, holes) in {
             f"led@0,0 {{ reg = <0 0 {pair}>; }}; gauge-a {{ vinka,bars = <0 0 {pair}>; }};")
         CASES[f"{name} further coordinates at {pair}"] = \
             chip(name, further), None if pair in right else "segments:6 & colon:1 & reg:1 & bars:1"
-    if name != "vk1620":
+    if not known.is_lcd:
         CASES[f"{name} matrix"] = chip(name, rows(f"{segment} 0")), None
         CASES[f"{name} matrix too wide"] = \
             chip(name, f"matrix {{ vinka,num-grids = <{grid + 2}>; }};"), "num-grids"

@@ -8,6 +8,7 @@ import pytest
 
 from helpers import fitted
 from rig import wiring
+from rig.chips import CHIPS, GPIO_CHIPS
 from rig.guest import DEBUGFS
 from rig.panel import Panel
 
@@ -19,20 +20,20 @@ LAST_RETRY = 1.02
 
 
 def frail_panel(board, chip, properties=NO_REFRESH, expander="", **options):
-    controller = "" if chip == "vk16d32" else "vinka,sleeping;" + expander
+    controller = "" if CHIPS[chip].on_i2c else "vinka,sleeping;" + expander
     return fitted.lit_panel(board, chip, properties, controller=controller, **options)
 
 
 def fail(panel, chip, count, after=0):
     """Fail that many transfers after some bytes of each, or that many calls after some calls."""
-    if chip == "vk16d32":
+    if CHIPS[chip].on_i2c:
         panel.model.control("nak", count, after)
     else:
         panel.bus.control("fail", count, after)
 
 
 def failures(panel, chip):
-    return panel.bus.counters["naks" if chip == "vk16d32" else "failed"]
+    return panel.bus.counters["naks" if CHIPS[chip].on_i2c else "failed"]
 
 
 def test_retries_back_off(board):
@@ -48,11 +49,11 @@ def test_retries_back_off(board):
     fail(panel, "vk16d32", 0)
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_long_outage(board, chip):
     """Neither writers nor open keys hurry the retries, and the last write is the one that shows."""
     panel = frail_panel(board, chip)
-    if chip == "vk1q68d":
+    if CHIPS[chip].keys:
         panel.evdev()
     fail(panel, chip, "always")
     panel.show("0000")
@@ -77,7 +78,7 @@ def test_long_outage(board, chip):
     assert panel.model.state["level"] == 1
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_retries_end_with_the_fault(board, chip):
     panel = frail_panel(board, chip)
     fail(panel, chip, 3)
@@ -124,7 +125,7 @@ def fail_calls(panel, chip, cases):
         assert not panel.model.violations, (count, after)
 
 
-@pytest.mark.parametrize("chip", fitted.GPIO_CHIPS)
+@pytest.mark.parametrize("chip", GPIO_CHIPS)
 def test_expander_fails_inside_a_frame(board, chip):
     panel, chance = frail_panel(board, chip), random.Random(chip)
     fail_calls(panel, chip, [(chance.randint(1, 4), after)
@@ -132,13 +133,13 @@ def test_expander_fails_inside_a_frame(board, chip):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("chip", fitted.GPIO_CHIPS)
+@pytest.mark.parametrize("chip", GPIO_CHIPS)
 def test_expander_fails_at_every_call(board, chip):
     panel = frail_panel(board, chip)
     fail_calls(panel, chip, [(1, after) for after in calls_of_a_write(panel)])
 
 
-@pytest.mark.parametrize("chip", fitted.GPIO_CHIPS)
+@pytest.mark.parametrize("chip", GPIO_CHIPS)
 def test_expander_whose_cache_keeps_a_refused_write(board, chip):
     """The end of a frame is lost, and the same write again never reaches the bus."""
     panel = frail_panel(board, chip, expander="vinka,cached-writes;")
@@ -203,7 +204,7 @@ def test_vk16d32_stays_under_its_cap(board):
     assert panel.model.lit_set == fitted.picture("vk16d32", "1234", "usb")
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_dead_bus_holds_up_neither_suspend_nor_unbind(board, chip):
     panel = frail_panel(board, chip)
     fail(panel, chip, "always")
@@ -218,7 +219,7 @@ def test_dead_bus_holds_up_neither_suspend_nor_unbind(board, chip):
     assert [COMPLAINT in line for line in panel.guest.log.take_warnings()] == [True] * 3
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_dead_bus_fails_probe(board, chip):
     panel = frail_panel(board, chip, supply="")
     panel.unbind()

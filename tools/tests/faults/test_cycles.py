@@ -9,7 +9,7 @@ import pytest
 
 from helpers import fitted
 from helpers.lcd import SND_BELL
-from rig import wiring
+from rig.chips import CHIPS, FIVE, MODULES
 from rig.evdev import EV_SND
 from rig.panel import Panel
 
@@ -17,7 +17,7 @@ from rig.panel import Panel
 CYCLES = [1, pytest.param(10, marks=pytest.mark.slow), pytest.param(200, marks=pytest.mark.soak)]
 
 pytestmark = [pytest.mark.kernels("uml"), pytest.mark.parametrize("cycles", CYCLES),
-              pytest.mark.parametrize("chip", wiring.CHIPS)]
+              pytest.mark.parametrize("chip", FIVE)]
 
 
 def tree(chip):
@@ -33,10 +33,10 @@ def set_going(panel, chip):
         guest.write(path + file, value)
     files = [guest.open(path + file, "rw")
              for file in ("/message", "/ram", "/brightness", "::usb/brightness")]
-    if chip == "vk1q68d":
+    if CHIPS[chip].keys:
         files.append(panel.evdev().file)
         panel.model.control("key", 0, 0, 1)
-    if chip == "vk1620":
+    if CHIPS[chip].is_lcd:
         buzzer = panel.evdev()
         buzzer.send(EV_SND, SND_BELL, 1)
         files.append(buzzer.file)
@@ -51,7 +51,7 @@ def in_use(guest, chip, chance, watchdog=True):
     assert panel.model.lit_set == fitted.picture(chip, "1234")
     pictures = panel.model.counters["pictures"]
     files = set_going(panel, chip)
-    if watchdog and chip == "vk1620":
+    if watchdog and CHIPS[chip].is_lcd:
         files.append(fitted.open_watchdog(panel))
     guest.sleep(chance.uniform(0.03, 0.11))
     assert panel.model.counters["pictures"] > pictures + 1
@@ -79,10 +79,10 @@ def test_bind_and_unbind(board, chip, cycles):
 def test_load_and_unload(board, chip, cycles):
     """An open watchdog pins its module, so here it is closed first."""
     guest, chance = board(tree(chip)), random.Random(chip)
-    guest.run("rmmod", *(other for other in wiring.CHIPS if other != chip))
+    guest.run("rmmod", *(other for other in MODULES if other != CHIPS[chip].module))
     for _ in range(cycles):
         with in_use(guest, chip, chance, watchdog=False) as panel:
-            if chip == "vk1620":
+            if CHIPS[chip].is_lcd:
                 with fitted.open_watchdog(panel) as watchdog:
                     assert guest.run("rmmod", chip, check=False).returncode
                     watchdog.write("V")

@@ -7,8 +7,7 @@ import pytest
 
 from helpers import fitted
 from helpers.lcd import SND_TONE
-from helpers.several import RAM_SIZES
-from rig import wiring
+from rig.chips import CHIPS, facts
 from rig.evdev import EV_SND
 
 PERIOD_MS = 100
@@ -36,7 +35,7 @@ def condition(model):
 
 def dimmed_panel(board, chip, properties="", **options):
     """Its level is not the one that a reset gives."""
-    level = "" if chip == "vk1620" else "default-brightness = <3>;"
+    level = "" if CHIPS[chip].is_lcd else "default-brightness = <3>;"
     return fitted.lit_panel(board, chip, REFRESH + level + properties, **options)
 
 
@@ -49,7 +48,7 @@ def moments(panel, chip, fault):
     restart_period(panel)
     panel.model.reset()
     panel.guest.sleep(PERIOD + WIRE_TIME)
-    return range(panel.model.counters["bytes" if (chip, fault) == ("vk16d32", "brownout")
+    return range(panel.model.counters["bytes" if facts(chip).on_i2c and fault == "brownout"
                                       else "clocks"])
 
 
@@ -71,7 +70,7 @@ def unhealed(panel, fault, counts):
     return wrong
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_fault_inside_a_refresh(board, chip):
     panel = dimmed_panel(board, chip)
     for fault in FAULTS:
@@ -81,13 +80,13 @@ def test_fault_inside_a_refresh(board, chip):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("fault", FAULTS)
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_fault_at_every_clock_of_a_refresh(board, chip, fault):
     panel = dimmed_panel(board, chip)
     assert not unhealed(panel, fault, moments(panel, chip, fault))
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_fault_inside_a_write(board, chip):
     panel, chance = dimmed_panel(board, chip), random.Random(chip)
     panel.guest.log.allow("cannot reach the chip|callbacks suppressed")
@@ -95,7 +94,7 @@ def test_fault_inside_a_write(board, chip):
     for struck, fault in enumerate(FAULTS * 4, 1):
         text = "".join(chance.choices("2356" if struck % 2 else "147", k=4))
         restart_period(panel)
-        panel.model.control(fault, chance.randrange(5 if chip == "vk16d32" else 32))
+        panel.model.control(fault, chance.randrange(5 if CHIPS[chip].on_i2c else 32))
         panel.show(text)
         assert panel.model.counters["faults"] == struck
         panel.guest.sleep(PERIOD + WIRE_TIME)
@@ -103,10 +102,10 @@ def test_fault_inside_a_write(board, chip):
         assert panel.model.state["level"] == level
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_unplugged_for_a_while(board, chip):
     """What was written meanwhile is what comes back. The slow clock puts some cuts in frames."""
-    slow = {"controller": "clock-frequency = <10000>;"} if chip == "vk16d32" else \
+    slow = {"controller": "clock-frequency = <10000>;"} if CHIPS[chip].on_i2c else \
         {"properties": "clock-frequency = <10000>;"}
     panel, chance = dimmed_panel(board, chip, **slow), random.Random(chip)
     panel.guest.log.allow("cannot reach the chip|callbacks suppressed")
@@ -125,7 +124,7 @@ def test_unplugged_for_a_while(board, chip):
         assert panel.model.state["level"] == level
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_reset_chip_shows_no_rubbish(board, chip):
     """Only the VK16D32 is lit before its RAM is back, and then at the right level."""
     panel = dimmed_panel(board, chip)
@@ -138,7 +137,7 @@ def test_reset_chip_shows_no_rubbish(board, chip):
     assert chip == "vk16d32" or len(seen) == 1
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_dark_chip_that_was_disturbed_comes_back(board, chip):
     panel = dimmed_panel(board, chip)
     panel.write("brightness", 0)
@@ -149,7 +148,7 @@ def test_dark_chip_that_was_disturbed_comes_back(board, chip):
     assert panel.model.lit_set == fitted.picture(chip, "1234", "usb")
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_writes_do_not_put_the_refresh_off(board, chip):
     panel = dimmed_panel(board, chip)
     restart_period(panel)
@@ -160,14 +159,14 @@ def test_writes_do_not_put_the_refresh_off(board, chip):
     assert panel.model.lit_set == fitted.picture(chip, "1230", "usb")
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_healthy_chip_does_not_flicker(board, chip):
     panel = dimmed_panel(board, chip)
     restart_period(panel)
     panel.model.reset()
     panel.guest.sleep(10.5 * PERIOD)
     counters = panel.model.counters
-    assert counters["ram_writes"] == 10 * (32 if chip == "vk1620" else RAM_SIZES[chip])
+    assert counters["ram_writes"] == 10 * CHIPS[chip].ram_addresses
     if chip == "vk16d32":
         assert counters["dark_count"] == 10 and counters["pictures"] == 20
         assert counters["dark_max_ns"] < 1_000_000 and counters["shutdowns"] == 0

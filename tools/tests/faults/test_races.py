@@ -16,13 +16,14 @@ from helpers import fitted
 from helpers.lcd import SND_BELL, SND_TONE
 from helpers.several import ram_image
 from rig import programs, wiring
+from rig.chips import FIVE
 from rig.evdev import EV_SND, EVENT
 from rig.panel import Panel
 from rig.panels import WEATHER
 
 LEDS = "/sys/class/leds"
 WATCHDOG_LOCK = "/run/watchdog.lock"
-NAMES = (*wiring.CHIPS, "matrix")
+NAMES = (*FIVE, "matrix")
 
 
 def on_every_digit(chip, glyph):
@@ -39,7 +40,7 @@ def jobs():
     yield f"{LEDS}/matrix/pixels", [bytes(row % step for row in range(8) for _ in range(16))
                                     for step in (2, 3, 5)]
     yield f"{LEDS}/matrix/ram", [bytes([glyph]) * 16 for glyph in (0x81, 0x7e)]
-    for chip in wiring.CHIPS:
+    for chip in FIVE:
         yield f"{LEDS}/{chip}/ram", [on_every_digit(chip, glyph) for glyph in (0x49, 0x92, 0x24)]
     yield f"{LEDS}/*/map_seg7", [bytes(range(128)), bytes(range(127, -1, -1))]
     yield f"{LEDS}/*/scroll_step_ms", ["0", "20", "200"]
@@ -95,7 +96,7 @@ def kinds(name, lit):
 def overlays():
     """They start with no refresh: under an emulator, seven would never all be idle."""
     quiet = "vinka,refresh-ms = <0>;"
-    return [*(fitted.tree(chip, quiet, name=chip, supply="") for chip in wiring.CHIPS),
+    return [*(fitted.tree(chip, quiet, name=chip, supply="") for chip in FIVE),
             wiring.one_chip("vk1640", quiet + "matrix { };", name="matrix"),
             wiring.one_chip("vk1620", quiet + "vinka,timebase-hz = <1>;", name="timebase")]
 
@@ -142,7 +143,7 @@ def race(board, seconds):
 
     for panel in panels:
         guest.write(f"{panel.driver}/unbind", panel.device_name)
-    for chip, panel in zip(wiring.CHIPS, panels):
+    for chip, panel in zip(FIVE, panels):
         panel.bind()
         guest.write(f"{panel.path}/message", "1234")
         guest.wait_for(lambda: panel.model.lit_set == fitted.picture(chip, "1234"))

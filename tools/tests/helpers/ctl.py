@@ -3,17 +3,16 @@
 
 import math
 
-from helpers.glass import Glass, cathode
 from helpers.person import install, reading
+from rig.panels import Layout, by_grid
 
-CLOCK = Glass("vk1620b", cathode(range(4)), dots={n: (n, 7) for n in range(4)}, colons={1: (4, 0)},
-              icons={"alarm": (4, 1), "usb": (4, 2)})
+CLOCK = Layout("vk1620b", by_grid(range(4)), dots={n: (n, 7) for n in range(4)}, colons={1: (4, 0)},
+               icons={"alarm": (4, 1), "usb": (4, 2)})
 
 
 def fit(wire, glass, properties=""):
-    """A Panel with a Glass or a panels.Layout described, and vinkactl at hand."""
-    nodes = glass.nodes() if isinstance(glass, Glass) else glass.properties
-    panel = wire(glass.chip, properties + nodes)
+    """A Panel with that Layout described, and vinkactl at hand."""
+    panel = wire(glass.chip, properties + glass.properties)
     install(panel.guest)
     return panel
 

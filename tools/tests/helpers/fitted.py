@@ -4,48 +4,41 @@
 from pathlib import PurePosixPath
 
 from helpers.lcd import watchdog_path
-from rig import wiring
+from rig import panels, wiring
+from rig.chips import CHIPS
 from rig.panel import Panel
 
-NUMERALS = dict(zip("0123456789 ", b"\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f\x00"))
-GPIO_CHIPS = tuple(chip for chip in wiring.CHIPS if chip != "vk16d32")
 DIGITS = 4
+LAYOUTS = {chip: panels.with_icons(layout, "usb", "sd").but(short_form=False)
+           for chip, layout in panels.PLAIN.items()}
 
-FUNCTIONS = {
-    "vk1q68d": "linux,keymap = <MATRIX_KEY(0, 0, KEY_A) MATRIX_KEY(1, 9, KEY_B)>; autorepeat;",
-    "vk1620": "vinka,buzzer; vinka,watchdog;",
-}
+
+def functions_of(chip):
+    """The properties that switch on a chip's keys, buzzer and watchdog."""
+    if CHIPS[chip].keys:
+        row, column = (count - 1 for count in CHIPS[chip].keys)
+        keys = f"MATRIX_KEY(0, 0, KEY_A) MATRIX_KEY({row}, {column}, KEY_B)"
+        return f"linux,keymap = <{keys}>; autorepeat;"
+    return "vinka,buzzer; vinka,watchdog;" if CHIPS[chip].is_lcd else ""
 
 
 def place(chip, digit, segment):
-    """The coordinate of a segment, where 7 is the dot. The icons are in a fifth digit's place."""
-    return (segment % 4, 2 * digit + segment // 4) if chip == "vk1620" else (digit, segment)
-
-
-def icon_places(chip):
-    return {"usb": place(chip, DIGITS, 0), "sd": place(chip, DIGITS, 1)}
-
-
-def panel_nodes(chip):
-    return wiring.digits([[place(chip, digit, segment) for segment in range(7)]
-                          for digit in range(DIGITS)],
-                         dots={digit: place(chip, digit, 7) for digit in range(DIGITS)}) \
-        + wiring.icons(icon_places(chip))
+    """The coordinate of a segment, where 7 is the dot."""
+    layout = panels.PLAIN[chip]
+    return [*layout.digits[digit], layout.dots[digit]][segment]
 
 
 def tree(chip, properties="", functions=True, **options):
     """As wiring.one_chip(). Without functions there are no keys, buzzer, watchdog or /RD."""
     if functions:
-        properties += FUNCTIONS.get(chip, "")
-        options.setdefault("rd", chip == "vk1620")
-    return wiring.one_chip(chip, properties + panel_nodes(chip), **options)
+        properties += functions_of(chip)
+        options.setdefault("rd", CHIPS[chip].is_lcd)
+    return wiring.one_chip(chip, properties + LAYOUTS[chip].properties, **options)
 
 
-def picture(chip, numerals, *icons):
+def picture(chip, text, *icons):
     """The coordinates that should be lit."""
-    return {place(chip, digit, segment) for digit, numeral in enumerate(numerals)
-            for segment in range(7) if NUMERALS[numeral] >> segment & 1} \
-        | {icon_places(chip)[icon] for icon in icons}
+    return LAYOUTS[chip].lit(text, *icons)
 
 
 def lit_panel(board, chip, properties="", fresh=False, **options):

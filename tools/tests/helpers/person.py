@@ -53,6 +53,29 @@ def yes_if(condition):
     return "y" if condition else "n"
 
 
+def touched(glass, lit):
+    """The marks, as in "dot 2", and the icons that are lit, even in part."""
+    things = {f"{mark} {digit + 1}": leds
+              for mark, marks in (("dot", glass.dots), ("colon", glass.colons))
+              for digit, leds in marks.items()} | glass.icons
+    return [name for name, leds in things.items() if lit & set(listed(leds))]
+
+
+def extras(glass, lit):
+    """The same at a glance: the lower half of a colon is a dot only while it is alone."""
+    things = touched(glass, lit)
+    for digit, colon in glass.colons.items():
+        if glass.dots.get(digit) in lit & set(listed(colon)):
+            alone = lit & set(listed(colon)) == {glass.dots[digit]}
+            things.remove(f"{'colon' if alone else 'dot'} {digit + 1}")
+    return things
+
+
+def lit_segments(glass, lit):
+    return [f"{digit}{name}" for digit, shape in enumerate(glass.shapes(lit), 1)
+            for name in sorted(shape)]
+
+
 def is_lit(label, glass, lit):
     """Whether a thing that the wizard names is lit, even in part."""
     if match := re.fullmatch(r"the (dot|colon) after digit (\d+)", label):
@@ -61,7 +84,7 @@ def is_lit(label, glass, lit):
         label = match[2] + match[1]
     elif match := re.fullmatch(r"the (top|bottom) of the leading 1", label):
         label = "1b" if match[1] == "top" else "1c"
-    return label in glass.lit_segments(lit) + glass.touched(lit)
+    return label in lit_segments(glass, lit) + touched(glass, lit)
 
 
 def wrong_digits(glass, lit, screen):
@@ -75,7 +98,7 @@ def answer(glass, lit, transcript, patience):
     screen = transcript.rsplit("\nStage ", 1)[1]
     question = PROMPT.search(screen)[1]
     shapes = glass.shapes(lit)
-    seen = glass.lit_segments(lit) + glass.extras(lit)
+    seen = lit_segments(glass, lit) + extras(glass, lit)
     heeded = shapes["the leading 1." in screen:]
     if question.startswith("How many digits"):
         return str(sum(map(bool, shapes)))

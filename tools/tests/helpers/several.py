@@ -2,10 +2,8 @@
 """Many chips on one board, which costs far less than a board for each."""
 
 from rig import panels, wiring
+from rig.chips import CHIPS, FIVE
 from rig.panel import Panel
-
-RAM_SIZES = {"vk1620b": 12, "vk1q68d": 14, "vk1640": 16, "vk1620": 16, "vk16d32": 12}
-TOP_LEVELS = {chip: 1 if chip == "vk1620" else 8 for chip in wiring.CHIPS}
 
 
 def side_by_side(board, chips):
@@ -16,11 +14,16 @@ def side_by_side(board, chips):
     return [Panel(guest, name) for name in names]
 
 
-def five_chips(board, properties="", layouts=panels.PLAIN, extras=None, **options):
+def every_chip(board, properties="", layouts=panels.PLAIN, extras=None, **options):
     """The Panel of each chip by its name. extras has further properties for single chips."""
     return dict(zip(layouts, side_by_side(board, [
         (chip, (extras or {}).get(chip, "") + properties + layout.properties, options)
         for chip, layout in layouts.items()])))
+
+
+def five_chips(board, properties="", **options):
+    """As every_chip(), for a behaviour that is not worth trying on more than Vinka's five."""
+    return every_chip(board, properties, {chip: panels.PLAIN[chip] for chip in FIVE}, **options)
 
 
 def coordinates(words):
@@ -30,10 +33,4 @@ def coordinates(words):
 
 
 def ram_image(chip, lit):
-    """The bytes of display RAM that light those coordinates."""
-    def bit(grid, segment):
-        if chip == "vk1620":
-            return 4 * segment + grid
-        return grid * (16 if chip in ("vk1620b", "vk1q68d") else 8) + segment
-
-    return sum(1 << bit(*coordinate) for coordinate in lit).to_bytes(RAM_SIZES[chip], "little")
+    return CHIPS[chip].ram_image(lit)

@@ -4,6 +4,7 @@
 from typing import NamedTuple
 
 from rig import wiring
+from rig.chips import facts
 
 
 class Chip(NamedTuple):
@@ -32,8 +33,8 @@ def source(*chips, name="shared", lines=("clk", "data"), controller="", models="
 
     def node(chip):
         return f"""{chip.name} {{
-            compatible = "vinka,{chip.chip}";
-            {gpio(wiring.SELECTS.get(chip.chip), chip.select, active_low=True)}
+            compatible = "{facts(chip.chip).vendor},{chip.chip}";
+            {gpio(facts(chip.chip).bus.select, chip.select, active_low=True)}
             {gpio("data", chip.data)}
             {chip.properties}
         }};"""

@@ -8,18 +8,8 @@ from dataclasses import dataclass, field
 
 from helpers import matrices
 from rig import glyphs
+from rig.chips import CHIPS
 from rig.panels import NC
-
-# The grid counts that a chip can scan
-GRIDS = {"vk1620b": range(4, 7), "vk1q68d": range(4, 8), "vk1640": range(16, 17),
-         "vk1620": range(2, 5), "vk16d32": range(1, 13)}
-
-
-def segments_with(chip, grids):
-    """Grids 5, 6 and 7 take the pins of segments 13, 12 and 11."""
-    pins = {"vk1620b": [*range(8), 12, 13], "vk1q68d": [*range(10), 11, 12, 13],
-            "vk1620": range(32)}.get(chip, range(8))
-    return [pin for pin in pins if chip == "vk1620" or pin < 8 or pin < 18 - grids]
 
 
 @dataclass
@@ -67,17 +57,19 @@ class Tree:
 
     def __init__(self, chance):
         self.chance = chance
-        self.chip = chip = chance.choice(list(GRIDS))
-        self.grids = chance.choice(GRIDS[chip])
+        self.facts = facts = CHIPS[chance.choice(list(CHIPS))]
+        self.chip = facts.name
+        self.grids = chance.choice(list(facts.modes))
+        self.pins = list(facts.modes[self.grids])
         self.root = Node("panel")
         self.lines, self.leds, self.matrix = [], {}, None
-        self.free = [(grid, segment) for grid in range(self.grids)
-                     for segment in segments_with(chip, self.grids)]
+        self.free = facts.outputs(self.grids)
         chance.shuffle(self.free)
-        if len(GRIDS[chip]) > 1 and chance.random() < 0.5:
+        if len(facts.modes) > 1 and chance.random() < 0.5:
             self.root.properties["vinka,num-grids"] = [self.grids]
 
-        kind = chance.choice(["digits"] * 3 + ["none"] + ["usual", "matrix"] * (chip != "vk1620"))
+        has_usual_rows = not facts.is_lcd and set(range(8)) <= set(self.pins)
+        kind = chance.choice(["digits"] * 3 + ["none"] + ["usual", "matrix"] * has_usual_rows)
         self.turned = kind != "matrix" and chance.random() < 0.3
         if self.turned:
             self.root.properties["rotation"] = [180]
@@ -87,7 +79,7 @@ class Tree:
             self.add_digits(f"l{index}")
         self.add_leds()
 
-        self.level = chance.randint(1, 1 if chip == "vk1620" else 8)
+        self.level = chance.randint(1, facts.top_level)
         self.root.properties[chance.choice(["max-brightness", "default-brightness"])] = [self.level]
 
     def take(self, share=1.0):
@@ -137,7 +129,7 @@ class Tree:
 
     def add_matrix(self):
         """self.matrix becomes the rows of coordinates that the viewer sees."""
-        chance, pins = self.chance, segments_with(self.chip, self.grids)
+        chance, pins = self.chance, self.pins
         columns, rotation = chance.randint(1, self.grids), chance.choice([0, 90, 180, 270])
         mirror = chance.random() < 0.5
         rows = chance.choice([None, chance.sample(pins, chance.randint(1, len(pins)))])
@@ -211,26 +203,27 @@ def move(tree, place, among=None):
 
 
 def no_pin(tree):
-    grid, segment = tree.chance.randrange(2), tree.chance.randrange(8)
-    absent = sorted(set(range(34)) - set(segments_with(tree.chip, 0)))
+    grid, segment = tree.chance.randrange(2), tree.chance.randrange(5)
+    absent = sorted(set(range(34)) - set(tree.facts.segments))
     words = move(tree, tree.chance.choice([
-        (GRIDS[tree.chip][-1], segment), (grid, tree.chance.choice(absent)), (grid + 256, segment),
+        (tree.facts.grids, segment), (grid, tree.chance.choice(absent)), (grid + 256, segment),
         (grid, segment + 256), (0xff, segment), (grid, 0xff), (0x1ff, 0x1ff),
         (2**32 - 1, 2**32 - 1), (grid + 2**31, segment), (grid, segment + 2**16)]))
     return words and [*words, "no pin"]
 
 
 def grid_not_scanned(tree):
-    if "vinka,num-grids" not in tree.root.properties or tree.grids == GRIDS[tree.chip][-1]:
+    if "vinka,num-grids" not in tree.root.properties or tree.grids == tree.facts.grids:
         return None
     words = move(tree, (tree.grids, 0))
     return words and [*words, f"vinka,num-grids is {tree.grids}"]
 
 
 def pin_needed_both_ways(tree):
-    if tree.chip not in ("vk1620b", "vk1q68d") or tree.grids == 4:
+    lost = sorted(set(tree.facts.modes.get(tree.grids - 1, ())) - set(tree.pins))
+    if not lost:
         return None
-    return move(tree, (tree.grids - 1, 18 - tree.grids)) and ["needed as a grid too"]
+    return move(tree, (tree.grids - 1, lost[0])) and ["needed as a grid too"]
 
 
 def used_twice(tree):
@@ -320,17 +313,21 @@ def two_panels(tree):
 
 
 def wrong_number(tree):
-    chip, grids = tree.chip, GRIDS[tree.chip]
+    chip, grids = tree.facts, sorted(tree.facts.modes)
     values = {"max-brightness": [0, 9, 257], "default-brightness": [9, 257],
               "vinka,refresh-ms": [1, 99], "rotation": [1, 90, 270, 360, 256 + 180],
               "vinka,num-grids": [grids[0] - 1, grids[-1] + 1, 256 + grids[0]],
               "vinka,num-digits": [grids[-1] + 1, 257]}
-    if chip != "vk16d32":
-        values["clock-frequency"] = [0, 999, 150001 if chip == "vk1620" else 1000001]
-    if chip == "vk1620":
-        values |= {"vinka,bias": [1, 4, 258], "vinka,timebase-hz": [3, 256, 257]}
-    if chip == "vk1q68d":
-        values |= {"poll-interval": [0, 2**31], "vinka,read-frequency-hz": [0, 1000001]}
+    if not chip.on_i2c:
+        values["clock-frequency"] = [0, 999, chip.max_hz + 1]
+    if chip.name == "vk1620":
+        values["vinka,bias"] = [1, 4, 258]
+    if chip.is_lcd:
+        values["vinka,timebase-hz"] = [3, 256, 257]
+    if chip.keys:
+        values["poll-interval"] = [0, 2**31]
+    if chip.keys and chip.bus.select:
+        values["vinka,read-frequency-hz"] = [0, 1000001]
     name = tree.chance.choice(list(values))
     value = tree.chance.choice(values[name])
     if tree.chance.random() < 0.2:

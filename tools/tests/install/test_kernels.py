@@ -6,6 +6,7 @@ import errno
 import pytest
 
 from rig import modules, staging, wiring
+from rig.chips import CHIPS, GPIO_CHIPS
 from rig.host import CHECKOUT, run
 from rig.panel import Panel
 
@@ -49,17 +50,17 @@ def test_no_warning_in_tree(kernel):
 
 
 @pytest.mark.kernels(*IN_TREE)
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_in_tree_drivers_use_the_kernels_linedisp(kernel, wire, chip):
     panel = wire(chip, DIGIT)
     assert panel.show("1")[0] == ONE
     assert panel.guest.glob(f"{panel.device}/linedisp.*")
     loaded = panel.guest.read("/proc/modules").split()
-    assert (chip in loaded) == (kernel.linkage == "m")
+    assert (CHIPS[chip].module in loaded) == (kernel.linkage == "m")
 
 
 @pytest.mark.kernels("bare")
-@pytest.mark.parametrize("chip", [chip for chip in wiring.CHIPS if chip != "vk16d32"])
+@pytest.mark.parametrize("chip", GPIO_CHIPS)
 def test_text_without_the_optional_parts(wire, chip):
     assert wire(chip, DIGIT).show("1")[0] == ONE
 
@@ -86,7 +87,7 @@ def test_a_matrix_without_the_font_has_pixels_alone(wire):
 
 
 @pytest.mark.kernels("stock-6.1", "stock-6.12")
-def test_five_chips_at_once_on_two_cpus(board):
-    guest = board("".join(wiring.one_chip(chip, DIGIT, name=chip) for chip in wiring.CHIPS))
+def test_every_chip_at_once_on_two_cpus(board):
+    guest = board("".join(wiring.one_chip(chip, DIGIT, name=chip) for chip in CHIPS))
     assert guest.read("/sys/devices/system/cpu/online") == "0-1"
-    assert [Panel(guest, chip).show("1")[0] for chip in wiring.CHIPS] == [ONE] * 5
+    assert [Panel(guest, chip).show("1")[0] for chip in CHIPS] == [ONE] * len(CHIPS)

@@ -9,6 +9,7 @@ import pytest
 
 from helpers import udev_guest
 from rig import wiring
+from rig.chips import MODULES
 from rig.host import CHECKOUT
 from rig.panel import Panel
 from rig.panels import WEATHER
@@ -18,8 +19,8 @@ RULE = (CHECKOUT / "tools/install/60-vinka.rules").read_text().replace("\\\n", "
 
 def test_the_rule_matches_the_driver_of_every_chip():
     pattern = re.search(r'DRIVERS=="(.*?)"', RULE)[1]
-    drivers = [*wiring.CHIPS, "vkms", "leds-gpio"]
-    assert fnmatch.filter(drivers, pattern) == list(wiring.CHIPS)
+    drivers = [*MODULES, "vkms", "leds-gpio"]
+    assert fnmatch.filter(drivers, pattern) == MODULES
 
 
 @pytest.mark.slow

@@ -9,9 +9,9 @@ import time
 import pytest
 
 from demo import board as demo_board, tour
-from helpers.glass import Glass
 from helpers.person import Person, drawn_shapes, install, reading
 from rig.host import CHECKOUT, environment, run
+from rig.panels import Layout
 
 pytestmark = pytest.mark.slow
 
@@ -105,8 +105,8 @@ def terminal(tmp_path_factory):
 @pytest.fixture
 def answers(wire):
     """What one who watches the mystery panel tells the wizard. None presses its first key."""
-    glass = Glass("vk1q68d", demo_board.MYSTERY_DIGITS, colons=demo_board.MYSTERY_COLONS,
-                  icons=demo_board.MYSTERY_ICONS)
+    glass = Layout("vk1q68d", demo_board.MYSTERY_DIGITS, colons=demo_board.MYSTERY_COLONS,
+                   icons=demo_board.MYSTERY_ICONS)
     panel = wire(glass.chip, demo_board.ALL_KEYS)
     install(panel.guest)
     return [*Person(panel, glass).until("Press").answers, None, "menu", "", "y"]

@@ -3,15 +3,14 @@
 
 import pytest
 
-from helpers.several import TOP_LEVELS, five_chips, ram_image, side_by_side
-from rig import panels, wiring
-
-LED_CHIPS = [chip for chip in wiring.CHIPS if chip != "vk1620"]
+from helpers.several import every_chip, five_chips, ram_image, side_by_side
+from rig import panels
+from rig.chips import CHIPS, FIVE, LED_CHIPS
 
 
 def test_every_level(board):
-    for chip, panel in five_chips(board).items():
-        top = TOP_LEVELS[chip]
+    for chip, panel in every_chip(board).items():
+        top = CHIPS[chip].top_level
         assert panel.read("max_brightness") == panel.read("brightness") == str(top)
         assert panel.model.state["level"] == top
         panel.show("12.34")
@@ -26,7 +25,7 @@ def test_every_level(board):
 @pytest.mark.slow
 def test_levels_are_the_chips_codes(board):
     chips = five_chips(board)
-    for chip in LED_CHIPS:
+    for chip in set(FIVE) & set(LED_CHIPS):
         for code in range(8):
             chips[chip].write("brightness", code + 1)
             assert chips[chip].model.frames[-1].contents == (
@@ -56,7 +55,8 @@ def test_text_written_in_the_dark_is_the_first_thing_seen(board):
 ])
 def test_the_cap_and_the_first_level(board, properties, cap, first):
     properties += 'vinka,default-message = "8"; vinka,num-digits = <4>;'
-    for panel in side_by_side(board, [(chip, properties) for chip in LED_CHIPS]):
+    chips = [chip for chip in LED_CHIPS if CHIPS[chip].top_level == 8]
+    for panel in side_by_side(board, [(chip, properties) for chip in chips]):
         assert (panel.read("max_brightness"), panel.read("brightness")) == (str(cap), str(first))
         assert panel.model.state["level"] == panel.model.counters["max_level"] == first
         panel.write("brightness", 255)
@@ -105,7 +105,7 @@ def test_a_trigger_blinks_the_whole_display(board):
         panel.model.reset()
         panel.guest.sleep(2.3)
         seen = [(picture.level, picture.lit) for picture in panel.model.history]
-        on, off = (TOP_LEVELS[chip], lit), (0, [0] * len(lit))
+        on, off = (CHIPS[chip].top_level, lit), (0, [0] * len(lit))
         assert seen[:4] in ([on, off] * 2, [off, on] * 2), chip
         panel.write("trigger", "none")
         assert not panel.model.state["on"]

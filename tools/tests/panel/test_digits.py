@@ -84,8 +84,8 @@ def test_a_colon_of_two_outputs_one_of_which_is_the_dot(wire):
 @pytest.mark.parametrize("upside_down", (False, True))
 def test_marks_of_four_outputs(wire, upside_down):
     dot, colon = ([(grid, segment) for grid in range(4, 8)] for segment in (0, 7))
-    layout = panels.Layout("vk1640", panels.by_grid(range(2)), {0: dot[0]}, {0: colon[0]},
-                           together={dot[0]: dot[1:], colon[0]: colon[1:]}, upside_down=upside_down)
+    layout = panels.Layout("vk1640", panels.by_grid(range(2)), {0: dot}, {0: colon},
+                           upside_down=upside_down)
     panel = wire(layout.chip, layout.properties)
     for text, lit in ((" .", dot), (" :", colon), (" .:", dot + colon)):
         panel.show(text)

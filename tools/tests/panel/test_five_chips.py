@@ -5,8 +5,9 @@ import errno
 
 import pytest
 
-from helpers.several import TOP_LEVELS, coordinates, five_chips, ram_image, side_by_side
+from helpers.several import coordinates, five_chips, ram_image, side_by_side
 from rig import panels
+from rig.chips import CHIPS
 
 pytestmark = [pytest.mark.stock, pytest.mark.slow]
 
@@ -62,6 +63,6 @@ def test_scrolling_refresh_and_rebinding(board):
         panel.unbind()
         assert not panel.model.state["on"], chip
         panel.bind()
-        panel.guest.wait_for(lambda: panel.model.state["level"] == TOP_LEVELS[chip])
+        panel.guest.wait_for(lambda: panel.model.state["level"] == CHIPS[chip].top_level)
         panel.show("56.78")
         wait_to_see(panel, layout.lit("56.78"))

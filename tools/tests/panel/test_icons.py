@@ -19,18 +19,18 @@ def leds(*nodes):
 
 
 def test_every_chip_has_icons_without_digits(board):
-    icons = {"usb": (0, 0), "sd": (3, 7)}
+    icons = {"usb": (0, 0), "sd": (3, 4)}
     for panel in side_by_side(board, [(chip, wiring.icons(icons)) for chip in wiring.CHIPS]):
         assert panel.guest.read(f"{panel.path}::usb/max_brightness") == "1"
         panel.icon("usb", 1)
         panel.icon("sd", 255)
-        assert panel.model.lit_set == {(0, 0), (3, 7)}
+        assert panel.model.lit_set == {(0, 0), (3, 4)}
         panel.icon("usb", 0)
-        assert panel.model.lit_set == {(3, 7)}
+        assert panel.model.lit_set == {(3, 4)}
         panel.write("brightness", 0)
         assert panel.model.lit_set == set()
         panel.write("brightness", 1)
-        assert panel.model.lit_set == {(3, 7)}
+        assert panel.model.lit_set == {(3, 4)}
 
 
 @pytest.mark.linedisp

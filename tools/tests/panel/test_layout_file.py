@@ -7,10 +7,12 @@ import pytest
 
 from helpers import matrices
 from helpers.layout_file import LayoutFile
-from helpers.several import RAM_SIZES, side_by_side
+from helpers.several import side_by_side
 from rig import glyphs, panels, wiring
+from rig.chips import CHIPS
 from rig.panel import Panel
 from rig.panels import NC
+from rig.wiring import listed
 
 pytestmark = pytest.mark.linedisp
 
@@ -26,12 +28,12 @@ SLOW = {"inverter": panels.INVERTER, "tv-box": panels.TV_BOX, "colon": panels.TW
 
 def things_of(layout):
     """The outputs of everything on a panel, by what it is."""
-    things = {("icon", name): layout.outputs(first) for name, first in layout.icons.items()} \
+    things = {("icon", name): listed(outputs) for name, outputs in layout.icons.items()} \
         | {("gauge", name): bars for name, bars in layout.gauges.items()}
     for name, line in layout.every_line().items():
         things |= {(f"digits-{name}" if name else ".", digit, MARKS.get(part, part)):
-                   line.outputs(first) for digit, place in enumerate(line.places())
-                   for part, first in place.items() if first != NC}
+                   listed(outputs) for digit, place in enumerate(line.places())
+                   for part, outputs in place.items() if outputs != NC}
     return things
 
 
@@ -90,25 +92,23 @@ def test_strokes_draw_each_kind_of_digit(wire):
 
 
 def test_a_node_with_no_panel_lists_its_chip_and_pins(board):
-    # The type, the fewest and most grids, whether grids take segments' pins, and the outputs
-    facts = {"vk1620b": ("led", 4, 6, 1, 48), "vk1q68d": ("led", 4, 7, 1, 70),
-             "vk1640": ("led", 16, 16, 0, 128), "vk1620": ("lcd", 2, 4, 0, 128),
-             "vk16d32": ("led", 1, 12, 0, 96)}
-    for chip, panel in zip(facts, side_by_side(board, [(chip, "") for chip in facts])):
-        file, (kind, fewest, most, shared, count) = LayoutFile(panel), facts[chip]
+    for chip, panel in zip(CHIPS.values(), side_by_side(board, [(chip, "") for chip in CHIPS])):
+        file, count = LayoutFile(panel), len(chip.outputs())
         assert file.records[0] == ("format", {"version": 1})
         assert {keyword for keyword, _ in file.records} - {"keypad"} == {"format", "chip", "output"}
-        assert file.all("keypad") == [{"rows": 2, "columns": 10}] * (chip == "vk1q68d")
+        assert file.all("keypad") == [dict(zip(("rows", "columns"), keys))
+                                      for keys in [chip.keys] if keys]
         node = panel.guest.resolve(f"{panel.device}/of_node").partition("/base")[2]
         assert file.one("chip").items() >= {
-            "name": chip, "node": node, "type": kind, "ram": RAM_SIZES[chip], "grids": most,
-            "min-grids": str(fewest), "max-grids": str(most), "shared-pins": str(shared)}.items()
+            "name": chip.name, "node": node, "type": chip.kind, "ram": chip.ram_size,
+            "grids": chip.grids, "min-grids": str(min(chip.modes)), "max-grids": str(chip.grids),
+            "shared-pins": str(int(chip.shares_pins))}.items()
 
         assert len(set(file.outputs.values())) == count
         # Each pin is in its own choice of these pictures, so no two can have changed places.
         for place in range(count.bit_length()):
             bits = [bit for number, bit in enumerate(file.outputs, 1) if number >> place & 1]
-            assert file.light(bits) == {file.outputs[bit] for bit in bits}, chip
+            assert file.light(bits) == {file.outputs[bit] for bit in bits}, chip.name
 
 
 def test_pixels_keys_and_names(wire):

@@ -10,10 +10,12 @@ from helpers.matrices import font, lettering, matrix, view
 from helpers.several import side_by_side
 from helpers.watching import stands_still, watch
 from rig import panels, wiring
+from rig.chips import CHIPS
 from rig.panel import Panel
 
 ORIENTATIONS = list(itertools.product((0, 90, 180, 270), (False, True)))
-GRIDS = {"vk1620b": 6, "vk1q68d": 7, "vk1640": 16, "vk16d32": 12}
+GRIDS = {name: chip.grids for name, chip in CHIPS.items()
+         if not chip.is_lcd and 7 in chip.modes[chip.grids]}
 WEMOS = [[panels.wemos_pixel(x, y) for x in range(8)] for y in range(8)]
 
 # The 10x7 module on a VK1Q68D

@@ -3,17 +3,11 @@
 
 import pytest
 
-from helpers.several import RAM_SIZES, ram_image, side_by_side
+from helpers.several import ram_image, side_by_side
 from rig import wiring
+from rig.chips import CHIPS
 
-# The segments that keep their pins, by the number of grids scanned
-MODES = {
-    "vk1620b": {4: [*range(8), 12, 13], 5: [*range(8), 12], 6: range(8)},
-    "vk1q68d": {4: [*range(10), 11, 12, 13], 5: [*range(10), 11, 12], 6: [*range(10), 11],
-                7: range(10)},
-    "vk1620": {coms: range(32) for coms in (2, 3, 4)},
-    "vk16d32": {grids: range(8) for grids in range(1, 13)},
-}
+MODES = {name: chip.modes for name, chip in CHIPS.items() if len(chip.modes) > 1}
 
 
 @pytest.mark.parametrize("chip", MODES)
@@ -21,14 +15,14 @@ def test_every_mode_lights_its_pins_and_drops_other_bits(board, chip):
     found = side_by_side(board, [(chip, f"vinka,num-grids = <{grids}>;") for grids in MODES[chip]])
     for panel, (grids, segments) in zip(found, MODES[chip].items()):
         pins = {(grid, segment) for grid in range(grids) for segment in segments}
-        panel.write("ram", b"\xff" * RAM_SIZES[chip])
+        panel.write("ram", b"\xff" * CHIPS[chip].ram_size)
         assert panel.model.state["grids"] == grids
         assert panel.model.lit_set == pins, grids
         assert panel.read_bytes("ram") == ram_image(chip, pins), grids
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("chip", ["vk1620b", "vk1q68d"])
+@pytest.mark.parametrize("chip", [chip for chip in CHIPS if CHIPS[chip].shares_pins])
 def test_the_last_pin_of_every_mode_can_be_an_icon(board, chip):
     corners = [(grids - 1, segments[-1]) for grids, segments in MODES[chip].items()]
     found = side_by_side(board, [(chip, wiring.icons({"usb": corner})) for corner in corners])

@@ -3,27 +3,23 @@
 
 import pytest
 
-from helpers.several import RAM_SIZES, five_chips, ram_image, side_by_side
+from helpers.several import five_chips, ram_image, side_by_side
 from rig import panels, wiring
-
-# The grids and segments that have pins when the tree asks for no mode
-PINS = {"vk1620b": (6, 8), "vk1q68d": (7, 10), "vk1640": (16, 8), "vk1620": (4, 32),
-        "vk16d32": (12, 8)}
+from rig.chips import CHIPS
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", CHIPS)
 def test_each_bit_lights_its_own_segment_with_no_panel(wire, chip):
     panel = wire(chip)
     files = set(panel.guest.listdir(panel.path))
     assert not files & {"message", "scroll_step_ms", "num_chars", "map_seg7", "map_seg14", "pixels"}
-    assert panel.read_bytes("ram") == bytes(RAM_SIZES[chip])
+    assert panel.read_bytes("ram") == bytes(CHIPS[chip].ram_size)
 
-    grids, segments = PINS[chip]
-    pins = [(grid, segment) for grid in range(grids) for segment in range(segments)]
+    pins = CHIPS[chip].outputs()
     # Each pin is in its own choice of these pictures, so no two can have changed places.
     for bit in range(len(pins).bit_length()):
         lit = {pin for number, pin in enumerate(pins, 1) if number >> bit & 1}
-        assert panel.write("ram", ram_image(chip, lit)) == RAM_SIZES[chip]
+        assert panel.write("ram", ram_image(chip, lit)) == CHIPS[chip].ram_size
         assert panel.model.lit_set == lit
         assert panel.read_bytes("ram") == panel.model.ram == ram_image(chip, lit)
 

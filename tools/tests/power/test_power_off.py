@@ -5,16 +5,16 @@ import re
 
 import pytest
 
-from helpers.keypad import keymap
+from helpers import fitted
 from helpers.lcd import SND_TONE, open_watchdog, sound
 from rig import kmsg, wiring
+from rig.chips import CHIPS
 from rig.machine import MachineStopped
 from rig.panel import Panel
 from rig.panels import PLAIN
 
 # At this clock a picture takes longer than the power-off needs to arrive.
 SLOW = "clock-frequency = <1000>;"
-EXTRAS = {"vk1q68d": keymap(), "vk1620": "vinka,buzzer; vinka,watchdog;"}
 
 
 def power_off(guest, script):
@@ -35,9 +35,9 @@ def lit_set(state):
 
 
 def node(name, chip, properties, supply):
-    slow = {"controller": SLOW} if chip == "vk16d32" else {}
+    slow = {"controller": SLOW} if CHIPS[chip].on_i2c else {}
     properties += "" if slow else SLOW
-    return wiring.one_chip(chip, properties + EXTRAS.get(chip, "") + PLAIN[chip].properties,
+    return wiring.one_chip(chip, properties + fitted.functions_of(chip) + PLAIN[chip].properties,
                            name=name, supply=supply, **slow)
 
 
@@ -46,12 +46,12 @@ def node(name, chip, properties, supply):
                          ids=["plain", "vdd-supply"])
 def test_only_retain_state_shutdown_keeps_the_last_message(board, supply):
     kinds = {"dark": "", "asleep": "retain-state-suspended;", "kept": "retain-state-shutdown;"}
-    names = {f"{kind}-{chip}": (kind, chip) for kind in kinds for chip in wiring.CHIPS}
+    names = {f"{kind}-{chip}": (kind, chip) for kind in kinds for chip in CHIPS}
     guest = board("".join(node(name, chip, kinds[kind], supply)
                           for name, (kind, chip) in names.items()), fresh=True)
     for name, (_, chip) in names.items():
         panel = Panel(guest, name)
-        if chip == "vk1620":
+        if CHIPS[chip].is_lcd:
             assert sound(panel, panel.evdev(), SND_TONE, 2000) == 2000
             open_watchdog(panel)
     for kind in kinds:
@@ -65,7 +65,7 @@ def test_only_retain_state_shutdown_keeps_the_last_message(board, supply):
         assert state["on"] == [str(int(kept))], name
         assert lit_set(state) == (PLAIN[chip].lit("12.34") if kept else set()), name
         assert state["powered"] == [str(int(kept or supply is None))], name
-        if chip == "vk1620":
+        if CHIPS[chip].is_lcd:
             assert (state["tone_hz"], state["watchdog_ms"], state["irq"]) == (["0"], ["0"], ["1"])
             assert state["oscillator"] == state["on"]
         if chip == "vk16d32" and supply is None:

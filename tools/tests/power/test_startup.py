@@ -3,8 +3,9 @@
 
 import pytest
 
-from helpers.several import RAM_SIZES, coordinates, five_chips, ram_image, side_by_side
+from helpers.several import coordinates, five_chips, ram_image, side_by_side
 from rig import panels, wiring
+from rig.chips import CHIPS, FIVE
 
 GREETING = 'vinka,default-message = "12.34"; default-brightness = <1>;'
 
@@ -28,7 +29,7 @@ def start_up(chip, ram):
     return [("write", frame) for frame in frames]
 
 
-@pytest.mark.parametrize("chip", wiring.CHIPS)
+@pytest.mark.parametrize("chip", FIVE)
 def test_the_order_at_start_up(wire, chip):
     layout = panels.PLAIN[chip]
     panel = wire(chip, GREETING + layout.properties)
@@ -68,14 +69,13 @@ def test_random_ram_is_never_shown(board):
              for chip, layout in panels.PLAIN.items() for seed in (2, 3)]
     for (chip, *_), panel in zip(cases, side_by_side(board, cases)):
         assert panel.model.state["on"], chip
-        assert panel.model.ram == bytes(RAM_SIZES[chip]), chip
+        assert panel.model.ram == bytes(CHIPS[chip].ram_size), chip
         assert [coordinates(picture.lit) for picture in panel.model.history] == [set()], chip
 
 
 def test_unbinding_blanks_the_panel_and_turns_it_off(board):
     properties = GREETING + "retain-state-shutdown; retain-state-suspended;"
-    layouts = [layout.but(icons={"usb": (0, 8) if chip == "vk1620" else (4, 0)})
-               for chip, layout in panels.PLAIN.items()]
+    layouts = [panels.with_icons(layout, "usb") for layout in panels.PLAIN.values()]
     found = side_by_side(board, [(each.chip, properties + each.properties) for each in layouts])
     for layout, panel in zip(layouts, found):
         panel.show("text that scrolls")

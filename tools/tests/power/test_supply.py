@@ -10,6 +10,7 @@ from helpers.keypad import keymap, stroke, tap
 from helpers.several import side_by_side
 from helpers.shared_bus import Chip
 from rig import wiring
+from rig.chips import CHIPS
 from rig.panel import Panel
 from rig.panels import PLAIN
 
@@ -37,7 +38,7 @@ def greeting(chip):
 def supplied(board, **options):
     """Each chip with a supply of its own. The VK1620 answers on /RD."""
     return dict(zip(PLAIN, side_by_side(board, [
-        (chip, greeting(chip), {"supply": "", "rd": chip == "vk1620"} | options)
+        (chip, greeting(chip), {"supply": "", "rd": CHIPS[chip].is_lcd} | options)
         for chip in PLAIN])))
 
 

@@ -7,16 +7,15 @@ import pytest
 
 from helpers.keypad import code, hold, inhibit, keymap, polls, release, stroke, tap
 from helpers.lcd import GLASS, ONE, SND_TONE, magic_close, open_watchdog, seconds_to_bite, sound
-from helpers.several import five_chips, side_by_side
-from rig import wiring
-from rig.panels import PLAIN, WEMOS
+from helpers.several import every_chip, side_by_side
+from rig.chips import CHIPS, FIVE
+from rig.panels import PLAIN, WEMOS, with_icons
 
 SYS_DIS, TONE_OFF = 0x00, 0x08
 
 KEY = (1, 3)
 TEXT = "0123456789"
-ICON = {"vk1620": (3, 20)} | dict.fromkeys(("vk1620b", "vk1q68d", "vk1640", "vk16d32"), (4, 1))
-LAYOUTS = {chip: PLAIN[chip].but(icons={"usb": ICON[chip]}) for chip in wiring.CHIPS}
+LAYOUTS = {chip: with_icons(PLAIN[chip], "usb") for chip in FIVE}
 
 LOSES_POWER = {"model": "vinka,power-lost-in-suspend;"}
 POWER = {"kept": {}, "lost": LOSES_POWER, "vdd-supply": {"supply": ""}}
@@ -24,13 +23,13 @@ POWER = {"kept": {}, "lost": LOSES_POWER, "vdd-supply": {"supply": ""}}
 
 def unrefreshed(board, properties="", **options):
     """Each chip with its layout. No refresh can make up for a resume that does too little."""
-    panels = five_chips(board, "vinka,refresh-ms = <0>;" + properties, LAYOUTS,
+    panels = every_chip(board, "vinka,refresh-ms = <0>;" + properties, LAYOUTS,
                         {"vk1q68d": keymap()}, **options)
     return panels["vk1620"].guest, {panels[chip]: layout for chip, layout in LAYOUTS.items()}
 
 
 def level(panel):
-    return 1 if panel.model.chip == "vk1620" else 3
+    return min(3, CHIPS[panel.model.chip].top_level)
 
 
 def dress(panels):

@@ -7,10 +7,11 @@ import signal
 import pytest
 
 from helpers.ctl import CLOCK, ctl, error, fit, fit_matrix, lit_by, pictures, read
-from helpers.glass import REAL, Glass
+from helpers.glass import REAL
 from helpers.person import drawn_shapes, install
 from rig import wiring
 from rig.panels import INVERTER, JOINED_BARS, SIXTEEN, THERMOMETER, TWO_PART_COLON, WEATHER
+from rig.panels import Layout
 
 KEYMAP = "linux,keymap = <MATRIX_KEY(0, 2, KEY_PLAYPAUSE) MATRIX_KEY(1, 9, KEY_POWER)>;"
 MATRIX = "vinka,num-grids = <10>; rotation = <%d>; %s"
@@ -19,7 +20,7 @@ MATRIX = "vinka,num-grids = <10>; rotation = <%d>; %s"
 @pytest.mark.linedisp
 def test_list_and_names(board):
     guest = install(board(
-        wiring.one_chip("vk1q68d", KEYMAP + CLOCK.nodes(), name="front"),
+        wiring.one_chip("vk1q68d", KEYMAP + CLOCK.properties, name="front"),
         wiring.one_chip("vk1640", r'label = "front \"2\""; matrix { %s };' % (MATRIX % (90, "")),
                         name="b"),
         wiring.one_chip("vk1620", "vinka,buzzer;", name="lcd")))
@@ -103,7 +104,7 @@ def test_no_permission(wire):
 @pytest.mark.parametrize("name", ["dvd", "sc-hc20", "sixteen"])
 def test_show_draws_what_the_model_shows(wire, name):
     glass = REAL[name]
-    glass = Glass(glass.chip, glass.digits)
+    glass = Layout(glass.chip, glass.digits)
     panel = fit(wire, glass)
     panel.show("2K4X6Y8T01234567"[:len(glass.digits)])
     assert drawn_shapes(ctl(panel, "show").split("\n"), len(glass.digits), len(glass.segments)) \
@@ -116,7 +117,7 @@ def test_show_turns_an_upside_down_panel_round(wire, name):
     drawings = []
     for rotation in (0, 180):
         glass = REAL[name]
-        panel = fit(wire, Glass(glass.chip, glass.digits), f"rotation = <{rotation}>;")
+        panel = fit(wire, Layout(glass.chip, glass.digits), f"rotation = <{rotation}>;")
         panel.show("4K7YF")
         drawings.append(ctl(panel, "show"))
     assert drawings[0] == drawings[1] and drawings[0].strip()
@@ -227,7 +228,7 @@ def test_test_goes_through_lines_and_gauges_and_puts_all_back(wire):
 
 @pytest.mark.linedisp
 def test_test(wire):
-    glass = Glass("vk1q68d", CLOCK.digits, CLOCK.dots, CLOCK.colons, CLOCK.icons)
+    glass = Layout("vk1q68d", CLOCK.digits, CLOCK.dots, CLOCK.colons, CLOCK.icons)
     panel = fit(wire, glass, KEYMAP)
     panel.icon("usb", 1)
     shown = panel.show("HI")

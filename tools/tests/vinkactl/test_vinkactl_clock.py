@@ -6,8 +6,8 @@ import signal
 import pytest
 
 from helpers.ctl import CLOCK, ctl, error, fit, history, lit_by, pictures, read
-from helpers.glass import Glass, cathode
 from rig.panels import THERMOMETER, TV_BOX, TWO_PART_COLON, WEATHER, X96, usual
+from rig.panels import Layout, by_grid
 
 pytestmark = pytest.mark.linedisp
 
@@ -44,7 +44,7 @@ def test_clock_blinks_its_colon_and_gives_the_display_back(wire):
 
 
 def test_clock_sleeps_until_the_minute_or_a_change_of_time(wire):
-    glass = Glass("vk1640", cathode(range(4)), dots={1: (1, 7)})
+    glass = Layout("vk1640", by_grid(range(4)), dots={1: (1, 7)})
     panel = fit(wire, glass)
     _, wake_ups = run_clock(panel, 100)
     assert (read(glass, panel.model.lit_set), wake_ups) == ("12.36", 2)
@@ -62,7 +62,7 @@ def test_clock_sleeps_until_the_minute_or_a_change_of_time(wire):
     (4, [1], ["--format=%d%m"], "0605"),
 ])
 def test_clock_fits_the_panel(wire, count, colons, options, expected):
-    glass = Glass("vk1640", cathode(range(count)), colons={n: (n, 7) for n in colons})
+    glass = Layout("vk1640", by_grid(range(count)), colons={n: (n, 7) for n in colons})
     panel = fit(wire, glass)
     run_clock(panel, 0.1, *options)
     assert read(glass, panel.model.lit_set) == expected

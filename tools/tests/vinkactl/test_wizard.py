@@ -7,20 +7,21 @@ import textwrap
 import pytest
 
 from helpers import trees
-from helpers.glass import (ALL_KEYS, JOINED, MISSING, REAL, Glass, cathode, four_digits,
-                           joined_glass, random_glass)
-from helpers.person import Person, install, reading
+from helpers.glass import ALL_KEYS, JOINED, REAL, four_digits, joined_glass, random_glass
+from helpers.person import Person, extras, install, reading
 from rig import devicetree, glyphs, wiring
+from rig.chips import CHIPS
 from rig.host import CHECKOUT
 from rig.panel import Panel
+from rig.panels import NC, Layout, by_grid
 from rig.wiring import listed
 
 pytestmark = [pytest.mark.kernels("uml"), pytest.mark.packages(*trees.PACKAGES)]
 
 
 def unmapped(name, glass):
-    properties = "" if glass.chip == "vk1620" else "vinka,num-digits = <0>;"
-    return wiring.one_chip(glass.chip, properties + glass.properties
+    properties = "" if CHIPS[glass.chip].is_lcd else "vinka,num-digits = <0>;"
+    return wiring.one_chip(glass.chip, properties + glass.mode
                            + (ALL_KEYS if glass.keys else ""), name=name)
 
 
@@ -34,7 +35,7 @@ def check_digits(panel, glass):
 
     def leds(place, names):
         return {led for name, led in zip(glass.segments, glass.digits[place])
-                if name in names} - {MISSING}
+                if name in names} - {NC}
 
     # A half digit leaves the 2 to the next digit.
     for text, shown in (("1230", "1230"), ("230", " 230" if glass.half else "230")):
@@ -116,8 +117,8 @@ def map_and_boot(board, glasses, patience=12):
 
 def test_two_panels_and_awkward_names(board):
     names = ['say "hi"', "back\\slash", "*/ }; /*", "%s %n", "what??/", "it's", "#include <x>"]
-    awkward = Glass("vk1620b", cathode(range(4)),
-                    icons={name: (4, n) for n, name in enumerate(names)})
+    awkward = Layout("vk1620b", by_grid(range(4)),
+                     icons={name: (4, n) for n, name in enumerate(names)})
     counts = map_and_boot(board, {"dvd": REAL["dvd"], "awkward": awkward,
                                   "thermometer": JOINED["thermometer"]})
     assert counts["awkward"] <= 40
@@ -153,12 +154,11 @@ def test_four_digits_and_seven_icons_take_40_answers_at_most(board):
 
 @pytest.mark.slow
 def test_segments_on_pins_that_could_be_grids(board):
-    glass = Glass("vk1620b", cathode(range(4), (0, 1, 2, 3, 4, 12, 13)))
+    glass = Layout("vk1620b", by_grid(range(4), (0, 1, 2, 3, 4, 12, 13)))
     guest = install(board(unmapped("panel", glass)))
     assert "grids=4" in Person(Panel(guest), glass).until("Is that your panel").screen
 
-    glass.properties = "vinka,num-grids = <4>;"
-    map_and_boot(board, {"panel": glass})
+    map_and_boot(board, {"panel": glass.but(num_grids=4)})
 
 
 @pytest.mark.slow
@@ -180,7 +180,7 @@ def test_it_says_about_how_much_is_left(board, name):
 def test_the_manual_splits_a_result_into_lines_and_a_gauge(board):
     page = (CHECKOUT / "Documentation/wizard.rst").read_text()
     before, after = map(textwrap.dedent, re.findall(r"code-block:: dts\n\n((?:   .*\n|\n)+)", page))
-    glass = Glass("vk1620b", cathode(range(4)), icons={f"bar{n + 1}": (4, n) for n in range(3)})
+    glass = Layout("vk1620b", by_grid(range(4)), icons={f"bar{n + 1}": (4, n) for n in range(3)})
     node = unmapped("front", glass)
     source = Person(Panel(install(board(node)), "front"), glass).finish()
     assert source.split("*/", 1)[1].split() == before.split()
@@ -192,4 +192,4 @@ def test_the_manual_splits_a_result_into_lines_and_a_gauge(board):
     panel.line("humidity").show("47")
     panel.icon("battery", 2)
     assert [reading(shape) for shape in glass.shapes(panel.model.lit_set)] == list("1247")
-    assert glass.extras(panel.model.lit_set) == ["bar1", "bar2"]
+    assert extras(glass, panel.model.lit_set) == ["bar1", "bar2"]

@@ -6,12 +6,13 @@ from dataclasses import replace
 
 import pytest
 
-from helpers.glass import ALL_KEYS, JOINED, REAL, Glass, cathode
+from helpers.glass import ALL_KEYS, JOINED, REAL
 from helpers.person import Person, install
+from rig.panels import Layout, by_grid
 
 pytestmark = pytest.mark.kernels("uml")
 
-GLASS = Glass("vk1620b", cathode((1, 0, 3)), colons={0: (4, 0)}, icons={"usb": (4, 1)})
+GLASS = Layout("vk1620b", by_grid((1, 0, 3)), colons={0: (4, 0)}, icons={"usb": (4, 1)})
 OUTPUT, ANSWERS = "/panel-panel.dts", "/panel-panel.dts.answers"
 
 OVERLAY = """\
@@ -214,7 +215,7 @@ def test_files_are_not_lost(panel):
 
 
 def test_a_dark_panel_gives_no_overlay(panel):
-    person = Person(panel, Glass(GLASS.chip, [])).until("Is that your panel")
+    person = Person(panel, Layout(GLASS.chip, [])).until("Is that your panel")
     assert "nothing to write" in person.say("y")
 
 

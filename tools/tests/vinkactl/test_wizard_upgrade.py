@@ -9,21 +9,22 @@ from pathlib import Path
 
 import pytest
 
-from helpers.glass import ALL_KEYS, MISSING, REAL, Glass, cathode
+from helpers.glass import ALL_KEYS, REAL
 from helpers.person import Person, install
+from rig.panels import NC, Layout, by_grid
 
 pytestmark = pytest.mark.kernels("uml")
 
 SAVED = Path(__file__).parent / "answers-1.0.0"
 ANSWERS = "/panel-panel.dts.answers"
 
-SMALL = Glass("vk1620b", cathode((1, 0, 3)), colons={0: (4, 0)}, icons={"usb": (4, 1)})
+SMALL = Layout("vk1620b", by_grid((1, 0, 3)), colons={0: (4, 0)}, icons={"usb": (4, 1)})
 GLASSES = REAL | {
     "slips": SMALL,
     # Here the two outputs were called a colon and an icon, in the other order.
-    "words": Glass("vk1620b", SMALL.digits, colons={0: (4, 1)}, icons={"1:": (4, 0)}),
-    "meter": Glass("vk1640", [[MISSING, (0, 1), (0, 2), *[MISSING] * 4], *cathode((1, 2, 3))],
-                   dots={n: (n, 7) for n in range(3)}, colons={1: (4, 0)}),
+    "words": Layout("vk1620b", SMALL.digits, colons={0: (4, 1)}, icons={"1:": (4, 0)}),
+    "meter": Layout("vk1640", [[NC, (0, 1), (0, 2), *[NC] * 4], *by_grid((1, 2, 3))],
+                    dots={n: (n, 7) for n in range(3)}, colons={1: (4, 0)}),
 }
 
 

@@ -5,8 +5,9 @@ from itertools import pairwise
 
 import pytest
 
-from helpers.several import RAM_SIZES, five_chips, ram_image, side_by_side
-from rig import panels, wiring
+from helpers.several import every_chip, five_chips, ram_image, side_by_side
+from rig import panels
+from rig.chips import CHIPS, FIVE
 
 NEVER = "vinka,refresh-ms = <0>;"
 GREETING = 'vinka,default-message = "12.34";'
@@ -17,7 +18,7 @@ def rewrites(panel, chip, seconds):
     panel.model.reset()
     start = panel.guest.now_ns()
     panel.guest.sleep(seconds)
-    length = 1 + RAM_SIZES[chip] * (2 if chip == "vk1620" else 1)
+    length = 1 + CHIPS[chip].ram_addresses
     return [(frame.start - start) / 1e6 for frame in panel.model.frames
             if frame.kind == "write" and len(frame.contents) == length]
 
@@ -55,7 +56,7 @@ def test_the_default_period_is_two_seconds(board):
 
 @pytest.mark.slow
 def test_the_period_comes_from_the_tree(board):
-    periods = dict(zip(wiring.CHIPS, (100, 250, 5000, 700, 1000)))
+    periods = dict(zip(FIVE, (100, 250, 5000, 700, 1000)))
     found = side_by_side(board, [(chip, f"vinka,refresh-ms = <{period}>;")
                                  for chip, period in periods.items()])
     for panel, (chip, period) in zip(found, periods.items()):
@@ -77,7 +78,7 @@ def test_a_new_period_holds_at_once(wire):
 
 
 def test_it_repairs_ram_and_leaves_a_healthy_picture_alone(board):
-    for chip, panel in five_chips(board, GREETING).items():
+    for chip, panel in every_chip(board, GREETING).items():
         wanted = panels.PLAIN[chip].lit("12.34")
         panel.model.reset()
         panel.guest.sleep(4.5)

@@ -8,9 +8,10 @@ import pytest
 
 from helpers.several import side_by_side
 from rig import panels, wiring
+from rig.chips import CHIPS, GPIO_CHIPS
 
-LIMITS = {"vk1620b": 1_000_000, "vk1q68d": 1_000_000, "vk1640": 1_000_000, "vk1620": 150_000}
-DEFAULTS = {chip: min(limit, 500_000) for chip, limit in LIMITS.items()}
+LIMITS = {chip: CHIPS[chip].max_hz for chip in GPIO_CHIPS}
+DEFAULTS = {chip: CHIPS[chip].default_hz for chip in GPIO_CHIPS}
 
 HOSTS = {
     "expander": {"controller": "vinka,sleeping;"},
@@ -86,7 +87,8 @@ def test_pins_that_are_slow_to_move(board, controller):
     cases = [("vk1q68d", 500_000, 400), ("vk1620", 150_000, 900), ("vk1620b", 5000, 30_000),
              ("vk1640", 5000, 30_000), ("vk1620", 5000, 30_000)]
     found = side_by_side(board, [
-        clocked(chip, hertz, rd=chip == "vk1620", controller=controller + slow_lines(ns, *range(4)))
+        clocked(chip, hertz, rd=CHIPS[chip].is_lcd,
+                controller=controller + slow_lines(ns, *range(4)))
         for chip, hertz, ns in cases])
     for (chip, *_), panel in zip(cases, found):
         exercise(panel, chip)
@@ -107,7 +109,7 @@ def test_a_select_that_lags_behind_a_slow_clock(board):
 
 def test_a_controller_that_loses_its_state_in_suspend(board):
     lost = {"controller": "vinka,state-lost-in-suspend;"}
-    found = side_by_side(board, [clocked(chip, DEFAULTS[chip], rd=chip == "vk1620", **lost)
+    found = side_by_side(board, [clocked(chip, DEFAULTS[chip], rd=CHIPS[chip].is_lcd, **lost)
                                  for chip in LIMITS])
     found[0].guest.suspend()
     for chip, panel in zip(LIMITS, found):
@@ -129,7 +131,7 @@ def test_a_chip_that_the_last_owner_of_its_lines_left_inside_a_frame(board):
         panel.bind()
         broken, *frames = panel.model.frames
         assert broken.clocks < 8, chip
-        assert (frames[0].kind == "empty") == (chip == "vk1620"), chip
+        assert (frames[0].kind == "empty") == CHIPS[chip].is_lcd, chip
         exercise(panel, chip)
 
 
@@ -165,8 +167,8 @@ def test_a_frame_that_fails_still_holds_its_select(wire):
 @pytest.mark.slow
 def test_the_lines_idle_high(board):
     for chip, panel in zip(LIMITS, side_by_side(board, [
-            (chip, "", {"rd": chip == "vk1620"}) for chip in LIMITS])):
+            (chip, "", {"rd": CHIPS[chip].is_lcd}) for chip in LIMITS])):
         levels = {edge.line: edge.level for edge in panel.bus.trace}
-        if chip != "vk1640":
+        if CHIPS[chip].bus.select:
             del levels[wiring.DATA]
         assert set(levels.values()) == {1}, chip
