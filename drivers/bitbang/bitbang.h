@@ -35,12 +35,14 @@ struct vinka_gpio {
 
 /**
  * struct vinka_bus - the GPIOs that chips may share
+ * @dev: the vinka,bitbang-bus device, or NULL if these are one chip's own GPIOs
  * @lock: held for the length of a frame
  * @clk: CLK, SCLK or /WR
  * @data: DIO, DIN or DATA
  * @selects: the children's selects, which the bus keeps idle
  */
 struct vinka_bus {
+	struct device *dev;
 	struct mutex lock;	/* one frame at a time */
 	struct vinka_gpio clk;
 	struct vinka_gpio data;

@@ -24,7 +24,8 @@ static inline bool vinka_gpio_is(const struct vinka_gpio *gpio, int level)
 }
 
 /* selects.c */
-int vinka_selects_request(struct vinka_bus *bus, struct device *bus_dev);
+int vinka_selects_request(struct vinka_bus *bus);
+void vinka_selects_free(struct vinka_bus *bus);
 struct vinka_gpio *vinka_selects_claim(struct vinka_bus *bus, struct device *dev,
 				       const char *name);
 void vinka_selects_forget(struct vinka_bus *bus);

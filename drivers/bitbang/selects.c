@@ -9,11 +9,10 @@
  */
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/of_platform.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../compat.h"
 #include "../property.h"
 #include "internal.h"
 
@@ -34,6 +33,7 @@ struct vinka_specifier {
  * @gpio: the GPIO
  * @idle: the logical level at which its chip does not listen
  * @claimed: a chip's driver is using it
+ * @gone: its controller has been unbound, so the other chips carry on without it being idle
  */
 struct vinka_select {
 	struct list_head node;
@@ -41,6 +41,7 @@ struct vinka_select {
 	struct vinka_gpio gpio;
 	bool idle;
 	bool claimed;
+	bool gone;
 };
 
 static bool vinka_read_specifier(const struct fwnode_handle *node, const char *name,
@@ -75,14 +76,46 @@ static struct vinka_select *vinka_find_select(struct vinka_bus *bus,
 	return NULL;
 }
 
-static void vinka_remove_children(void *bus_dev)
+static void vinka_free_select(struct vinka_select *select)
 {
-	of_platform_depopulate(bus_dev);
+	list_del(&select->node);
+	gpiod_put(select->gpio.desc);
+	kfree(select);
+}
+
+/* Gives a select its GPIO, in place of any that belonged to a controller which has gone. */
+static void vinka_set_select_gpio(struct vinka_select *select, struct gpio_desc *desc)
+{
+	if (select->gpio.desc)
+		gpiod_put(select->gpio.desc);
+
+	select->gpio.desc = desc;
+	select->gpio.level = VINKA_GPIO_RELEASED;
+	select->gpio.known = false;
+	select->gpio.write_failed = false;
+
+	/* If this fails, it is tried again before the next frame. */
+	vinka_gpio_move(&select->gpio, select->idle);
+}
+
+/*
+ * gpiolib does not tell a consumer that a controller has been unbound, but a second request
+ * for the GPIO does. It is busy while the descriptor that the bus has is still good, deferred
+ * while the controller is away, and granted once the controller is back.
+ */
+static void vinka_renew_select(struct vinka_select *select, struct fwnode_handle *child,
+			       const char *name)
+{
+	struct gpio_desc *desc = fwnode_gpiod_get_index(child, name, 0, GPIOD_ASIS, name);
+
+	select->gone = desc == ERR_PTR(-EPROBE_DEFER);
+	if (!IS_ERR(desc))
+		vinka_set_select_gpio(select, desc);
 }
 
 /* Returns 1 if the child names such a GPIO, else 0; or a negative errno. */
-static int vinka_hold_select(struct vinka_bus *bus, struct device *bus_dev,
-			     struct fwnode_handle *child, const char *name, bool idle)
+static int vinka_hold_select(struct vinka_bus *bus, struct fwnode_handle *child, const char *name,
+			     bool idle)
 {
 	struct vinka_specifier specifier;
 	struct vinka_select *select;
@@ -92,70 +125,90 @@ static int vinka_hold_select(struct vinka_bus *bus, struct device *bus_dev,
 		return 0;
 
 	select = vinka_find_select(bus, &specifier);
-	if (select && (select->specifier.flags == specifier.flags || READ_ONCE(select->claimed)))
+	if (select && select->specifier.flags == specifier.flags) {
+		vinka_renew_select(select, child, name);
+		return 1;
+	}
+	if (select && READ_ONCE(select->claimed))
 		return 1;
 
 	/* An overlay has come back with other flags, and only a new request can change those. */
-	if (select) {
-		list_del(&select->node);
-		devm_gpiod_put(bus_dev, select->gpio.desc);
-	}
+	if (select)
+		vinka_free_select(select);
 
-	desc = devm_fwnode_gpiod_get(bus_dev, child, name, GPIOD_ASIS, name);
+	desc = fwnode_gpiod_get_index(child, name, 0, GPIOD_ASIS, name);
 	if (desc == ERR_PTR(-EPROBE_DEFER) || desc == ERR_PTR(-ENOMEM))
-		return dev_err_probe(bus_dev, PTR_ERR(desc),
+		return dev_err_probe(bus->dev, PTR_ERR(desc),
 				     "%pfw: no chip may be clocked until %s-gpios is idle\n",
 				     child, name);
-	/* Any other error is logged by the child's driver, when it requests the GPIO itself. */
+	/*
+	 * Any other error is logged by the child's driver, when it requests the GPIO itself.
+	 * That includes a GPIO which CONFIG_GPIO_SHARED has found in two nodes.
+	 */
 	if (IS_ERR(desc))
 		return 1;
 
-	/*
-	 * devm frees in reverse order, and this select may be newer than the children that use
-	 * the bus. So each select comes with an action that removes the children first.
-	 */
-	select = devm_kzalloc(bus_dev, sizeof(*select), GFP_KERNEL);
-	if (!select || devm_add_action(bus_dev, vinka_remove_children, bus_dev))
+	select = kzalloc(sizeof(*select), GFP_KERNEL);
+	if (!select) {
+		gpiod_put(desc);
 		return -ENOMEM;
+	}
 
 	select->specifier = specifier;
-	select->gpio = (struct vinka_gpio){ .desc = desc, .level = VINKA_GPIO_RELEASED };
 	select->idle = idle;
 	list_add_tail(&select->node, &bus->selects);
-
-	/* If this fails, it is tried again before the next frame. */
-	vinka_gpio_move(&select->gpio, idle);
+	vinka_set_select_gpio(select, desc);
 
 	return 1;
 }
 
+/* Goes by the properties alone, since a child's compatible may be wrong. */
+static int vinka_hold_selects(struct vinka_bus *bus)
+{
+	struct fwnode_handle *child;
+	int error = 0;
+
+	fwnode_for_each_available_child_node(dev_fwnode(bus->dev), child) {
+		int ret = vinka_hold_select(bus, child, "stb", 0) ?:
+			  vinka_hold_select(bus, child, "cs", 0) ?:
+			  vinka_hold_select(bus, child, "data", 1);
+
+		error = error ?: min(ret, 0);
+	}
+
+	return error;
+}
+
 /**
  * vinka_selects_request() - take the selects that a bus lacks, and make them idle
- * @bus: the bus
- * @bus_dev: its device, which keeps them until it is unbound
+ * @bus: a shared bus
  *
- * It goes by the properties alone, since a child's compatible may be wrong.
+ * A child's probe calls this too, without the lock of the bus's device. So the selects
+ * are not managed by devm, and the bus frees them with vinka_selects_free().
  *
  * Return: 0 or a negative errno.
  */
-int vinka_selects_request(struct vinka_bus *bus, struct device *bus_dev)
+int vinka_selects_request(struct vinka_bus *bus)
 {
-	struct fwnode_handle *child;
-	int ret = 0;
+	int ret;
 
 	mutex_lock(&bus->lock);
-	fwnode_for_each_available_child_node(dev_fwnode(bus_dev), child) {
-		ret = vinka_hold_select(bus, bus_dev, child, "stb", 0) ?:
-		      vinka_hold_select(bus, bus_dev, child, "cs", 0) ?:
-		      vinka_hold_select(bus, bus_dev, child, "data", 1);
-		if (ret < 0) {
-			fwnode_handle_put(child);
-			break;
-		}
-	}
+	ret = vinka_hold_selects(bus);
 	mutex_unlock(&bus->lock);
 
-	return min(ret, 0);
+	return ret;
+}
+
+/**
+ * vinka_selects_free() - give back all the selects of a bus
+ * @bus: a bus that has no children left
+ */
+void vinka_selects_free(struct vinka_bus *bus)
+{
+	struct vinka_select *select, *next;
+
+	list_for_each_entry_safe(select, next, &bus->selects, node)
+		vinka_free_select(select);
 }
 
 static void vinka_unclaim_select(void *data)
@@ -185,9 +238,11 @@ struct vinka_gpio *vinka_selects_claim(struct vinka_bus *bus, struct device *dev
 
 	mutex_lock(&bus->lock);
 	select = vinka_find_select(bus, &specifier);
-	if (select && (READ_ONCE(select->claimed) || select->specifier.flags != specifier.flags ||
-		       vinka_gpiod_is_shared(select->gpio.desc))) {
+	if (select && (READ_ONCE(select->claimed) || select->specifier.flags != specifier.flags)) {
 		ret = vinka_gpio_in_use(dev, name);
+	} else if (select && select->gone) {
+		ret = dev_err_probe(dev, -EPROBE_DEFER, "the controller of %s-gpios has gone\n",
+				    name);
 	} else if (select) {
 		select->claimed = true;
 		ret = devm_add_action_or_reset(dev, vinka_unclaim_select, select);
@@ -200,6 +255,8 @@ struct vinka_gpio *vinka_selects_claim(struct vinka_bus *bus, struct device *dev
 /**
  * vinka_selects_forget() - mark the state of every select as unknown
  * @bus: the bus, whose lock is held
+ *
+ * A select whose controller has been unbound and bound again is requested afresh.
  */
 void vinka_selects_forget(struct vinka_bus *bus)
 {
@@ -207,6 +264,10 @@ void vinka_selects_forget(struct vinka_bus *bus)
 
 	list_for_each_entry(select, &bus->selects, node)
 		select->gpio.known = false;
+
+	/* A select that cannot be requested holds up the probe of its own chip, not this frame. */
+	if (bus->dev)
+		vinka_hold_selects(bus);
 }
 
 /**
@@ -220,7 +281,7 @@ bool vinka_selects_are_idle(const struct vinka_bus *bus)
 	const struct vinka_select *select;
 
 	list_for_each_entry(select, &bus->selects, node)
-		if (!vinka_gpio_is(&select->gpio, select->idle))
+		if (!select->gone && !vinka_gpio_is(&select->gpio, select->idle))
 			return false;
 
 	return true;
@@ -235,10 +296,17 @@ bool vinka_selects_are_idle(const struct vinka_bus *bus)
 int vinka_selects_set_idle(struct vinka_bus *bus)
 {
 	struct vinka_select *select;
-	int ret = 0;
+	int error = 0;
 
-	list_for_each_entry(select, &bus->selects, node)
-		ret = vinka_gpio_move(&select->gpio, select->idle) ?: ret;
+	list_for_each_entry(select, &bus->selects, node) {
+		int ret = select->gone ? 0 : vinka_gpio_move(&select->gpio, select->idle);
 
-	return ret;
+		/* An overlay may have taken away both the controller and the node that named it. */
+		if (ret == -ENODEV && !READ_ONCE(select->claimed))
+			select->gone = true;
+		else
+			error = ret ?: error;
+	}
+
+	return error;
 }

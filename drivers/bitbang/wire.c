@@ -67,6 +67,8 @@ int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
 
 	if (hz < 0)
 		return hz;
+	if (IS_ERR(bus))
+		return dev_err_probe(dev, PTR_ERR(bus), "its vinka,bitbang-bus is not bound\n");
 
 	wire->protocol = protocol;
 	wire->phase_ns = max(vinka_phase_ns(hz), protocol->min_phase_ns);
@@ -74,7 +76,7 @@ int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
 	wire->bus = bus ?: &wire->own;
 
 	/* An overlay may have added this chip, and others, since the bus was probed. */
-	ret = bus ? vinka_selects_request(bus, dev->parent) : 0;
+	ret = bus ? vinka_selects_request(bus) : 0;
 	if (ret)
 		return ret;
 
