@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Strict readers of device properties. A wrong one gets one log line, with
- * the node, the property, the value and what would be right.
+ * How every part of the drivers refuses a device property: with one log line
+ * that has the node, the property, the value and what would be right.
  */
 #ifndef VINKA_PROPERTY_H
 #define VINKA_PROPERTY_H
@@ -18,13 +18,5 @@ static inline int vinka_property_size(const struct fwnode_handle *node, const ch
 {
 	return max(fwnode_property_count_u8(node, name), 0);
 }
-
-/* panel/property.c, in the module vinka-display */
-int vinka_property_cells(struct device *dev, const struct fwnode_handle *node, const char *name,
-			 u32 *cells, unsigned int count);
-int vinka_property_u32(struct device *dev, const struct fwnode_handle *node, const char *name,
-		       u32 min, u32 max, u32 *value);
-int vinka_property_string(struct device *dev, const struct fwnode_handle *node, const char *name,
-			  const char **value);
 
 #endif

@@ -136,7 +136,8 @@ static void fuzz_add_matrix(struct fuzzer *f, struct fake_node *root, unsigned i
 static void fuzz_build(struct fuzzer *f)
 {
 	static const struct vinka_outputs * const chips[] = {
-		&fake_shared_pins, &fake_bytes, &fake_fixed, &fake_glass
+		&fake_shared_pins, &fake_bytes, &fake_fixed, &fake_glass, &fake_large_glass,
+		&fake_no_dots,
 	};
 	const struct vinka_outputs *chip = chips[pick(&f->rnd, ARRAY_SIZE(chips))];
 	unsigned int grids = chip->min_grids + pick(&f->rnd, chip->max_grids - chip->min_grids + 1);
@@ -146,7 +147,7 @@ static void fuzz_build(struct fuzzer *f)
 
 	f->chip = chip;
 	fuzz_list_coordinates(f, grids);
-	if (chip != &fake_fixed && pick(&f->rnd, 2))
+	if (chip->min_grids != chip->max_grids && pick(&f->rnd, 2))
 		fake_append(fake_property(root, "vinka,num-grids"), grids);
 
 	if (kind == 0 && !chip->lcd) {

@@ -40,6 +40,8 @@ static const struct good_case {
 	  { 0xff, 0xff } },
 	{ "a matrix on shared pins", &fake_shared_pins,
 	  "matrix{ vinka,num-grids=4 vinka,segments=13,0 }", 4, 0, { 0xff, 0x3b } },
+	{ "a matrix of seven rows", &fake_no_dots, "matrix{ }", 5, 0, { 0x7f, 0x7f } },
+	{ "a matrix of five rows", &fake_uneven, "matrix{ }", 7, 0, { 0x1f, 0 } },
 	{ "glass with three", &fake_glass, "vinka,num-grids=3", 3, 0, { 0x77, 0x77 } },
 };
 
@@ -80,6 +82,8 @@ static const struct bad_case {
 	{ "grid not scanned", &fake_bytes, "vinka,num-grids=2 " ICON(2, 0), "must be 3 or more" },
 	{ "digits not scanned", &fake_bytes, "vinka,num-grids=2 vinka,num-digits=3",
 	  "must be 3 or more" },
+	{ "digits with six segments", &fake_uneven, "vinka,num-digits=6",
+	  "with 6 grids segment 6 has no pin" },
 	{ "too few grids", &fake_shared_pins, "vinka,num-grids=3", "is 3; it must be 4 to 7" },
 	{ "grids are fixed", &fake_fixed, "vinka,num-grids=16", "always scans 16" },
 	{ "icon on a segment", &fake_bytes, "vinka,num-digits=1 " ICON(0, 6), "used twice" },
@@ -158,10 +162,20 @@ static const struct digit_case {
 	const char *name;
 	const char *source;
 	unsigned int position;
-	u8 segments[VINKA_MAX_SEGMENTS];
+	u16 segments[VINKA_MAX_SEGMENTS];
 	struct vinka_mark dot, colon;
+	const struct vinka_outputs *chip;	/* fake_bytes by default */
 } digit_cases[] = {
 	{ "usual wiring", "vinka,num-digits=2", 1, { 8, 9, 10, 11, 12, 13, 14 }, { 1, { 15 } } },
+	{ "no eighth segment", "vinka,num-digits=2", 1, { 8, 9, 10, 11, 12, 13, 14 },
+	  .chip = &fake_no_dots },
+	{ "uneven segments", "vinka,num-digits=4", 1, { 16, 17, 18, 19, 20, 27, 28 }, { 1, { 29 } },
+	  .chip = &fake_uneven },
+	{ "a grid has the dot's pin", "vinka,num-digits=5", 0, { 0, 1, 2, 3, 4, 11, 12 },
+	  .chip = &fake_uneven },
+	{ "bit 255 is an output",
+	  "digits{ d{ reg=0 segments=0,31,1,31,2,31,3,31,4,31,255,255,6,31 vinka,dot=7,31 } }", 0,
+	  { 248, 249, 250, 251, 252, NO, 254 }, { 1, { 255 } }, .chip = &fake_large_glass },
 	{ "reg, not node order", "digits{ " DIGIT(1, 0) DIGIT(0, 2) "}", 0,
 	  { 16, 17, 18, 19, 20, 21, 22 } },
 	{ "not connected",
@@ -198,7 +212,8 @@ static void layout_places_a_digit(struct kunit *test)
 	struct fake_tree *tree = fake_tree_from(test, c->source);
 	const struct vinka_digit *digit;
 
-	KUNIT_ASSERT_EQ_MSG(test, fake_parse(tree, &fake_bytes), 0, "%s", tree->refusal);
+	KUNIT_ASSERT_EQ_MSG(test, fake_parse(tree, c->chip ?: &fake_bytes), 0, "%s",
+			    tree->refusal);
 	digit = &tree->layout.fields[0]->digits[c->position];
 	KUNIT_EXPECT_MEMEQ(test, digit->segments, c->segments, sizeof(c->segments));
 	KUNIT_EXPECT_MEMEQ(test, &digit->dot, &c->dot, sizeof(c->dot));

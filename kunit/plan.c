@@ -30,13 +30,13 @@ KUNIT_ARRAY_PARAM_DESC(cost, cost_cases, name);
  * Tries every first frame that covers the first change, and every plan for the
  * rest. @best remembers the cheapest plan from each address on.
  */
-static u64 cheapest(const struct cost_case *c, u32 changes, unsigned int addresses)
+static u64 cheapest(const struct cost_case *c, u64 changes, unsigned int addresses)
 {
-	u64 best[33];
+	u64 best[BITS_PER_TYPE(changes) + 1];
 
 	best[addresses] = 0;
 	for (int first = addresses - 1; first >= 0; first--) {
-		best[first] = changes & BIT(first) ? U64_MAX : best[first + 1];
+		best[first] = changes & BIT_ULL(first) ? U64_MAX : best[first + 1];
 		for (int end = first + 1; end <= addresses; end++)
 			best[first] = min(best[first],
 					  c->frame_ns + (u64)(end - first) * c->address_ns +
@@ -46,17 +46,16 @@ static u64 cheapest(const struct cost_case *c, u32 changes, unsigned int address
 	return best[0];
 }
 
-static u64 planned(struct kunit *test, const struct vinka_chip *chip, u32 changes)
+static u64 planned(struct kunit *test, const struct vinka_chip *chip, const u8 *old, const u8 *ram,
+		   u64 changes)
 {
 	const struct cost_case *c = test->param_value;
-	u32 left = changes, sent = 0;
-	u64 cost = 0;
+	struct vinka_span span = { };
+	u64 sent = 0, cost = 0;
 
-	while (left) {
-		struct vinka_span span = vinka_plan_next(chip, &left);
-
+	while (vinka_plan_next(chip, old, ram, &span)) {
 		KUNIT_ASSERT_LE(test, span.first + span.count, vinka_chip_addresses(chip));
-		sent |= GENMASK(span.first + span.count - 1, span.first);
+		sent |= GENMASK_ULL(span.first + span.count - 1, span.first);
 		cost += c->frame_ns + (u64)span.count * c->address_ns;
 	}
 	KUNIT_ASSERT_EQ(test, sent & changes, changes);
@@ -81,7 +80,7 @@ static void plan_is_the_cheapest(struct kunit *test)
 	for (int round = 0; round < 2000; round++) {
 		u8 old[VINKA_RAM_SIZE], ram[VINKA_RAM_SIZE];
 		unsigned int sparseness = 1 + round % 6;
-		u32 changes = 0;
+		u64 changes = 0;
 
 		prandom_bytes_state(&rnd, old, sizeof(old));
 		memcpy(ram, old, sizeof(ram));
@@ -92,16 +91,32 @@ static void plan_is_the_cheapest(struct kunit *test)
 				continue;
 			bit += pick(&rnd, chip->address_bits);
 			ram[bit / 8] ^= BIT(bit % 8);
-			changes |= BIT(address);
+			changes |= BIT_ULL(address);
 		}
 
-		KUNIT_ASSERT_EQ(test, vinka_plan_changes(chip, old, ram), changes);
-		KUNIT_ASSERT_EQ_MSG(test, planned(test, chip, changes),
-				    cheapest(c, changes, addresses), "changes %#x", changes);
+		KUNIT_ASSERT_EQ_MSG(test, planned(test, chip, old, ram, changes),
+				    cheapest(c, changes, addresses), "changes %#llx", changes);
 	}
 }
 
+static void plan_reaches_the_last_nibble_of_the_largest_ram(struct kunit *test)
+{
+	struct vinka_chip chip = {
+		.outputs = fake_large_glass,
+		.address_bits = 4, .address_clocks = 4, .frame_clocks = 9,
+	};
+	const u8 old[VINKA_RAM_SIZE] = { }, ram[VINKA_RAM_SIZE] = { [16] = 0x01, [31] = 0x80 };
+	struct vinka_span span = { };
+
+	KUNIT_ASSERT_TRUE(test, vinka_plan_next(&chip, old, ram, &span));
+	KUNIT_EXPECT_TRUE(test, span.first == 32 && span.count == 1);
+	KUNIT_ASSERT_TRUE(test, vinka_plan_next(&chip, old, ram, &span));
+	KUNIT_EXPECT_TRUE(test, span.first == 63 && span.count == 1);
+	KUNIT_EXPECT_FALSE(test, vinka_plan_next(&chip, old, ram, &span));
+}
+
 static struct kunit_case plan_cases[] = {
+	KUNIT_CASE(plan_reaches_the_last_nibble_of_the_largest_ram),
 	KUNIT_CASE_PARAM(plan_is_the_cheapest, cost_gen_params),
 	{ }
 };

@@ -25,20 +25,12 @@ static __printf(3, 4) int fake_log(struct device *dev, int error, const char *fm
 	return error;
 }
 
-static int fake_own(struct device *dev, void (*release)(void *), void *memory)
-{
-	struct fake_tree *tree = container_of(dev, struct fake_tree, dev);
-
-	tree->owned[tree->num_owned++] = memory;
-
-	return 0;
-}
-
 static void *fake_alloc(struct device *dev, size_t size, gfp_t gfp)
 {
+	struct fake_tree *tree = container_of(dev, struct fake_tree, dev);
 	void *memory = kzalloc(size, gfp);
 
-	fake_own(dev, NULL, memory);
+	tree->owned[tree->num_owned++] = memory;
 
 	return memory;
 }
@@ -53,8 +45,6 @@ void fake_free(void *data)
 
 #define dev_err_probe fake_log
 #define devm_kzalloc fake_alloc
-#undef devm_add_action_or_reset
-#define devm_add_action_or_reset fake_own
 
 #include "../drivers/chips/vk1620-commands.c"
 #include "../drivers/display/plan.c"
@@ -90,6 +80,24 @@ const struct vinka_outputs fake_fixed = {
 const struct vinka_outputs fake_glass = {
 	.segments = 0xffffffff, .min_grids = 2, .max_grids = 4,
 	.grid_stride = 1, .segment_stride = 4, .ram_size = 16, .lcd = true,
+};
+
+const struct vinka_outputs fake_large_glass = {
+	.segments = 0xffffffff, .min_grids = 8, .max_grids = 8,
+	.grid_stride = 1, .segment_stride = 8, .ram_size = 32, .lcd = true,
+};
+
+static const u32 fake_uneven_takes[] = { 0, 0, 0, 0, 0x80, 0x40, 0x20 };
+static const u8 fake_uneven_bits[] = { 0, 1, 2, 3, 4, 11, 12, 13 };
+
+const struct vinka_outputs fake_uneven = {
+	.segments = 0xff, .grid_takes = fake_uneven_takes, .min_grids = 4, .max_grids = 7,
+	.grid_stride = 16, .segment_bits = fake_uneven_bits, .ram_size = 14,
+};
+
+const struct vinka_outputs fake_no_dots = {
+	.segments = 0x7f, .min_grids = 5, .max_grids = 5,
+	.grid_stride = 8, .segment_stride = 1, .ram_size = 5,
 };
 
 static const struct fake_node *to_fake(const struct fwnode_handle *fwnode)

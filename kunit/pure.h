@@ -47,6 +47,9 @@ struct fake_tree {
 /* Shaped like a VK1Q68D, a VK16D32, a VK1640 and a VK1620 */
 extern const struct vinka_outputs fake_shared_pins, fake_bytes, fake_fixed, fake_glass;
 
+/* Shaped like a VK1622, a TM1618 and an FD6551 */
+extern const struct vinka_outputs fake_large_glass, fake_uneven, fake_no_dots;
+
 struct fake_node *fake_root(struct fake_tree *tree);
 struct fake_node *fake_child(struct fake_tree *tree, struct fake_node *parent, const char *name);
 struct fake_property *fake_property(struct fake_node *node, const char *name);

@@ -13,8 +13,8 @@ struct vinka_display;
  * @count: the number of addresses
  */
 struct vinka_span {
-	u8 first;
-	u8 count;
+	u16 first;
+	u16 count;
 };
 
 /**

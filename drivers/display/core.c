@@ -4,7 +4,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../property.h"
+#include "../panel/property.h"
 #include "internal.h"
 #include "textline.h"
 

@@ -11,7 +11,7 @@
 #include <linux/string.h>
 
 #include "../panel/maps.h"
-#include "../panel/text.h"
+#include "../panel/matrix.h"
 #include "internal.h"
 
 /**
@@ -57,7 +57,7 @@ static void vinka_put_string(struct vinka_window *window, const char *key, const
 }
 
 /* The bits end their record. */
-static void vinka_put_bits(struct vinka_window *window, const u8 *bits, unsigned int count)
+static void vinka_put_bits(struct vinka_window *window, const u16 *bits, unsigned int count)
 {
 	for (unsigned int i = 0; i < count; i++)
 		vinka_put(window, "%s%u", i ? "," : " bits=", bits[i]);

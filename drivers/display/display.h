@@ -18,6 +18,7 @@
 #include <linux/workqueue.h>
 
 #include "../panel/layout.h"
+#include "../panel/property.h"
 #include "chip.h"
 #include "supply.h"
 
@@ -64,16 +65,16 @@ struct vinka_wanted {
  * @lock: guards the fields from here to @io_lock, in any context
  * @wanted: what users have asked for
  * @running: the worker and the timers may be started
- * @due: @timer has fired, and the worker has yet to answer
+ * @refresh_due: @timer has fired, and the worker has yet to answer
  * @timer: times the next refresh or retry
  * @io_lock: guards the chip, and the fields from here on
  * @work: the worker
  * @shadow: what the chip was last sent
- * @known: @shadow is what the chip holds, as far as can be told
+ * @shadow_valid: @shadow is what the chip holds, as far as can be told
  * @awake: the chip may be talked to
  * @steady_at: when to set up again a chip whose supply has just come on; else 0
  * @retry_ms: the wait before the next retry; 0 while all is well
- * @complaints: limits the log lines about a failing bus
+ * @warn_limit: limits the log lines about a failing bus
  *
  * A chip's driver embeds it, and uses the calls below in place of its fields.
  */
@@ -92,17 +93,17 @@ struct vinka_display {
 	spinlock_t lock;	/* nests inside io_lock */
 	struct vinka_wanted wanted;
 	bool running;
-	bool due;
+	bool refresh_due;
 	struct hrtimer timer;
 
 	struct mutex io_lock;	/* nests outside the lock of a bus */
 	struct work_struct work;
 	struct vinka_picture shadow;
-	bool known;
+	bool shadow_valid;
 	bool awake;
 	ktime_t steady_at;
 	u32 retry_ms;
-	struct ratelimit_state complaints;
+	struct ratelimit_state warn_limit;
 };
 
 int vinka_display_init(struct vinka_display *display, struct device *dev,

@@ -14,11 +14,10 @@ static int vinka_send_changes(struct vinka_display *display, const struct vinka_
 
 	/* RAM can wait while nobody sees it. */
 	if (picture->level) {
-		u32 changes = vinka_plan_changes(chip, shadow->ram, picture->ram);
+		struct vinka_span span = { };
 
-		while (changes && !ret)
-			ret = chip->ops->write(display, picture->ram,
-					       vinka_plan_next(chip, &changes));
+		while (!ret && vinka_plan_next(chip, shadow->ram, picture->ram, &span))
+			ret = chip->ops->write(display, picture->ram, span);
 		memcpy(shadow->ram, picture->ram, sizeof(shadow->ram));
 	}
 
@@ -67,13 +66,13 @@ int vinka_flush(struct vinka_display *display, const struct vinka_picture *pictu
 
 	lockdep_assert_held(&display->io_lock);
 
-	if (!display->known || waking)
+	if (!display->shadow_valid || waking)
 		ret = vinka_send_all(display, picture, false);
 	else if (refresh)
 		ret = vinka_send_all(display, picture, true);
 	else
 		ret = vinka_send_changes(display, picture);
-	display->known = !ret;
+	display->shadow_valid = !ret;
 
 	return ret;
 }

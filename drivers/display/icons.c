@@ -5,7 +5,7 @@
 
 #include <dt-bindings/leds/common.h>
 
-#include "../property.h"
+#include "../panel/property.h"
 #include "internal.h"
 
 /* What the LED core may add to a display's name, to tell it from a namesake. */

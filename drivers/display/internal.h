@@ -38,7 +38,7 @@ void vinka_workqueue_destroy(void);
 void vinka_worker_init(struct vinka_display *display);
 void vinka_worker_start(struct vinka_display *display);
 void vinka_worker_stop(struct vinka_display *display);
-void vinka_kick(struct vinka_display *display);
+void vinka_queue_update(struct vinka_display *display);
 void vinka_change_image(struct vinka_display *display, u8 *image, const u8 *ram);
 void vinka_set_refresh(struct vinka_display *display, u32 ms);
 void vinka_get_picture(struct vinka_display *display, struct vinka_picture *picture);

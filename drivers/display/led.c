@@ -2,7 +2,7 @@
 /* LED class devices that are safe to unbind while they are written to. */
 #include "internal.h"
 
-static void vinka_led_shut_out_writers(void *data)
+static void vinka_led_disable_sysfs(void *data)
 {
 	struct led_classdev *led = data;
 
@@ -25,5 +25,5 @@ static void vinka_led_shut_out_writers(void *data)
 int vinka_led_register(struct device *dev, struct led_classdev *led, struct led_init_data *init)
 {
 	return devm_led_classdev_register_ext(dev, led, init) ?:
-	       devm_add_action_or_reset(dev, vinka_led_shut_out_writers, led);
+	       devm_add_action_or_reset(dev, vinka_led_disable_sysfs, led);
 }

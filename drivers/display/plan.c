@@ -1,53 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Transfer planning: from two RAM images to the cheapest frames. */
-#include <linux/bitops.h>
-
 #include "plan.h"
 
-/**
- * vinka_plan_changes() - compare two RAM images
- * @chip: the chip
- * @old: what it holds
- * @ram: what it should hold
- *
- * Return: a mask with bit n set if address n differs.
- */
-u32 vinka_plan_changes(const struct vinka_chip *chip, const u8 *old, const u8 *ram)
+static bool vinka_address_differs(const struct vinka_chip *chip, const u8 *old, const u8 *ram,
+				  unsigned int address)
 {
-	u32 changes = 0;
+	unsigned int bit = address * chip->address_bits;
+	u8 flipped = old[bit / BITS_PER_BYTE] ^ ram[bit / BITS_PER_BYTE];
 
-	for (unsigned int address = 0; address < vinka_chip_addresses(chip); address++) {
-		unsigned int bit = address * chip->address_bits;
-		u8 flipped = old[bit / BITS_PER_BYTE] ^ ram[bit / BITS_PER_BYTE];
-
-		if ((flipped >> bit % BITS_PER_BYTE) & (BIT(chip->address_bits) - 1))
-			changes |= BIT(address);
-	}
-
-	return changes;
+	return (flipped >> bit % BITS_PER_BYTE) & (BIT(chip->address_bits) - 1);
 }
 
 /**
- * vinka_plan_next() - take the next frame out of a set of changes
+ * vinka_plan_next() - find the next frame that brings a chip's RAM up to date
  * @chip: the chip
- * @changes: the addresses still to send, at least one; loses those of the frame
+ * @old: what it holds
+ * @ram: what it should hold
+ * @span: holds the previous frame, or zeros at first, and receives the next
  *
- * Each gap between changes costs either its own length or one more frame,
- * whatever is done with the other gaps. So the cheaper choice at each gap
- * gives the cheapest plan.
+ * A gap between changed addresses costs either its own length or one more
+ * frame, whatever is done with the other gaps. So the cheaper choice at each
+ * gap gives the cheapest plan.
  *
- * Return: the frame's addresses.
+ * Return: false if no change is left.
  */
-struct vinka_span vinka_plan_next(const struct vinka_chip *chip, u32 *changes)
+bool vinka_plan_next(const struct vinka_chip *chip, const u8 *old, const u8 *ram,
+		     struct vinka_span *span)
 {
 	unsigned int max_gap = chip->frame_clocks / chip->address_clocks;
-	unsigned int first = __ffs(*changes);
-	unsigned int last;
+	unsigned int addresses = vinka_chip_addresses(chip);
+	unsigned int first = span->first + span->count;
+	unsigned int end;
 
-	do {
-		last = __ffs(*changes);
-		*changes &= ~BIT(last);
-	} while (*changes && __ffs(*changes) - last - 1 <= max_gap);
+	while (first < addresses && !vinka_address_differs(chip, old, ram, first))
+		first++;
+	if (first == addresses)
+		return false;
 
-	return (struct vinka_span){ .first = first, .count = last - first + 1 };
+	end = first + 1;
+	for (unsigned int next = end; next < addresses && next - end <= max_gap; next++)
+		if (vinka_address_differs(chip, old, ram, next))
+			end = next + 1;
+
+	*span = (struct vinka_span){ .first = first, .count = end - first };
+
+	return true;
 }

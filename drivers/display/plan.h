@@ -5,7 +5,7 @@
 
 #include "chip.h"
 
-u32 vinka_plan_changes(const struct vinka_chip *chip, const u8 *old, const u8 *ram);
-struct vinka_span vinka_plan_next(const struct vinka_chip *chip, u32 *changes);
+bool vinka_plan_next(const struct vinka_chip *chip, const u8 *old, const u8 *ram,
+		     struct vinka_span *span);
 
 #endif

@@ -6,7 +6,7 @@
 #include "internal.h"
 #include "textline.h"
 
-enum vinka_farewell {
+enum vinka_stop_mode {
 	VINKA_STAY_LIT,
 	VINKA_GO_DARK,
 	VINKA_UNBIND,
@@ -40,43 +40,43 @@ static int vinka_wake(struct vinka_display *display)
 		return dev_err_probe(display->dev, ret, "cannot enable vdd-supply\n");
 
 	display->awake = true;
-	display->known = false;
+	display->shadow_valid = false;
 
 	return 0;
 }
 
 /* A failing bus must not hold up suspend or shutdown, so errors are only logged. */
-static void vinka_say_farewell(struct vinka_display *display, enum vinka_farewell farewell)
+static void vinka_quiesce(struct vinka_display *display, enum vinka_stop_mode mode)
 {
 	const struct vinka_chip_ops *ops = display->chip->ops;
 	struct vinka_picture picture = { };
 	int ret;
 
-	if (farewell == VINKA_STAY_LIT)
+	if (mode == VINKA_STAY_LIT)
 		vinka_get_picture(display, &picture);
 
 	/* Only a full write reaches the RAM of a dark chip. */
-	if (farewell == VINKA_UNBIND)
-		display->known = false;
+	if (mode == VINKA_UNBIND)
+		display->shadow_valid = false;
 
 	ret = vinka_flush(display, &picture, false);
 	if (ops->park)
-		ret = ops->park(display, farewell == VINKA_UNBIND) ?: ret;
+		ret = ops->park(display, mode == VINKA_UNBIND) ?: ret;
 	if (ret && !display->retry_ms)
 		dev_warn(display->dev, "cannot reach the chip (%pe); leaving it as it is\n",
 			 ERR_PTR(ret));
 }
 
-static void vinka_sleep(struct vinka_display *display, enum vinka_farewell farewell)
+static void vinka_sleep(struct vinka_display *display, enum vinka_stop_mode mode)
 {
 	vinka_stop(display);
 
 	mutex_lock(&display->io_lock);
 	if (display->awake)
-		vinka_say_farewell(display, farewell);
+		vinka_quiesce(display, mode);
 	display->awake = false;
 
-	if (farewell != VINKA_STAY_LIT)
+	if (mode != VINKA_STAY_LIT)
 		vinka_supply_disable(&display->supply);
 	mutex_unlock(&display->io_lock);
 }
@@ -94,7 +94,7 @@ static void vinka_went_off(struct vinka_supply *supply)
 		display->chip->ops->unpowered(display);
 }
 
-static int vinka_greet(struct vinka_display *display, bool quiet)
+static int vinka_init_chip(struct vinka_display *display, bool quiet)
 {
 	const struct vinka_chip_ops *ops = display->chip->ops;
 	struct vinka_picture picture;
@@ -117,13 +117,13 @@ static int vinka_greet(struct vinka_display *display, bool quiet)
 /* A chip that does not answer may still be starting. */
 static int vinka_first_flush(struct vinka_display *display)
 {
-	if (display->steady_at && !vinka_greet(display, true))
+	if (display->steady_at && !vinka_init_chip(display, true))
 		return 0;
 
 	vinka_sleep_until(display->steady_at);
 	display->steady_at = 0;
 
-	return vinka_greet(display, false);
+	return vinka_init_chip(display, false);
 }
 
 /**

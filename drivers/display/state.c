@@ -56,6 +56,6 @@ void vinka_set_level(struct vinka_display *display, unsigned int level)
 	spin_lock_irqsave(&display->lock, flags);
 	display->wanted.level = level;
 	vinka_textlines_pace(display);
-	vinka_kick(display);
+	vinka_queue_update(display);
 	spin_unlock_irqrestore(&display->lock, flags);
 }

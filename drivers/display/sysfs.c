@@ -6,7 +6,7 @@
 #include <linux/sysfs.h>
 
 #include "../compat.h"
-#include "../panel/text.h"
+#include "../panel/matrix.h"
 #include "internal.h"
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)

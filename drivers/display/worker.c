@@ -10,8 +10,8 @@
 
 #define VINKA_FIRST_RETRY_MS	10U
 #define VINKA_LAST_RETRY_MS	1000U
-#define VINKA_COMPLAINT_PERIOD	(60 * HZ)
-#define VINKA_COMPLAINT_BURST	3
+#define VINKA_WARN_PERIOD	(60 * HZ)
+#define VINKA_WARN_BURST	3
 
 /* Unbound, so that a long frame holds up no other work of its CPU. */
 static struct workqueue_struct *vinka_workqueue;
@@ -36,7 +36,7 @@ void vinka_get_picture(struct vinka_display *display, struct vinka_picture *pict
 }
 
 /* Sets the timer for the next retry, the next refresh or the second set-up, whichever is first. */
-static void vinka_arm(struct vinka_display *display)
+static void vinka_arm_timer(struct vinka_display *display)
 {
 	u32 ms = display->retry_ms;
 
@@ -57,26 +57,26 @@ static void vinka_arm(struct vinka_display *display)
 
 static void vinka_retry_later(struct vinka_display *display, int error)
 {
-	if (!display->retry_ms && __ratelimit(&display->complaints))
+	if (!display->retry_ms && __ratelimit(&display->warn_limit))
 		dev_warn(display->dev, "cannot reach the chip (%pe); retrying\n", ERR_PTR(error));
 
-	display->known = false;
+	display->shadow_valid = false;
 	display->retry_ms = clamp(2 * display->retry_ms, VINKA_FIRST_RETRY_MS, VINKA_LAST_RETRY_MS);
-	vinka_arm(display);
+	vinka_arm_timer(display);
 }
 
 /*
  * A chip that was slow to start has missed its set-up, so it gets a whole one again. A chip
  * that resets when it is off would blink in that, and its refresh is made to do as much.
  */
-static void vinka_doubt_first_setup(struct vinka_display *display)
+static void vinka_invalidate_early_setup(struct vinka_display *display)
 {
 	if (!display->steady_at || ktime_before(ktime_get(), display->steady_at))
 		return;
 
 	display->steady_at = 0;
 	if (!display->chip->off_is_reset)
-		display->known = false;
+		display->shadow_valid = false;
 }
 
 /**
@@ -90,7 +90,7 @@ void vinka_flush_wanted(struct vinka_display *display, bool refresh)
 	int ret;
 
 	if (refresh)
-		vinka_doubt_first_setup(display);
+		vinka_invalidate_early_setup(display);
 
 	vinka_get_picture(display, &picture);
 	ret = vinka_flush(display, &picture, refresh);
@@ -98,7 +98,7 @@ void vinka_flush_wanted(struct vinka_display *display, bool refresh)
 		vinka_retry_later(display, ret);
 	} else if (refresh) {
 		display->retry_ms = 0;
-		vinka_arm(display);
+		vinka_arm_timer(display);
 	}
 }
 
@@ -110,8 +110,8 @@ static void vinka_work(struct work_struct *work)
 	mutex_lock(&display->io_lock);
 
 	spin_lock_irq(&display->lock);
-	due = display->due;
-	display->due = false;
+	due = display->refresh_due;
+	display->refresh_due = false;
 	spin_unlock_irq(&display->lock);
 
 	/* Writers do not hurry a failing bus: the retry takes their changes along. */
@@ -127,18 +127,18 @@ static enum hrtimer_restart vinka_timer_fired(struct hrtimer *timer)
 	unsigned long flags;
 
 	spin_lock_irqsave(&display->lock, flags);
-	display->due = true;
-	vinka_kick(display);
+	display->refresh_due = true;
+	vinka_queue_update(display);
 	spin_unlock_irqrestore(&display->lock, flags);
 
 	return HRTIMER_NORESTART;
 }
 
 /**
- * vinka_kick() - have the worker look at the wanted state
+ * vinka_queue_update() - have the worker look at the wanted state
  * @display: the display, whose lock is held
  */
-void vinka_kick(struct vinka_display *display)
+void vinka_queue_update(struct vinka_display *display)
 {
 	lockdep_assert_held(&display->lock);
 
@@ -160,7 +160,7 @@ void vinka_change_image(struct vinka_display *display, u8 *image, const u8 *ram)
 	/* A dark panel catches up when it is lit again. */
 	memcpy(image, ram, VINKA_RAM_SIZE);
 	if (display->wanted.level)
-		vinka_kick(display);
+		vinka_queue_update(display);
 }
 
 /**
@@ -177,7 +177,7 @@ void vinka_set_refresh(struct vinka_display *display, u32 ms)
 	display->wanted.refresh_ms = ms;
 	spin_unlock_irq(&display->lock);
 
-	vinka_arm(display);
+	vinka_arm_timer(display);
 	mutex_unlock(&display->io_lock);
 }
 
@@ -220,11 +220,11 @@ void vinka_worker_start(struct vinka_display *display)
 {
 	spin_lock_irq(&display->lock);
 	display->running = true;
-	display->due = false;
+	display->refresh_due = false;
 	spin_unlock_irq(&display->lock);
 
 	display->retry_ms = 0;
-	vinka_arm(display);
+	vinka_arm_timer(display);
 }
 
 /**
@@ -251,7 +251,7 @@ void vinka_worker_init(struct vinka_display *display)
 	mutex_init(&display->io_lock);
 	INIT_WORK(&display->work, vinka_work);
 	vinka_hrtimer_setup(&display->timer, vinka_timer_fired);
-	ratelimit_state_init(&display->complaints, VINKA_COMPLAINT_PERIOD, VINKA_COMPLAINT_BURST);
+	ratelimit_state_init(&display->warn_limit, VINKA_WARN_PERIOD, VINKA_WARN_BURST);
 }
 
 int __init vinka_workqueue_create(void)

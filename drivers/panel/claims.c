@@ -9,8 +9,14 @@
 #define VINKA_NC		0xff	/* both cells of a coordinate that is not connected */
 #define VINKA_SEGMENT_BITS	32	/* in a mask of segments */
 
-/* The segments that keep their pins while @grids are scanned. */
-static u32 vinka_segments_with(const struct vinka_outputs *outputs, unsigned int grids)
+/**
+ * vinka_segments_with() - find the segments that keep their pins
+ * @outputs: the chip's outputs
+ * @grids: the number of grids that are scanned
+ *
+ * Return: a mask with bit n set if segment n has a pin.
+ */
+u32 vinka_segments_with(const struct vinka_outputs *outputs, unsigned int grids)
 {
 	u32 segments = outputs->segments;
 
@@ -125,7 +131,7 @@ int vinka_count_pairs(struct vinka_parser *p, const struct fwnode_handle *node, 
  * Return: 0 or a negative errno.
  */
 int vinka_claim_pairs(struct vinka_parser *p, const struct fwnode_handle *node, const char *name,
-		      enum vinka_use use, const struct vinka_mark *shared, u8 *bits,
+		      enum vinka_use use, const struct vinka_mark *shared, u16 *bits,
 		      unsigned int count)
 {
 	u8 held[VINKA_RAM_SIZE] = { };

@@ -5,7 +5,7 @@
  * Whether a mark needs a digit of its own depends on the digit that it lands
  * beside, so text is laid out afresh at each step, and only the part in view.
  */
-#include "text.h"
+#include "digits.h"
 
 /* What one digit shows. */
 struct vinka_cell {

@@ -19,8 +19,8 @@ struct fwnode_handle;
  * @bits: the RAM bits that light it together
  */
 struct vinka_mark {
-	u8 count;
-	u8 bits[VINKA_MAX_MARK_BITS];
+	u16 count;
+	u16 bits[VINKA_MAX_MARK_BITS];
 };
 
 /**
@@ -30,7 +30,7 @@ struct vinka_mark {
  * @colon: the colon that follows it
  */
 struct vinka_digit {
-	u8 segments[VINKA_MAX_SEGMENTS];
+	u16 segments[VINKA_MAX_SEGMENTS];
 	struct vinka_mark dot;
 	struct vinka_mark colon;
 };
@@ -50,7 +50,7 @@ struct vinka_matrix {
 	u16 rotation;
 	bool mirror;
 	u8 grid_stride;
-	u8 rows[VINKA_MAX_ROWS];
+	u16 rows[VINKA_MAX_ROWS];
 };
 
 /**
@@ -68,10 +68,8 @@ struct vinka_matrix {
 struct vinka_field {
 	const struct fwnode_handle *node;
 	const struct vinka_kind *kind;
-	union {
-		char folder[VINKA_FOLDER_SIZE];
-		struct vinka_matrix matrix;
-	};
+	char folder[VINKA_FOLDER_SIZE];
+	struct vinka_matrix matrix;
 	bool upside_down;
 	bool half_digit;
 	bool colon_is_icon;

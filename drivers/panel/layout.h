@@ -21,8 +21,8 @@ struct vinka_icon {
 	struct vinka_icon *next;
 	struct fwnode_handle *node;
 	bool gauge;
-	u8 count;
-	u8 bits[];
+	u16 count;
+	u16 bits[];
 };
 
 /**

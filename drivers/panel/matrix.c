@@ -3,7 +3,7 @@
 #include <linux/bitops.h>
 #include <linux/string.h>
 
-#include "text.h"
+#include "matrix.h"
 
 /* The font is in code page 437. These are its places for the top of Latin-1; 0 is none. */
 static const u8 vinka_font_codes[0x100 - VINKA_CHAR_NBSP] = {

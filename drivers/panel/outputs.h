@@ -6,14 +6,18 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#define VINKA_RAM_SIZE		16	/* bytes, of the largest chip */
+#define VINKA_RAM_SIZE		32	/* bytes, of the largest chip */
 #define VINKA_RAM_BITS		(VINKA_RAM_SIZE * BITS_PER_BYTE)
-#define VINKA_NO_BIT		0xff	/* the panel lacks this segment */
+
+/* A RAM bit's number is a u16. This one stands for a segment or pixel that the panel lacks. */
+#define VINKA_NO_BIT		0xffff
 
 /**
  * struct vinka_outputs - all that a panel needs to know of its chip
  * @segments: bit n is set if segment n has a pin
  * @grid_takes: optional; for each grid, the segments whose pin it takes when scanned
+ * @segment_bits: optional; for each segment, its distance in RAM from the start of its
+ *	grid, in bits. It replaces @segment_stride where the distances are uneven.
  * @min_grids: the fewest grids that it can scan
  * @max_grids: the most; if it equals @min_grids, there is no vinka,num-grids
  * @grid_stride: the distance in RAM from one grid to the next, in bits
@@ -24,6 +28,7 @@
 struct vinka_outputs {
 	u32 segments;
 	const u32 *grid_takes;
+	const u8 *segment_bits;
 	u8 min_grids;
 	u8 max_grids;
 	u8 grid_stride;
@@ -36,6 +41,9 @@ struct vinka_outputs {
 static inline unsigned int vinka_output_bit(const struct vinka_outputs *outputs, unsigned int grid,
 					    unsigned int segment)
 {
+	if (outputs->segment_bits)
+		return grid * outputs->grid_stride + outputs->segment_bits[segment];
+
 	return grid * outputs->grid_stride + segment * outputs->segment_stride;
 }
 

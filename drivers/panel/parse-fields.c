@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads one field: digits in the usual wiring, a node of digits, or a matrix. */
+#include <linux/bitops.h>
+#include <linux/minmax.h>
 #include <linux/overflow.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "parser.h"
@@ -9,18 +10,12 @@
 #define VINKA_USUAL_SEGMENTS	7	/* the dot is the next one */
 #define VINKA_USUAL_ROWS	8
 
-static void vinka_free_field(void *field)
-{
-	kfree(field);
-}
-
 static struct vinka_field *vinka_add_field(struct vinka_parser *p, unsigned int num_digits)
 {
 	struct vinka_field *field;
 
-	/* On arm64, the header of devm_kzalloc() would double the size of most fields. */
-	field = kzalloc(struct_size(field, digits, num_digits), GFP_KERNEL);
-	if (!field || devm_add_action_or_reset(p->dev, vinka_free_field, field))
+	field = devm_kzalloc(p->dev, struct_size(field, digits, num_digits), GFP_KERNEL);
+	if (!field)
 		return NULL;
 
 	field->num_digits = num_digits;
@@ -34,16 +29,24 @@ static struct vinka_field *vinka_add_field(struct vinka_parser *p, unsigned int 
  * @p: a parser that has claimed nothing yet
  * @count: the number of digits
  *
+ * The digits have dots if the chip has a pin left for an eighth segment.
+ *
  * Return: 0 or a negative errno.
  */
 int vinka_parse_usual_wiring(struct vinka_parser *p, unsigned int count)
 {
+	unsigned int grids = max_t(unsigned int, count, p->layout->grids);
+	u32 missing = ~vinka_segments_with(p->outputs, grids);
 	struct vinka_field *field;
 
 	if (count > p->grid_limit)
 		return vinka_refuse(p->dev, dev_fwnode(p->dev),
 				    "vinka,num-digits is %u, but vinka,num-grids is %u; it must be %u or more",
 				    count, p->grid_limit, count);
+	if (missing & GENMASK(VINKA_USUAL_SEGMENTS - 1, 0))
+		return vinka_refuse(p->dev, dev_fwnode(p->dev),
+				    "vinka,num-digits is %u, but with %u grids segment %lu has no pin; scan fewer grids, or use a digits node",
+				    count, grids, __ffs(missing));
 
 	field = vinka_add_field(p, count);
 	if (!field)
@@ -57,6 +60,9 @@ int vinka_parse_usual_wiring(struct vinka_parser *p, unsigned int count)
 		for (unsigned int segment = 0; segment < VINKA_USUAL_SEGMENTS; segment++)
 			digit->segments[segment] = vinka_claim(p, NULL, "", grid, segment,
 							       VINKA_USE_SEGMENT);
+		if (missing & BIT(VINKA_USUAL_SEGMENTS))
+			continue;
+
 		digit->dot.bits[digit->dot.count++] =
 			vinka_claim(p, NULL, "", grid, VINKA_USUAL_SEGMENTS, VINKA_USE_MARK);
 	}
@@ -68,7 +74,7 @@ static int vinka_parse_mark(struct vinka_parser *p, const struct fwnode_handle *
 			    const char *name, const struct vinka_mark *shared,
 			    struct vinka_mark *mark)
 {
-	u8 bits[VINKA_MAX_MARK_BITS];
+	u16 bits[VINKA_MAX_MARK_BITS];
 	int count, ret;
 
 	if (!fwnode_property_present(node, name))
@@ -190,15 +196,22 @@ int vinka_parse_digits(struct vinka_parser *p, const struct fwnode_handle *node)
 	return 0;
 }
 
-/* Leaves the segment of each row in the parser's cells. Returns their number, or an errno. */
-static int vinka_parse_rows(struct vinka_parser *p, const struct fwnode_handle *node)
+/*
+ * Puts the segment of each of a matrix's rows in p->cells, and returns the number of rows or an
+ * errno. By default the rows are those of the first eight segments that have a pin.
+ */
+static int vinka_parse_rows(struct vinka_parser *p, const struct fwnode_handle *node,
+			    unsigned int grids)
 {
 	unsigned int size = vinka_property_size(node, "vinka,segments");
 	unsigned int rows = size / sizeof(u32);
 
 	if (!fwnode_property_present(node, "vinka,segments")) {
-		for (rows = 0; rows < VINKA_USUAL_ROWS; rows++)
-			p->cells[rows] = rows;
+		unsigned long segments = vinka_segments_with(p->outputs, grids);
+		unsigned int segment;
+
+		for_each_set_bit(segment, &segments, VINKA_USUAL_ROWS)
+			p->cells[rows++] = segment;
 		return rows;
 	}
 
@@ -235,7 +248,7 @@ int vinka_parse_matrix(struct vinka_parser *p, const struct fwnode_handle *node)
 		return vinka_refuse(p->dev, node, "rotation is %u; it must be 0, 90, 180 or 270",
 				    rotation);
 
-	rows = vinka_parse_rows(p, node);
+	rows = vinka_parse_rows(p, node, max_t(u32, grids, p->layout->grids));
 	if (rows < 0)
 		return rows;
 

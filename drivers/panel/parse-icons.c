@@ -52,7 +52,7 @@ static void vinka_adopt_colon(struct vinka_layout *layout)
 
 	colon = &field->digits[VINKA_CLOCK_COLON].colon;
 	colon->count = icon->count;
-	memcpy(colon->bits, icon->bits, icon->count);
+	memcpy(colon->bits, icon->bits, flex_array_size(icon, bits, icon->count));
 	field->colon_is_icon = true;
 }
 

@@ -3,8 +3,8 @@
 #ifndef VINKA_PARSER_H
 #define VINKA_PARSER_H
 
-#include "../property.h"
 #include "layout.h"
+#include "property.h"
 
 #define VINKA_PAIR_SIZE		(2 * sizeof(u32))	/* of one coordinate in a property */
 
@@ -39,12 +39,13 @@ struct vinka_parser {
 };
 
 /* claims.c */
+u32 vinka_segments_with(const struct vinka_outputs *outputs, unsigned int grids);
 int vinka_claim(struct vinka_parser *p, const struct fwnode_handle *node, const char *name,
 		u32 grid, u32 segment, enum vinka_use use);
 int vinka_count_pairs(struct vinka_parser *p, const struct fwnode_handle *node, const char *name,
 		      unsigned int max);
 int vinka_claim_pairs(struct vinka_parser *p, const struct fwnode_handle *node, const char *name,
-		      enum vinka_use use, const struct vinka_mark *shared, u8 *bits,
+		      enum vinka_use use, const struct vinka_mark *shared, u16 *bits,
 		      unsigned int count);
 void vinka_find_pins(struct vinka_parser *p);
 

@@ -2,7 +2,7 @@
 /* Strict readers of numbers and strings in a device tree. */
 #include <linux/export.h>
 
-#include "../property.h"
+#include "property.h"
 
 /**
  * vinka_property_cells() - read a property that must have an exact length
