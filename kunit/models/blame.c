@@ -23,15 +23,28 @@ bool vsim_pins_faulty(const struct vsim_model *m)
 }
 
 /**
- * vsim_model_wrote() - note that the host has written parts of the chip
+ * vsim_model_wrote_cell() - note that the host has written a RAM address
  * @m: the model
- * @parts: which
+ * @address: the address
  */
-void vsim_model_wrote(struct vsim_model *m, u64 parts)
+void vsim_model_wrote_cell(struct vsim_model *m, unsigned int address)
 {
-	m->unwritten &= ~parts;
+	m->record.count[VSIM_RAM_WRITES]++;
+	m->unwritten.cells &= ~BIT_ULL(address);
 	if (!m->garbled)
-		m->disturbed &= ~parts;
+		m->disturbed.cells &= ~BIT_ULL(address);
+}
+
+/**
+ * vsim_model_wrote_settings() - note that the host has written settings
+ * @m: the model
+ * @settings: a bit for each
+ */
+void vsim_model_wrote_settings(struct vsim_model *m, u32 settings)
+{
+	m->unwritten.settings &= ~settings;
+	if (!m->garbled)
+		m->disturbed.settings &= ~settings;
 }
 
 /**
@@ -56,7 +69,8 @@ void vsim_model_garble(struct vsim_model *m)
  */
 void vsim_violate(struct vsim_model *m, enum vsim_rule rule, const char *fmt, ...)
 {
-	bool excused = m->garbled || (m->disturbed && rule >= VSIM_FIRST_STATE_RULE);
+	bool state_unknown = vsim_parts_any(m->disturbed);
+	bool excused = m->garbled || (state_unknown && rule >= VSIM_FIRST_STATE_RULE);
 	va_list args;
 
 	va_start(args, fmt);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the GPIO controller and the I2C adapter share: models, a lock, a clock and sleep. */
 
+#include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/preempt.h>
 #include <linux/sched.h>
@@ -92,6 +93,27 @@ void vsim_bus_unlock(struct vsim_bus *bus) __releases(&bus->lock)
 	spin_unlock_irqrestore(&bus->lock, bus->irq_flags);
 }
 EXPORT_SYMBOL_GPL(vsim_bus_unlock);
+
+/**
+ * vsim_bus_spin() - keep the calling task busy, as slow code would
+ * @bus: the controller, unlocked
+ * @ns: for how long
+ */
+void vsim_bus_spin(struct vsim_bus *bus, u64 ns)
+{
+	if (bus->test_clock) {
+		*bus->test_clock += ns;
+		return;
+	}
+
+	/* ndelay() is only good for short times. */
+	while (ns) {
+		unsigned long step = min_t(u64, ns, 10 * NSEC_PER_USEC);
+
+		ndelay(step);
+		ns -= step;
+	}
+}
 
 /**
  * vsim_bus_attach() - hand a model to a controller that is not in use yet

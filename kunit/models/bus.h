@@ -47,7 +47,7 @@ struct vsim_bus {
 	struct list_head node;
 	struct dentry *dir;
 	bool sleeps;
-	const s64 *test_clock;
+	s64 *test_clock;
 
 	spinlock_t lock;	/* taken with interrupts off: GPIO calls come from any context */
 	unsigned long irq_flags;
@@ -65,6 +65,7 @@ void vsim_bus_free_models(struct vsim_bus *bus);
 void vsim_bus_lock(struct vsim_bus *bus) __acquires(&bus->lock);
 bool vsim_bus_lock_call(struct vsim_bus *bus) __acquires(&bus->lock);
 void vsim_bus_unlock(struct vsim_bus *bus) __releases(&bus->lock);
+void vsim_bus_spin(struct vsim_bus *bus, u64 ns);
 void vsim_bus_reset(struct vsim_bus *bus);
 void vsim_bus_suspend(struct vsim_bus *bus, bool suspended);
 void vsim_bus_supply(struct vsim_model *m, bool on);

@@ -11,6 +11,7 @@
 
 static const struct vsim_chip *const chips[] = {
 	&vsim_vk1620b, &vsim_vk1q68d, &vsim_vk1640, &vsim_vk1620, &vsim_vk1621, &vsim_vk16d32,
+	&vsim_vk1622, &vsim_tm1638, &vsim_tm1618, &vsim_fd620,
 };
 
 static const struct vsim_chip *find_chip(const char *name)
@@ -50,6 +51,8 @@ struct vsim_model *vsim_model_alloc(const char *chip, const char *name, u32 seed
 	prandom_seed_state(&m->random, jhash_1word(seed, 0));
 	m->i2c.address = VSIM_VK16D32_ADDRESS;
 	m->start_ms = VSIM_START_MS;
+	m->lcd_board.rc_percent = 100;
+	m->max_phase_ns = kind->serial ? kind->serial->longest_phase : 0;
 	vsim_pins_init(m);
 
 	return m;

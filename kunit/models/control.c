@@ -25,8 +25,17 @@ static int split(char *line, struct vsim_words *words)
 	return words->count ? 0 : -EINVAL;
 }
 
-/* Parse from @least to @most arguments as numbers. Those left out are 0. */
-static bool numbers(const struct vsim_words *words, unsigned int least, unsigned int most, u32 *n)
+/**
+ * vsim_words_numbers() - parse a command's arguments as numbers
+ * @words: the command
+ * @least: the fewest that it may have
+ * @most: the most
+ * @n: takes @most numbers; those left out are 0
+ *
+ * Return: whether the arguments are good.
+ */
+bool vsim_words_numbers(const struct vsim_words *words, unsigned int least, unsigned int most,
+			u32 *n)
 {
 	unsigned int i, given = words->count - 1;
 
@@ -57,7 +66,7 @@ int vsim_words_failures(const struct vsim_words *words, u32 *count, u32 *after)
 
 	if (always)
 		numeric.word[1] = "0";
-	if (!numbers(&numeric, 1, 2, n))
+	if (!vsim_words_numbers(&numeric, 1, 2, n))
 		return -EINVAL;
 
 	*count = always ? VSIM_ALWAYS : n[0];
@@ -80,7 +89,7 @@ static int arm(struct vsim_countdown *fault, const struct vsim_words *words)
 {
 	u32 after;
 
-	if (!numbers(words, 0, 1, &after))
+	if (!vsim_words_numbers(words, 0, 1, &after))
 		return -EINVAL;
 
 	*fault = (struct vsim_countdown){ .armed = true, .after = after };
@@ -110,10 +119,10 @@ static int do_extra_clock(struct vsim_model *m, const struct vsim_words *words)
 
 static void flip(struct vsim_model *m, unsigned int byte, u8 mask)
 {
-	unsigned int cells = hweight32(lower_32_bits(m->chip->parts)) / m->chip->ram_size;
+	unsigned int cells = hweight64(m->chip->parts.cells) / m->chip->ram_size;
 
 	m->ram[byte] ^= mask;
-	m->disturbed |= VSIM_CELLS(cells) << (byte * cells);
+	m->disturbed.cells |= VSIM_CELLS(cells) << (byte * cells);
 }
 
 static int do_corrupt(struct vsim_model *m, const struct vsim_words *words)
@@ -124,7 +133,8 @@ static int do_corrupt(struct vsim_model *m, const struct vsim_words *words)
 	if (words->count == 1) {
 		for (byte = 0; byte < m->chip->ram_size; byte++)
 			flip(m, byte, U8_MAX);
-	} else if (numbers(words, 2, 2, n) && n[0] < m->chip->ram_size && n[1] <= U8_MAX) {
+	} else if (vsim_words_numbers(words, 2, 2, n) && n[0] < m->chip->ram_size &&
+		   n[1] <= U8_MAX) {
 		flip(m, n[0], n[1]);
 	} else {
 		return -EINVAL;
@@ -195,14 +205,16 @@ static int do_nak(struct vsim_model *m, const struct vsim_words *words)
 
 static bool is_key(const struct vsim_model *m, u32 row, u32 column)
 {
-	return m->chip->has_keys && row < VSIM_KEY_ROWS && column < VSIM_KEY_COLUMNS;
+	const struct vsim_keypad *keypad = m->chip->keypad;
+
+	return keypad && row < keypad->rows && column < keypad->columns;
 }
 
 static int do_key(struct vsim_model *m, const struct vsim_words *words)
 {
 	u32 n[3];
 
-	if (!numbers(words, 3, 3, n) || !is_key(m, n[0], n[1]) || n[2] > 1)
+	if (!vsim_words_numbers(words, 3, 3, n) || !is_key(m, n[0], n[1]) || n[2] > 1)
 		return -EINVAL;
 
 	vsim_keys_hold(&m->keys, n[0], n[1], n[2], m->now);
@@ -215,7 +227,7 @@ static int do_press(struct vsim_model *m, const struct vsim_words *words)
 	struct vsim_press press;
 	u32 n[5];
 
-	if (!numbers(words, 3, 5, n) || !is_key(m, n[0], n[1]))
+	if (!vsim_words_numbers(words, 3, 5, n) || !is_key(m, n[0], n[1]))
 		return -EINVAL;
 
 	press.closes = m->now + (s64)n[4] * NSEC_PER_MSEC;
@@ -230,7 +242,7 @@ static int set_number(u32 *setting, const struct vsim_words *words)
 {
 	u32 value;
 
-	if (!numbers(words, 1, 1, &value))
+	if (!vsim_words_numbers(words, 1, 1, &value))
 		return -EINVAL;
 
 	*setting = value;
@@ -240,12 +252,12 @@ static int set_number(u32 *setting, const struct vsim_words *words)
 
 static int do_rise_ns(struct vsim_model *m, const struct vsim_words *words)
 {
-	return m->chip->has_keys ? set_number(&m->pins.rise_ns, words) : -EINVAL;
+	return m->chip->keypad ? set_number(&m->pins.rise_ns, words) : -EINVAL;
 }
 
 static int do_key_noise(struct vsim_model *m, const struct vsim_words *words)
 {
-	return m->chip->has_keys ? set_number(&m->keys.noise, words) : -EINVAL;
+	return m->chip->keypad ? set_number(&m->keys.noise, words) : -EINVAL;
 }
 
 static int do_max_clock_hz(struct vsim_model *m, const struct vsim_words *words)

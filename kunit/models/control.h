@@ -20,6 +20,8 @@ struct vsim_words {
 	const char *word[VSIM_MAX_WORDS];
 };
 
+bool vsim_words_numbers(const struct vsim_words *words, unsigned int least, unsigned int most,
+			u32 *n);
 int vsim_words_failures(const struct vsim_words *words, u32 *count, u32 *after);
 int vsim_model_control(struct vsim_model *m, char *line);
 int vsim_bus_control(struct vsim_bus *bus, char *line);

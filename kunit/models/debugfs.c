@@ -8,9 +8,9 @@
 #include <linux/string.h>
 
 #include "control.h"
+#include "lines.h"
 #include "report.h"
 #include "sim.h"
-#include "wires.h"
 
 #define MAX_COMMAND		128
 

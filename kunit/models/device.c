@@ -47,6 +47,8 @@ static int add_model(struct device *dev, struct vsim_bus *bus, struct device_nod
 
 	of_property_read_u32(np, "vinka,max-clock-hz", &m->max_clock_hz);
 	of_property_read_u32(np, "vinka,max-read-hz", &m->max_read_hz);
+	of_property_read_u32(np, "vinka,max-phase-ns", &m->max_phase_ns);
+	of_property_read_u32(np, "vinka,rc-percent", &m->lcd_board.rc_percent);
 	of_property_read_u32(np, "vinka,crystal-start-ms", &m->lcd_board.crystal_start_ms);
 	m->lcd_board.crystal = of_property_read_bool(np, "vinka,crystal");
 	m->lcd_board.external_clock = of_property_read_bool(np, "vinka,external-clock");

@@ -111,7 +111,7 @@ static int wire_model(struct device *dev, struct device_node *np, struct vsim_mo
 		m->pins.line[pin] = line;
 	}
 
-	if (m->chip->has_keys)
+	if (m->chip->keypad)
 		of_property_read_u32(np, "vinka,rise-ns", &m->pins.rise_ns);
 
 	return 0;
@@ -206,6 +206,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	of_property_read_u32(dev->of_node, "vinka,call-ns", &w->call_ns);
 	w->bus.sleeps = of_property_read_bool(dev->of_node, "vinka,sleeping");
 	w->posts = of_property_read_bool(dev->of_node, "vinka,posted-writes");
 	w->forgets = of_property_read_bool(dev->of_node, "vinka,state-lost-in-suspend");

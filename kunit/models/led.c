@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The command set of the VK1620B, VK1Q68D and VK1640. */
+/* The LED command set: mode, data, address and display control commands, and key reads. */
 
 #include <linux/bitfield.h>
+#include <linux/bitops.h>
 #include <linux/seq_buf.h>
 
 #include "model.h"
@@ -17,9 +18,9 @@
 
 enum { KIND_MODE, KIND_DATA, KIND_CONTROL, KIND_ADDRESS };
 
-/* Mode 0 scans four grids. Each further grid takes a SEG pin, from SEG14 down. */
+/* Mode 0 scans four grids. Each further grid takes a SEG pin, from RAM bit 13 down. */
 #define MODE_0_GRIDS		4
-#define SEG14			13
+#define LAST_SHARED_BIT		13
 
 static unsigned int bytes_per_grid(const struct vsim_model *m)
 {
@@ -33,6 +34,45 @@ static unsigned int bytes_per_grid(const struct vsim_model *m)
 void vsim_led_reset(struct vsim_model *m)
 {
 	m->led = (struct vsim_led){ .grids = m->chip->led->first_grids };
+	if (m->chip->keypad)
+		vsim_keys_reset(m->chip->keypad, &m->keys, m->now);
+}
+
+static bool scans_keys(const struct vsim_model *m)
+{
+	switch (m->chip->led->scan) {
+	case VSIM_SCAN_STOPS_AT_NEW_MODE:
+		return !m->led.new_mode;
+	case VSIM_SCAN_WHILE_ON:
+		return m->led.control & CONTROL_ON;
+	default:
+		return true;
+	}
+}
+
+/**
+ * vsim_led_advance() - let a chip with keys scan them
+ * @m: the model
+ * @elapsed: unused
+ */
+void vsim_led_advance(struct vsim_model *m, u64 elapsed)
+{
+	if (scans_keys(m))
+		vsim_keys_scan(m->chip->keypad, &m->keys, m->now);
+	else
+		vsim_keys_pause(m->chip->keypad, &m->keys, m->now);
+}
+
+/* Closes the gaps that bits with no SEG pin leave in a grid's word. */
+static u32 pack(u32 word, unsigned long segments)
+{
+	unsigned int bit, count = 0;
+	u32 packed = 0;
+
+	for_each_set_bit(bit, &segments, 32)
+		packed |= (word >> bit & 1) << count++;
+
+	return packed;
 }
 
 /**
@@ -42,16 +82,16 @@ void vsim_led_reset(struct vsim_model *m)
  *
  * Return: the parts that the light depends on.
  */
-u64 vsim_led_look(const struct vsim_model *m, struct vsim_picture *picture)
+struct vsim_parts vsim_led_look(const struct vsim_model *m, struct vsim_picture *picture)
 {
+	struct vsim_parts parts = { .settings = m->chip->parts.settings & VSIM_LED_MODE };
 	const struct vsim_led *led = &m->led;
 	unsigned int width = bytes_per_grid(m);
 	u32 segments = m->chip->led->segments;
-	u64 parts = m->chip->parts & VSIM_LED_MODE;
 	unsigned int i;
 
 	if (m->chip->led->modes)
-		segments &= GENMASK(SEG14 - (led->grids - MODE_0_GRIDS), 0);
+		segments &= GENMASK(LAST_SHARED_BIT - (led->grids - MODE_0_GRIDS), 0);
 
 	picture->grids = led->grids;
 	if (led->control & CONTROL_ON)
@@ -62,8 +102,10 @@ u64 vsim_led_look(const struct vsim_model *m, struct vsim_picture *picture)
 
 		picture->lit[i / width] |= (m->ram[i] << shift) & segments;
 		if (segments >> shift)
-			parts |= VSIM_CELL(i);
+			parts.cells |= BIT_ULL(i);
 	}
+	for (i = 0; m->chip->led->packed && i < led->grids; i++)
+		picture->lit[i] = pack(picture->lit[i], m->chip->led->segments);
 
 	return parts;
 }
@@ -78,6 +120,8 @@ void vsim_led_state(const struct vsim_model *m, struct seq_buf *out)
 	seq_buf_printf(out, "read_mode %d\nfixed_address %d\ntest_mode %d\n",
 		       !!(m->led.data & DATA_READ), !!(m->led.data & DATA_FIXED),
 		       !!(m->led.data & DATA_TEST));
+	if (m->chip->keypad)
+		vsim_keys_state(m->chip->keypad, &m->keys, m->now, out);
 }
 
 static void forbid(struct vsim_model *m)
@@ -95,10 +139,12 @@ static void set_mode(struct vsim_model *m, u8 argument)
 	if (mode >= m->chip->led->modes)
 		return;
 
-	if (led->grids != MODE_0_GRIDS + mode)
+	if (led->grids != MODE_0_GRIDS + mode) {
 		led->control &= ~CONTROL_ON;
+		led->new_mode = true;
+	}
 	led->grids = MODE_0_GRIDS + mode;
-	vsim_model_wrote(m, VSIM_LED_MODE);
+	vsim_model_wrote_settings(m, VSIM_LED_MODE);
 }
 
 static void set_data(struct vsim_model *m, u8 argument)
@@ -109,7 +155,7 @@ static void set_data(struct vsim_model *m, u8 argument)
 		forbid(m);
 
 	m->led.data = argument;
-	vsim_model_wrote(m, VSIM_LED_DATA);
+	vsim_model_wrote_settings(m, VSIM_LED_DATA);
 }
 
 static void run_command(struct vsim_model *m, u8 command)
@@ -128,7 +174,9 @@ static void run_command(struct vsim_model *m, u8 command)
 		if (argument & ~(CONTROL_ON | CONTROL_LEVEL))
 			forbid(m);
 		m->led.control = argument;
-		vsim_model_wrote(m, VSIM_LED_CONTROL);
+		if (argument & CONTROL_ON)
+			m->led.new_mode = false;
+		vsim_model_wrote_settings(m, VSIM_LED_CONTROL);
 		break;
 	case KIND_ADDRESS:
 		if (argument >= m->chip->ram_size)
@@ -136,7 +184,7 @@ static void run_command(struct vsim_model *m, u8 command)
 		m->led.address = argument;
 		break;
 	}
-	vsim_record_glance(m);
+	vsim_record_check_light(m);
 }
 
 static void write_ram(struct vsim_model *m, u8 byte)
@@ -152,14 +200,13 @@ static void write_ram(struct vsim_model *m, u8 byte)
 		vsim_violate(m, VSIM_ADDRESS_OVERRUN, "write to address %#04x", address);
 		return;
 	}
-	if (m->unwritten & VSIM_LED_DATA)
+	if (m->unwritten.settings & VSIM_LED_DATA)
 		vsim_violate(m, VSIM_INIT_ORDER, "RAM written before any data command");
 	if (byte & ~(m->chip->led->segments >> (address % bytes_per_grid(m) * 8)))
 		vsim_violate(m, VSIM_UNUSED_BIT, "%#04x at address %#04x", byte, address);
 
 	m->ram[address] = byte;
-	m->record.count[VSIM_RAM_WRITES]++;
-	vsim_model_wrote(m, VSIM_CELL(address));
+	vsim_model_wrote_cell(m, address);
 	if (!(led->data & DATA_FIXED))
 		led->address++;
 	else if (led->bits > 16)
@@ -176,7 +223,7 @@ bool vsim_led_reading(const struct vsim_model *m)
 {
 	const struct vsim_led *led = &m->led;
 
-	return m->chip->has_keys && led->bits >= 8 &&
+	return m->chip->keypad && led->bits >= 8 &&
 	       FIELD_GET(COMMAND_KIND, led->command) == KIND_DATA && (led->command & DATA_READ);
 }
 

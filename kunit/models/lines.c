@@ -3,7 +3,7 @@
 
 #include <linux/time64.h>
 
-#include "wires.h"
+#include "lines.h"
 
 #define POSTED_NS		NSEC_PER_MSEC
 

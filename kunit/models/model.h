@@ -14,6 +14,7 @@
 
 #include "keys.h"
 #include "led.h"
+#include "parts.h"
 #include "pins.h"
 #include "record.h"
 #include "rules.h"
@@ -21,7 +22,7 @@
 #include "vk16d32.h"
 
 #define VSIM_NAME_SIZE		48
-#define VSIM_RAM_SIZE		16
+#define VSIM_RAM_SIZE		32
 
 /* A time before every other, whose distance from them still fits an s64 */
 #define VSIM_LONG_AGO		(S64_MIN / 2)
@@ -31,11 +32,6 @@
 
 /* A count of faults that never runs out */
 #define VSIM_ALWAYS		U32_MAX
-
-/* The "parts" of a chip are what the host must write: its RAM addresses and its settings. */
-#define VSIM_CELL(address)	BIT_ULL(address)
-#define VSIM_CELLS(count)	(BIT_ULL(count) - 1)
-#define VSIM_SETTING(n)		BIT_ULL(32 + (n))
 
 struct dentry;
 struct seq_buf;
@@ -50,7 +46,8 @@ struct vsim_bus;
  * @pins: a bit for each &enum vsim_pin that it has
  * @serial: its wire protocol; NULL on I2C
  * @led: its variant of the LED command set, if it has that
- * @has_keys: it scans keys
+ * @lcd: its variant of the LCD command set, if it has that
+ * @keypad: the keys that it scans, if any
  * @reset: take the power-on state, RAM apart
  * @look: fill in a zeroed picture; returns the parts that the light depends on
  * @advance: optional; catch up with what the chip did by itself in @elapsed ns
@@ -60,19 +57,21 @@ struct vsim_chip {
 	const char *name;
 	unsigned int ram_size;
 	unsigned int grids;
-	u64 parts;
+	struct vsim_parts parts;
 	unsigned int pins;
 	const struct vsim_serial *serial;
 	const struct vsim_led_variant *led;
-	bool has_keys;
+	enum vsim_lcd_variant lcd;
+	const struct vsim_keypad *keypad;
 	void (*reset)(struct vsim_model *m);
-	u64 (*look)(const struct vsim_model *m, struct vsim_picture *picture);
+	struct vsim_parts (*look)(const struct vsim_model *m, struct vsim_picture *picture);
 	void (*advance)(struct vsim_model *m, u64 elapsed);
 	void (*state)(const struct vsim_model *m, struct seq_buf *out);
 };
 
 extern const struct vsim_chip vsim_vk1620b, vsim_vk1q68d, vsim_vk1640, vsim_vk16d32;
-extern const struct vsim_chip vsim_vk1620, vsim_vk1621;
+extern const struct vsim_chip vsim_vk1620, vsim_vk1621, vsim_vk1622;
+extern const struct vsim_chip vsim_tm1638, vsim_tm1618, vsim_fd620;
 
 /* Why a chip has no power */
 enum vsim_outage {
@@ -115,22 +114,23 @@ struct vsim_caller {
  * @random: source of the power-on RAM
  * @max_clock_hz: ceiling for the host's bits, or 0
  * @max_read_hz: ceiling for the chip's bits, or 0
- * @loses_power_in_suspend: as the property
+ * @max_phase_ns: the longest phase of the write clock that it bears, or 0 for any
+ * @loses_power_in_suspend: it has no power while its controller is suspended
  * @start_ms: how long it takes to start once its supply is on
  * @supplied: when that came on
  * @outages: &enum vsim_outage; 0 while it has power
  * @ram: display RAM
  * @unwritten: parts not written since power-on
  * @disturbed: parts that a fault may have changed behind the host's back
- * @garbled: a fault struck since the last frame began, so nothing on the wire is the host's doing
+ * @garbled: a fault has struck since the last frame began, so every broken rule is excused
  * @brownout: a pending fault
  * @lose_clock: a pending fault
  * @extra_clock: a pending fault
  * @pins: the wire interface
  * @caller: kept by a GPIO controller
- * @led: registers of the VK1620B, VK1Q68D and VK1640
- * @keys: the VK1Q68D's keypad
- * @lcd: the VK1620 or VK1621
+ * @led: the registers of a chip with the LED command set
+ * @keys: its keys
+ * @lcd: the registers of an LCD chip
  * @lcd_board: what its board gives it for a clock
  * @i2c: the VK16D32
  * @record: what it has seen
@@ -147,14 +147,15 @@ struct vsim_model {
 	struct rnd_state random;
 	u32 max_clock_hz;
 	u32 max_read_hz;
+	u32 max_phase_ns;
 	bool loses_power_in_suspend;
 	u32 start_ms;
 
 	s64 supplied;
 	unsigned int outages;
 	u8 ram[VSIM_RAM_SIZE];
-	u64 unwritten;
-	u64 disturbed;
+	struct vsim_parts unwritten;
+	struct vsim_parts disturbed;
 	bool garbled;
 	struct vsim_countdown brownout;
 	struct vsim_countdown lose_clock;
@@ -176,7 +177,7 @@ struct vsim_model {
 /* catalog.c */
 struct vsim_model *vsim_model_alloc(const char *chip, const char *name, u32 seed);
 
-/* model.c */
+/* power.c */
 void vsim_model_start(struct vsim_model *m, s64 now);
 void vsim_model_advance(struct vsim_model *m, s64 now);
 void vsim_model_reset(struct vsim_model *m);
@@ -189,7 +190,8 @@ void vsim_model_step_brownout(struct vsim_model *m);
 
 /* blame.c */
 bool vsim_pins_faulty(const struct vsim_model *m);
-void vsim_model_wrote(struct vsim_model *m, u64 parts);
+void vsim_model_wrote_cell(struct vsim_model *m, unsigned int address);
+void vsim_model_wrote_settings(struct vsim_model *m, u32 settings);
 void vsim_model_garble(struct vsim_model *m);
 __printf(3, 4) void vsim_violate(struct vsim_model *m, enum vsim_rule rule, const char *fmt, ...);
 void vsim_blame_unheard(struct vsim_model *m, s64 start);

@@ -35,7 +35,7 @@ void vsim_pins_init(struct vsim_model *m)
 	}
 	p->latched = VSIM_LONG_AGO;
 	p->ended = VSIM_LONG_AGO;
-	p->rise_ns = m->chip->has_keys ? DEFAULT_RISE_NS : 0;
+	p->rise_ns = m->chip->keypad ? DEFAULT_RISE_NS : 0;
 }
 
 static void begin_frame(struct vsim_model *m)
@@ -57,6 +57,7 @@ static void begin_frame(struct vsim_model *m)
 		p->fell[clock] = VSIM_LONG_AGO;
 		p->rose[clock] = VSIM_LONG_AGO;
 	}
+	p->stalled = false;
 	vsim_frame_begin(m, m->now);
 	serial->begin(m);
 }
@@ -110,6 +111,23 @@ static void data_changed(struct vsim_model *m, bool level)
 	}
 }
 
+/* Judges the length of a phase of the write clock, which began at @since and ends now. */
+static void check_stall(struct vsim_model *m, s64 since)
+{
+	u64 *longest = &m->record.count[VSIM_MAX_PHASE_NS];
+	u64 phase = m->now - since;
+
+	if (since == VSIM_LONG_AGO)
+		return;
+
+	*longest = max(*longest, phase);
+	if (!m->max_phase_ns || phase <= m->max_phase_ns)
+		return;
+
+	vsim_violate(m, VSIM_CLOCK_STALL, "%llu ns, takes %u", phase, m->max_phase_ns);
+	m->pins.stalled = true;
+}
+
 static void clock_fell(struct vsim_model *m, enum vsim_pin clock)
 {
 	const struct vsim_serial *serial = m->chip->serial;
@@ -122,9 +140,12 @@ static void clock_fell(struct vsim_model *m, enum vsim_pin clock)
 			   serial->phase[clock]);
 	if (!p->level[VSIM_CLK] && !p->level[VSIM_RD])
 		vsim_violate(m, VSIM_WRONG_CLOCK, "both clocks are low");
+	/* In a read-modify-write, /WR has to rest while /RD runs. */
+	if (clock == VSIM_CLK && !p->was_read)
+		check_stall(m, p->rose[clock]);
 
 	p->fell[clock] = m->now;
-	if (serial->fall)
+	if (serial->fall && !p->stalled)
 		serial->fall(m, clock);
 }
 
@@ -155,6 +176,7 @@ static void clock_rose(struct vsim_model *m, enum vsim_pin clock)
 	if (p->rose[clock] != VSIM_LONG_AGO && read == p->was_read)
 		measure_period(m, p->rose[clock], read);
 	if (!read) {
+		check_stall(m, p->fell[clock]);
 		vsim_check_minimum(m, VSIM_DATA_SETUP, p->changed[VSIM_DATA], serial->data_setup);
 		p->latched = m->now;
 	}
@@ -164,7 +186,7 @@ static void clock_rose(struct vsim_model *m, enum vsim_pin clock)
 
 	seen += vsim_model_due(m, &m->extra_clock);
 	seen -= vsim_model_due(m, &m->lose_clock);
-	while (seen--)
+	while (!p->stalled && seen--)
 		serial->rise(m, clock);
 	vsim_model_step_brownout(m);
 }

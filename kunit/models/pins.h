@@ -27,6 +27,7 @@ enum vsim_stuck {
 /**
  * struct vsim_serial - a wire protocol; the times are minimums, in ns
  * @phase: each phase of each clock
+ * @longest_phase: the maximum for a phase of the write clock, or 0 for none
  * @data_setup: data to a rising edge
  * @data_hold: a rising edge to data
  * @frame_setup: select low, or START, to the first falling edge
@@ -41,6 +42,7 @@ enum vsim_stuck {
  */
 struct vsim_serial {
 	u32 phase[VSIM_CLOCK_PINS];
+	u32 longest_phase;
 	u32 data_setup;
 	u32 data_hold;
 	u32 frame_setup;
@@ -63,6 +65,7 @@ struct vsim_serial {
  * @fell: each clock's last falling edge in this frame
  * @rose: each clock's last rising edge in this frame
  * @was_read: that edge was for one of the chip's own bits
+ * @stalled: a phase was too long, so the chip ignores the rest of this frame
  * @latched: when the chip last took a bit
  * @ended: when the last frame ended
  * @host_drives: the host's end of the data line is an output
@@ -81,6 +84,7 @@ struct vsim_pins {
 	s64 fell[VSIM_CLOCK_PINS];
 	s64 rose[VSIM_CLOCK_PINS];
 	bool was_read;
+	bool stalled;
 	s64 latched;
 	s64 ended;
 	bool host_drives;

@@ -26,9 +26,9 @@ void vsim_record_reset(struct vsim_model *m)
  *
  * Return: the parts that the light depends on; none while the display is off.
  */
-u64 vsim_look(const struct vsim_model *m, struct vsim_picture *picture)
+struct vsim_parts vsim_look(const struct vsim_model *m, struct vsim_picture *picture)
 {
-	u64 parts;
+	struct vsim_parts parts;
 
 	memset(picture, 0, sizeof(*picture));
 	picture->time = m->now;
@@ -38,7 +38,7 @@ u64 vsim_look(const struct vsim_model *m, struct vsim_picture *picture)
 
 	memset(picture->lit, 0, sizeof(picture->lit));
 
-	return 0;
+	return (struct vsim_parts){ };
 }
 
 static void time_darkness(struct vsim_model *m, bool on)
@@ -57,33 +57,36 @@ static void time_darkness(struct vsim_model *m, bool on)
 	r->on = on;
 }
 
-static void glance(struct vsim_model *m, struct vsim_picture *picture)
+static void check_light(struct vsim_model *m, struct vsim_picture *picture)
 {
 	struct vsim_record *r = &m->record;
-	u64 unready = vsim_look(m, picture) & m->unwritten;
-	u64 news = unready & ~r->unready;
+	struct vsim_parts unready = vsim_look(m, picture);
 
-	r->unready = unready;
-	if (lower_32_bits(news))
-		vsim_violate(m, VSIM_RANDOM_RAM, "lit with addresses %#x unwritten",
-			     lower_32_bits(news));
-	if (upper_32_bits(news))
+	unready.cells &= m->unwritten.cells;
+	unready.settings &= m->unwritten.settings;
+	if (unready.cells & ~r->unready.cells)
+		vsim_violate(m, VSIM_RANDOM_RAM, "lit with addresses %#llx unwritten",
+			     unready.cells);
+	if (unready.settings & ~r->unready.settings)
 		vsim_violate(m, VSIM_INIT_ORDER, "lit with settings %#x unwritten",
-			     upper_32_bits(news));
+			     unready.settings);
+	r->unready = unready;
 
 	time_darkness(m, picture->level);
 	r->count[VSIM_MAX_LEVEL] = max_t(u64, r->count[VSIM_MAX_LEVEL], picture->level);
 }
 
 /**
- * vsim_record_glance() - judge the light after a command, so that no flash inside a frame is missed
+ * vsim_record_check_light() - judge what is lit after a command
  * @m: the model
+ *
+ * Pictures are taken only at the ends of frames, which would miss a flash inside one.
  */
-void vsim_record_glance(struct vsim_model *m)
+void vsim_record_check_light(struct vsim_model *m)
 {
 	struct vsim_picture picture;
 
-	glance(m, &picture);
+	check_light(m, &picture);
 }
 
 /**
@@ -95,7 +98,7 @@ void vsim_record_picture(struct vsim_model *m)
 	struct vsim_record *r = &m->record;
 	struct vsim_picture picture;
 
-	glance(m, &picture);
+	check_light(m, &picture);
 	if (picture.level == r->picture.level &&
 	    !memcmp(picture.lit, r->picture.lit, sizeof(picture.lit)))
 		return;

@@ -5,11 +5,13 @@
 
 #include <linux/types.h>
 
+#include "parts.h"
+
 #define VSIM_MAX_GRIDS		16
 #define VSIM_LOG_SIZE		256
 
-/* The longest legal frame is a read-modify-write of a whole VK1620: 65 items. */
-#define VSIM_FRAME_ITEMS	72
+/* The longest legal frame is a read-modify-write of a whole VK1622: 129 items. */
+#define VSIM_FRAME_ITEMS	136
 
 struct vsim_model;
 
@@ -29,6 +31,7 @@ enum vsim_counter {
 	VSIM_MAX_LEVEL,
 	VSIM_MIN_PERIOD_NS,
 	VSIM_MIN_READ_PERIOD_NS,
+	VSIM_MAX_PHASE_NS,
 	VSIM_POWER_ONS,
 	VSIM_SHUTDOWNS,
 	VSIM_NAKS,
@@ -91,9 +94,9 @@ struct vsim_picture {
  * @frames: ring of the frames that have ended
  * @picture: the last one taken
  * @history: ring of the pictures
- * @on: the display was on at the last glance
+ * @on: the display was on at the last check
  * @dark_since: when it went off, or VSIM_LONG_AGO if that was not counted
- * @unready: the unwritten parts that it depended on at the last glance
+ * @unready: the unwritten parts that it depended on at the last check
  */
 struct vsim_record {
 	u64 count[VSIM_COUNTERS];
@@ -104,12 +107,12 @@ struct vsim_record {
 	struct vsim_picture history[VSIM_LOG_SIZE];
 	bool on;
 	s64 dark_since;
-	u64 unready;
+	struct vsim_parts unready;
 };
 
 void vsim_record_reset(struct vsim_model *m);
-u64 vsim_look(const struct vsim_model *m, struct vsim_picture *picture);
-void vsim_record_glance(struct vsim_model *m);
+struct vsim_parts vsim_look(const struct vsim_model *m, struct vsim_picture *picture);
+void vsim_record_check_light(struct vsim_model *m);
 void vsim_record_picture(struct vsim_model *m);
 void vsim_frame_begin(struct vsim_model *m, s64 start);
 void vsim_frame_add(struct vsim_model *m, u8 item);

@@ -21,6 +21,7 @@ static const char *const counter_names[VSIM_COUNTERS] = {
 	[VSIM_MAX_LEVEL] = "max_level",
 	[VSIM_MIN_PERIOD_NS] = "min_period_ns",
 	[VSIM_MIN_READ_PERIOD_NS] = "min_read_period_ns",
+	[VSIM_MAX_PHASE_NS] = "max_phase_ns",
 	[VSIM_POWER_ONS] = "power_ons",
 	[VSIM_SHUTDOWNS] = "shutdowns",
 	[VSIM_NAKS] = "naks",
@@ -82,7 +83,8 @@ void vsim_report_state(struct vsim_model *m, struct seq_buf *out)
 	seq_buf_printf(out, "model %s\npowered %d\non %d\nlevel %u\ngrids %u\nlit", m->chip->name,
 		       !m->outages, !!picture.level, picture.level, picture.grids);
 	print_lit(m, &picture, out);
-	seq_buf_printf(out, "ram %*ph\ndisturbed %d\n", m->chip->ram_size, m->ram, !!m->disturbed);
+	seq_buf_printf(out, "ram %*ph\ndisturbed %d\n", m->chip->ram_size, m->ram,
+		       vsim_parts_any(m->disturbed));
 	seq_buf_printf(out, "fed %u\n", feeding_pins(m));
 	m->chip->state(m, out);
 }
@@ -116,7 +118,7 @@ void vsim_report_frames(struct vsim_model *m, struct seq_buf *out)
 
 	for (n = oldest(count); n < count; n++) {
 		const struct vsim_frame *frame = &m->record.frames[n % VSIM_LOG_SIZE];
-		bool nibbles = m->chip == &vsim_vk1620 && frame->kind != VSIM_FRAME_CMD;
+		bool nibbles = m->chip->lcd && frame->kind != VSIM_FRAME_CMD;
 
 		seq_buf_printf(out, "%llu %lld %lld %u %s", n + 1, frame->start, frame->end,
 			       frame->clocks, kind_names[frame->kind]);

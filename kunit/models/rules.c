@@ -10,6 +10,7 @@ const char *const vsim_rule_names[VSIM_RULES] = {
 	[VSIM_CLOCK_LOW] = "clock-low",
 	[VSIM_CLOCK_HIGH] = "clock-high",
 	[VSIM_CLOCK_RATE] = "clock-rate",
+	[VSIM_CLOCK_STALL] = "clock-stall",
 	[VSIM_READ_LOW] = "read-low",
 	[VSIM_READ_HIGH] = "read-high",
 	[VSIM_READ_RATE] = "read-rate",

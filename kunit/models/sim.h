@@ -13,12 +13,13 @@ struct vsim_wires;
 /* Reads how a model is wired from its node, and checks it against the controller */
 typedef int (*vsim_wire_fn)(struct device *dev, struct device_node *np, struct vsim_model *m);
 
-/* main.c */
+/* list.c */
 void vsim_list_add(struct vsim_bus *bus);
 void vsim_list_del(struct vsim_bus *bus);
 void vsim_list_violations(struct seq_buf *out);
 void vsim_list_departed(struct seq_buf *out);
 void vsim_list_reset(void);
+void vsim_list_log_states(void);
 
 /* device.c */
 extern const struct dev_pm_ops vsim_pm_ops;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The system clock, without which the glass, the tone and the divider all stand still. A VK1620
- * has only its crystal. A VK1621 takes the source that it is told to, fitted or not.
+ * has only its crystal. The others take the source that they are told to, fitted or not.
  */
 
 #include <linux/minmax.h>
@@ -9,21 +9,10 @@
 
 #include "model.h"
 
-/**
- * vsim_lcd_has_sources() - tell a VK1621 from a VK1620
- * @m: the model
- *
- * Return: true for a VK1621.
- */
-bool vsim_lcd_has_sources(const struct vsim_model *m)
-{
-	return m->chip->parts & VSIM_LCD_SOURCE;
-}
-
 static bool drives_crystal(const struct vsim_model *m)
 {
 	return m->lcd.oscillator && m->lcd.source == VSIM_LCD_CRYSTAL &&
-	       (m->lcd_board.crystal || !vsim_lcd_has_sources(m));
+	       (m->lcd_board.crystal || m->chip->lcd == VSIM_VK1620);
 }
 
 /**

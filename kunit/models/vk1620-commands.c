@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands: section 12 of the VK1620's datasheet, and for the VK1621, Holtek's HT1621. */
+/*
+ * The LCD chips' commands: section 12 of the VK1620's datasheet. The VK1621 and VK1622 follow
+ * the datasheets of Holtek's HT1621 and HT1622.
+ */
 
 #include <linux/bitfield.h>
 #include <linux/time64.h>
@@ -55,13 +58,14 @@ void vsim_lcd_reset(struct vsim_model *m)
 {
 	m->lcd.tone = false;
 	update_tone(m);
-	m->lcd = (struct vsim_lcd){ .bias = 2, .commons = 4, .timer.rate = 7 };
-	m->lcd.source = vsim_lcd_has_sources(m) ? VSIM_LCD_RC : VSIM_LCD_CRYSTAL;
-	m->lcd.timer.stopped = vsim_lcd_has_sources(m);
+	m->lcd = (struct vsim_lcd){ .commons = m->chip->grids, .timer.rate = 7 };
+	m->lcd.bias = m->chip->lcd == VSIM_VK1622 ? 4 : 2;
+	m->lcd.source = m->chip->lcd == VSIM_VK1620 ? VSIM_LCD_CRYSTAL : VSIM_LCD_RC;
+	m->lcd.timer.stopped = m->chip->lcd == VSIM_VK1621;
 	vsim_lcd_clock_update(m);
 }
 
-static u64 set_tone(struct vsim_model *m, bool on)
+static u32 set_tone(struct vsim_model *m, bool on)
 {
 	if (!on)
 		expect_silence(m);
@@ -74,8 +78,15 @@ static u64 set_tone(struct vsim_model *m, bool on)
 	return VSIM_LCD_TONE;
 }
 
+static u32 forbid(struct vsim_model *m, u8 command)
+{
+	vsim_violate(m, VSIM_FORBIDDEN_COMMAND, "command %#04x", command);
+
+	return 0;
+}
+
 /* Returns the setting that the command wrote, if any. */
-static u64 execute(struct vsim_model *m, u8 command)
+static u32 execute(struct vsim_model *m, u8 command)
 {
 	struct vsim_lcd *lcd = &m->lcd;
 	struct vsim_lcd_timer *timer = &lcd->timer;
@@ -140,8 +151,7 @@ static u64 execute(struct vsim_model *m, u8 command)
 		lcd->test_mode = false;
 		return VSIM_LCD_NORMAL;
 	default:
-		vsim_violate(m, VSIM_FORBIDDEN_COMMAND, "command %#04x", command);
-		return 0;
+		return forbid(m, command);
 	}
 }
 
@@ -157,7 +167,7 @@ static void expect_restart(struct vsim_model *m, const char *command)
 }
 
 /* Where the VK1621 differs. /IRQ shows the watchdog or the time base, whichever was named last. */
-static u64 execute_vk1621(struct vsim_model *m, u8 command)
+static u32 execute_vk1621(struct vsim_model *m, u8 command)
 {
 	struct vsim_lcd_timer *timer = &m->lcd.timer;
 
@@ -190,12 +200,41 @@ static u64 execute_vk1621(struct vsim_model *m, u8 command)
 	return execute(m, command);
 }
 
+/* Where the VK1622 differs: pages 8, 9 and 12 of the HT1622's datasheet */
+static u32 execute_vk1622(struct vsim_model *m, u8 command)
+{
+	switch (command) {
+	case 0x05:		/* WDT DIS, which leaves the time base alone */
+		m->lcd.timer.watchdog = false;
+		return VSIM_LCD_WATCHDOG;
+	case 0x18 ... 0x1f:	/* RC 32K, EXT 32K */
+		m->lcd.source = FIELD_GET(SOURCE, command);
+		return VSIM_LCD_SOURCE;
+	case 0x40 ... 0x6f:	/* TONE 4K, TONE 2K, which also start the tone */
+		execute(m, command);
+		return set_tone(m, true);
+	case 0x09:		/* Codes that only its relatives have */
+	case 0x0e:
+	case 0x20 ... 0x2b:
+	case 0x70 ... 0x7f:
+		return forbid(m, command);
+	default:
+		return execute(m, command);
+	}
+}
+
+static u32 (*const executors[])(struct vsim_model *m, u8 command) = {
+	[VSIM_VK1620] = execute,
+	[VSIM_VK1621] = execute_vk1621,
+	[VSIM_VK1622] = execute_vk1622,
+};
+
 /* Lets the outputs follow the registers and the clock. */
 static void update_outputs(struct vsim_model *m)
 {
 	update_tone(m);
 	vsim_lcd_timer_update(m);
-	vsim_record_glance(m);
+	vsim_record_check_light(m);
 }
 
 static bool irq_has_two_sources(const struct vsim_lcd_timer *timer)
@@ -211,12 +250,12 @@ static bool irq_has_two_sources(const struct vsim_lcd_timer *timer)
 void vsim_lcd_command(struct vsim_model *m, u8 command)
 {
 	bool conflict = irq_has_two_sources(&m->lcd.timer);
-	u64 setting = vsim_lcd_has_sources(m) ? execute_vk1621(m, command) : execute(m, command);
+	u32 setting = executors[m->chip->lcd](m, command);
 
 	if (!conflict && irq_has_two_sources(&m->lcd.timer))
 		vsim_violate(m, VSIM_TIMER_CONFLICT, "command %#04x", command);
 
-	vsim_model_wrote(m, setting);
+	vsim_model_wrote_settings(m, setting);
 	vsim_lcd_clock_update(m);
 	update_outputs(m);
 }

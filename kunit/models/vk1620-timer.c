@@ -87,11 +87,14 @@ void vsim_lcd_timer_run(struct vsim_model *m, u64 elapsed)
 	struct vsim_lcd_timer *timer = &m->lcd.timer;
 	u32 period = period_ns(timer);
 	u64 from = timer->phase % period;
-	u64 to = from + elapsed;
+	u64 to;
 
 	if (!counts(&m->lcd))
 		return;
 
+	if (m->lcd.source == VSIM_LCD_RC)
+		elapsed = mul_u64_u32_div(elapsed, m->lcd_board.rc_percent, 100);
+	to = from + elapsed;
 	timer->periods = min_t(u64, timer->periods + div_u64(to, period), TIMEOUT_PERIODS);
 	div_u64_rem(timer->phase + elapsed, NSEC_PER_SEC, &timer->phase);
 

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The frames and RAM of the VK1620 and VK1621. */
+/* The frames and RAM of the LCD chips. */
 
 #include <linux/bitrev.h>
 #include <linux/seq_buf.h>
 
 #include "model.h"
 
-#define ADDRESSES		32
+#define SEGMENTS		32
 #define NIBBLE_BITS		4
 
 #define ID_COMMAND		0x4
@@ -20,9 +20,14 @@ static const unsigned int field_bits[] = {
 	[VSIM_LCD_NIBBLE] = NIBBLE_BITS,
 };
 
+static unsigned int addresses(const struct vsim_model *m)
+{
+	return m->chip->ram_size * 2;
+}
+
 static u8 nibble_at(const struct vsim_model *m, unsigned int address)
 {
-	if (address >= ADDRESSES)
+	if (address >= addresses(m))
 		return 0xf;
 
 	return m->ram[address / 2] >> (address % 2 * NIBBLE_BITS) & 0xf;
@@ -30,7 +35,7 @@ static u8 nibble_at(const struct vsim_model *m, unsigned int address)
 
 static bool check_address(struct vsim_model *m)
 {
-	if (m->lcd.address < ADDRESSES)
+	if (m->lcd.address < addresses(m))
 		return true;
 
 	vsim_violate(m, VSIM_ADDRESS_OVERRUN, "address %u", m->lcd.address);
@@ -69,8 +74,7 @@ static void write_nibble(struct vsim_model *m, u8 nibble)
 		return;
 
 	m->ram[address / 2] = (m->ram[address / 2] & ~(0xf << shift)) | nibble << shift;
-	m->record.count[VSIM_RAM_WRITES]++;
-	vsim_model_wrote(m, VSIM_CELL(address));
+	vsim_model_wrote_cell(m, address);
 	m->lcd.address++;
 }
 
@@ -192,22 +196,24 @@ static void vk1620_end(struct vsim_model *m)
 	struct vsim_lcd *lcd = &m->lcd;
 	u32 clocks = m->record.frame.clocks;
 
-	if (lcd->bits || lcd->read_bits % NIBBLE_BITS || lcd->field == VSIM_LCD_ADDRESS)
+	if (!m->pins.stalled &&
+	    (lcd->bits || lcd->read_bits % NIBBLE_BITS || lcd->field == VSIM_LCD_ADDRESS))
 		vsim_violate(m, VSIM_PARTIAL_FRAME, "%u bits", clocks);
 
 	m->record.count[VSIM_BYTES] += clocks / 8;
 	vsim_lcd_frame_done(m);
 }
 
-static u64 vk1620_look(const struct vsim_model *m, struct vsim_picture *picture)
+static struct vsim_parts vk1620_look(const struct vsim_model *m, struct vsim_picture *picture)
 {
+	unsigned int nibbles = addresses(m) / SEGMENTS;
 	unsigned int com, seg;
 
 	picture->level = m->lcd.running && m->lcd.glass;
 	picture->grids = m->lcd.commons;
 	for (com = 0; com < m->lcd.commons; com++)
-		for (seg = 0; seg < ADDRESSES; seg++)
-			if (nibble_at(m, seg) & BIT(com))
+		for (seg = 0; seg < SEGMENTS; seg++)
+			if (nibble_at(m, seg * nibbles + com / 4) & BIT(com % 4))
 				picture->lit[com] |= BIT(seg);
 
 	/* The datasheet warns that the power-on reset may fail, so no default counts. */
@@ -226,7 +232,7 @@ static void vk1620_state(const struct vsim_model *m, struct seq_buf *out)
 		       lcd->test_mode);
 }
 
-static const struct vsim_serial four_wire = {
+static const struct vsim_serial vk1620_serial = {
 	.phase = { [VSIM_CLK] = 3340, [VSIM_RD] = 6670 },
 	.data_setup = 120,
 	.data_hold = 120,
@@ -239,18 +245,54 @@ static const struct vsim_serial four_wire = {
 	.end = vk1620_end,
 };
 
-#define LCD_CHIP(chip_name, settings) {							\
-	.name = chip_name,								\
-	.ram_size = ADDRESSES / 2,							\
-	.grids = 4,									\
-	.parts = VSIM_CELLS(ADDRESSES) | (settings),					\
+/* Page 6 of the HT1622's datasheet at 3 V, with the typical figure where that is the longer */
+static const struct vsim_serial vk1622_serial = {
+	.phase = { [VSIM_CLK] = 3340, [VSIM_RD] = 6670 },
+	.longest_phase = 125000,
+	.data_setup = 120,
+	.data_hold = 600,
+	.frame_setup = 600,
+	.frame_hold = 800,
+	.frame_gap = 600,
+	.begin = vk1620_begin,
+	.fall = vk1620_fall,
+	.rise = vk1620_rise,
+	.end = vk1620_end,
+};
+
+#define LCD_CHIP									\
 	.pins = BIT(VSIM_CLK) | BIT(VSIM_RD) | BIT(VSIM_DATA) | BIT(VSIM_SELECT),	\
-	.serial = &four_wire,								\
 	.reset = vsim_lcd_reset,							\
 	.look = vk1620_look,								\
 	.advance = vsim_lcd_advance,							\
-	.state = vk1620_state,								\
-}
+	.state = vk1620_state
 
-const struct vsim_chip vsim_vk1620 = LCD_CHIP("vk1620", VSIM_LCD_SETTINGS);
-const struct vsim_chip vsim_vk1621 = LCD_CHIP("vk1621", VSIM_LCD_SETTINGS | VSIM_LCD_SOURCE);
+const struct vsim_chip vsim_vk1620 = {
+	.name = "vk1620",
+	.ram_size = 16,
+	.grids = 4,
+	.parts = { VSIM_CELLS(32), VSIM_LCD_SETTINGS & ~VSIM_LCD_SOURCE },
+	.serial = &vk1620_serial,
+	.lcd = VSIM_VK1620,
+	LCD_CHIP,
+};
+
+const struct vsim_chip vsim_vk1621 = {
+	.name = "vk1621",
+	.ram_size = 16,
+	.grids = 4,
+	.parts = { VSIM_CELLS(32), VSIM_LCD_SETTINGS },
+	.serial = &vk1620_serial,
+	.lcd = VSIM_VK1621,
+	LCD_CHIP,
+};
+
+const struct vsim_chip vsim_vk1622 = {
+	.name = "vk1622",
+	.ram_size = 32,
+	.grids = 8,
+	.parts = { VSIM_CELLS(64), VSIM_LCD_SETTINGS & ~VSIM_LCD_BIAS },
+	.serial = &vk1622_serial,
+	.lcd = VSIM_VK1622,
+	LCD_CHIP,
+};

@@ -1,22 +1,30 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The VK1620 and VK1621: their frames, commands and clock, and the divider behind /IRQ. */
+/* The LCD chips: their frames, commands and clock, and the divider behind /IRQ. */
 #ifndef VSIM_VK1620_H
 #define VSIM_VK1620_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
-#define VSIM_LCD_NORMAL		VSIM_SETTING(0)
-#define VSIM_LCD_SYSTEM		VSIM_SETTING(1)
-#define VSIM_LCD_BIAS		VSIM_SETTING(2)
-#define VSIM_LCD_IRQ		VSIM_SETTING(3)
-#define VSIM_LCD_TIMER		VSIM_SETTING(4)
-#define VSIM_LCD_WATCHDOG	VSIM_SETTING(5)
-#define VSIM_LCD_TONE		VSIM_SETTING(6)
-#define VSIM_LCD_GLASS		VSIM_SETTING(7)
-#define VSIM_LCD_SETTINGS	(VSIM_SETTING(8) - VSIM_SETTING(0))
-#define VSIM_LCD_SOURCE		VSIM_SETTING(8)		/* the VK1621's alone */
+#define VSIM_LCD_NORMAL		BIT(0)
+#define VSIM_LCD_SYSTEM		BIT(1)
+#define VSIM_LCD_BIAS		BIT(2)
+#define VSIM_LCD_IRQ		BIT(3)
+#define VSIM_LCD_TIMER		BIT(4)
+#define VSIM_LCD_WATCHDOG	BIT(5)
+#define VSIM_LCD_TONE		BIT(6)
+#define VSIM_LCD_GLASS		BIT(7)
+#define VSIM_LCD_SOURCE		BIT(8)
+#define VSIM_LCD_SETTINGS	GENMASK(8, 0)
 
 struct vsim_model;
+
+enum vsim_lcd_variant {
+	VSIM_NOT_LCD,
+	VSIM_VK1620,
+	VSIM_VK1621,
+	VSIM_VK1622,
+};
 
 /* The field that the next /WR clock belongs to */
 enum vsim_lcd_field {
@@ -27,7 +35,7 @@ enum vsim_lcd_field {
 	VSIM_LCD_IGNORED,
 };
 
-/* Numbered as in bits 3 and 2 of the VK1621's commands */
+/* Numbered as in bits 3 and 2 of the commands that choose them */
 enum vsim_lcd_source {
 	VSIM_LCD_CRYSTAL = 1,
 	VSIM_LCD_RC,
@@ -35,15 +43,17 @@ enum vsim_lcd_source {
 };
 
 /**
- * struct vsim_lcd_board - what is fitted to OSCI and OSCO
+ * struct vsim_lcd_board - the clocks that the chip can choose from
  * @crystal: a crystal, which a VK1620 has whatever this says
  * @external_clock: a clock that always runs
  * @crystal_start_ms: how long the crystal takes to start
+ * @rc_percent: the speed of the RC oscillator, against its nominal one
  */
 struct vsim_lcd_board {
 	bool crystal;
 	bool external_clock;
 	u32 crystal_start_ms;
+	u32 rc_percent;
 };
 
 /**
@@ -78,8 +88,8 @@ struct vsim_lcd_timer {
  * @running: there is a system clock
  * @glass: LCD ON
  * @test_mode: TEST
- * @bias: 2 or 3
- * @commons: 2 to 4
+ * @bias: 2 to 4
+ * @commons: 2 to 4, or 8
  * @tone: TONE ON
  * @pitch_hz: the last pitch, or 0
  * @sounding: the buzzer is driven
@@ -125,7 +135,6 @@ void vsim_lcd_frame_done(struct vsim_model *m);
 void vsim_lcd_advance(struct vsim_model *m, u64 elapsed);
 unsigned int vsim_lcd_tone_hz(const struct vsim_lcd *lcd);
 
-bool vsim_lcd_has_sources(const struct vsim_model *m);
 void vsim_lcd_clock_update(struct vsim_model *m);
 u64 vsim_lcd_clock_start(struct vsim_model *m, u64 elapsed);
 

@@ -13,7 +13,7 @@
 #define REG_CURRENT		0x10
 #define REG_GRIDS		0x11
 #define REG_STATE		0x12
-#define REG_PART(reg)		VSIM_SETTING((reg) - REG_CURRENT)
+#define REG_PART(reg)		BIT((reg) - REG_CURRENT)
 
 #define CURRENT_MAX		7
 #define STATE_AWAKE		BIT(0)
@@ -49,7 +49,7 @@ static void write_state(struct vsim_model *m, u8 value)
 
 	/* After a shutdown the host knows again what the chip holds: nothing. */
 	if (!(value & STATE_AWAKE) && !m->garbled)
-		m->disturbed = 0;
+		m->disturbed = (struct vsim_parts){ };
 }
 
 static void write_register(struct vsim_model *m, unsigned int reg, u8 value)
@@ -69,10 +69,11 @@ static void write_register(struct vsim_model *m, unsigned int reg, u8 value)
 		m->i2c.last_grid = min(value, (u8)(GRIDS - 1));
 	} else {
 		m->ram[reg] = value;
-		m->record.count[VSIM_RAM_WRITES]++;
+		vsim_model_wrote_cell(m, reg);
+		return;
 	}
 
-	vsim_model_wrote(m, reg < GRIDS ? VSIM_CELL(reg) : REG_PART(reg));
+	vsim_model_wrote_settings(m, REG_PART(reg));
 }
 
 static void take_byte(struct vsim_model *m, unsigned int index, u8 byte)
@@ -209,7 +210,7 @@ int vsim_vk16d32_message(struct vsim_model *m, const struct i2c_msg *msg, s64 st
 	return ret;
 }
 
-static u64 vk16d32_look(const struct vsim_model *m, struct vsim_picture *picture)
+static struct vsim_parts vk16d32_look(const struct vsim_model *m, struct vsim_picture *picture)
 {
 	unsigned int grid;
 
@@ -219,7 +220,10 @@ static u64 vk16d32_look(const struct vsim_model *m, struct vsim_picture *picture
 	for (grid = 0; grid < picture->grids; grid++)
 		picture->lit[grid] = m->ram[grid];
 
-	return VSIM_CELLS(picture->grids) | REG_PART(REG_CURRENT) | REG_PART(REG_GRIDS);
+	return (struct vsim_parts){
+		.cells = VSIM_CELLS(picture->grids),
+		.settings = REG_PART(REG_CURRENT) | REG_PART(REG_GRIDS),
+	};
 }
 
 static void vk16d32_state(const struct vsim_model *m, struct seq_buf *out)
@@ -231,8 +235,8 @@ const struct vsim_chip vsim_vk16d32 = {
 	.name = "vk16d32",
 	.ram_size = GRIDS,
 	.grids = GRIDS,
-	.parts = VSIM_CELLS(GRIDS) | REG_PART(REG_CURRENT) | REG_PART(REG_GRIDS) |
-		 REG_PART(REG_STATE),
+	.parts.cells = VSIM_CELLS(GRIDS),
+	.parts.settings = REG_PART(REG_CURRENT) | REG_PART(REG_GRIDS) | REG_PART(REG_STATE),
 	.pins = BIT(VSIM_CLK) | BIT(VSIM_DATA),
 	.reset = vk16d32_reset,
 	.look = vk16d32_look,

@@ -116,6 +116,56 @@ static void note_caller(struct vsim_wires *w, unsigned int line)
 			m->caller = caller;
 }
 
+/* The host cannot know that it was held up, so a frame that is open is excused. */
+static void stall_if_due(struct vsim_wires *w)
+{
+	u64 ns = (u64)w->stall_us * NSEC_PER_USEC;
+	struct vsim_model *m;
+
+	if (!w->stall.armed || w->stall.after--)
+		return;
+
+	w->stall.armed = false;
+	vsim_for_each_model(m, &w->bus) {
+		if (m->record.in_frame) {
+			m->record.count[VSIM_FAULTS]++;
+			vsim_model_garble(m);
+		}
+	}
+	vsim_bus_unlock(&w->bus);
+	vsim_bus_spin(&w->bus, ns);
+	vsim_bus_lock(&w->bus);
+}
+
+static int carry_out(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool value)
+{
+	int ret = 0;
+
+	charge_wait(w, line);
+
+	if (call == VSIM_CALL_GET)
+		w->count.gets++;
+	else if (call == VSIM_CALL_SET)
+		w->count.sets++;
+	else
+		w->count.directions++;
+
+	if (w->caches && call != VSIM_CALL_GET && is_cached(&w->line[line], call, value))
+		return 0;
+
+	if (call_fails(w))
+		ret = -EIO;
+	else if (call == VSIM_CALL_GET)
+		ret = vsim_lines_read(w, line);
+	else
+		vsim_lines_write(w, call, line, value);
+
+	note_outcome(w, call, line, ret < 0);
+	note_caller(w, line);
+
+	return ret;
+}
+
 /**
  * vsim_wires_call() - carry out one of the host's calls
  * @w: the controller
@@ -127,33 +177,13 @@ static void note_caller(struct vsim_wires *w, unsigned int line)
  */
 int vsim_wires_call(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool value)
 {
-	int ret = 0;
+	int ret;
 
 	vsim_bus_lock_call(&w->bus);
-	charge_wait(w, line);
-
-	if (call == VSIM_CALL_GET)
-		w->count.gets++;
-	else if (call == VSIM_CALL_SET)
-		w->count.sets++;
-	else
-		w->count.directions++;
-
-	if (w->caches && call != VSIM_CALL_GET && is_cached(&w->line[line], call, value)) {
-		vsim_bus_unlock(&w->bus);
-		return 0;
-	}
-
-	if (call_fails(w))
-		ret = -EIO;
-	else if (call == VSIM_CALL_GET)
-		ret = vsim_lines_read(w, line);
-	else
-		vsim_lines_write(w, call, line, value);
-
-	note_outcome(w, call, line, ret < 0);
-	note_caller(w, line);
+	stall_if_due(w);
+	ret = carry_out(w, call, line, value);
 	vsim_bus_unlock(&w->bus);
+	vsim_bus_spin(&w->bus, w->call_ns);
 
 	return ret;
 }
@@ -193,14 +223,29 @@ static void wires_counters(struct vsim_bus *bus, struct seq_buf *out)
 	seq_buf_printf(out, "trace_dropped %llu\n", c->trace_dropped);
 }
 
+static int arm_stall(struct vsim_wires *w, const struct vsim_words *words)
+{
+	u32 n[2];
+
+	if (!vsim_words_numbers(words, 1, 2, n) || n[0] > USEC_PER_SEC)
+		return -EINVAL;
+
+	w->stall_us = n[0];
+	w->stall = (struct vsim_countdown){ .armed = true, .after = n[1] };
+
+	return 0;
+}
+
 static int wires_control(struct vsim_bus *bus, const struct vsim_words *words)
 {
 	struct vsim_wires *w = to_wires(bus);
 
-	if (strcmp(words->word[0], "fail"))
-		return -EINVAL;
+	if (!strcmp(words->word[0], "fail"))
+		return vsim_words_failures(words, &w->failures, &w->fail_after);
+	if (!strcmp(words->word[0], "stall"))
+		return arm_stall(w, words);
 
-	return vsim_words_failures(words, &w->failures, &w->fail_after);
+	return -EINVAL;
 }
 
 static const struct vsim_bus_ops wires_ops = {

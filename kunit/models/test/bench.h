@@ -12,8 +12,9 @@
 /**
  * struct bench - a host, a controller and a model
  * @test: the running test
+ * @chip: how to talk to the model
  * @host: the host, whose time is everyone's
- * @i2c: the controller of a VK16D32
+ * @i2c: the controller of a chip on an I2C adapter
  * @bus: the controller in use
  * @model: the model
  * @statement: the one being run, for messages
@@ -22,6 +23,7 @@
  */
 struct bench {
 	struct kunit *test;
+	const struct host_chip *chip;
 	struct host host;
 	struct vsim_i2c i2c;
 	struct vsim_bus *bus;
@@ -48,7 +50,6 @@ u32 bench_number(struct bench *b, unsigned int base);
 unsigned int bench_choice(struct bench *b, const char *const *names);
 unsigned int bench_pin(struct bench *b);
 void bench_expect(struct bench *b, s64 actual, s64 expected);
-void bench_run(struct bench *b, const char *text);
 struct vsim_model *bench_add_model(struct bench *b, const char *chip, bool neighbour);
 void bench_expect_violations(struct bench *b, const char *rules);
 

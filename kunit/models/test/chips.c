@@ -162,13 +162,22 @@ static const struct script clocks[] = {
 
 KUNIT_ARRAY_PARAM(clocks, clocks, script_describe);
 
+static void encode_first_row(const struct vsim_keypad *keypad, struct vsim_keys *pad,
+			     const unsigned long *closed)
+{
+	pad->scanned[0] = closed[0];
+}
+
 /* Returns how many of the next 50 scans find the first key closed. */
 static unsigned int count_closed(struct vsim_keys *pad)
 {
+	static const struct vsim_keypad one_key = {
+		.rows = 1, .columns = 1, .scan_ns = 8 * NSEC_PER_MSEC, .encode = encode_first_row,
+	};
 	unsigned int scan, closed = 0;
 
 	for (scan = 0; scan < 50; scan++) {
-		vsim_keys_scan(pad, pad->next_scan);
+		vsim_keys_scan(&one_key, pad, pad->next_scan);
 		closed += pad->scanned[0];
 	}
 

@@ -5,19 +5,6 @@
 
 #include "host.h"
 
-/* Written out again, so that a wrong figure in a model fails a test. Key reads wait out DIO. */
-static const u32 led_waits[HOST_WAITS] = {
-	[WAIT_LOW] = 500, [WAIT_HIGH] = 500, [WAIT_SETUP] = 100, [WAIT_HOLD] = 100,
-	[WAIT_LEAD] = 1000, [WAIT_TAIL] = 1000, [WAIT_GAP] = 1000,
-	[WAIT_TURN] = 2000, [WAIT_READ_LOW] = 1000, [WAIT_READ_HIGH] = 1000,
-};
-
-static const u32 lcd_waits[HOST_WAITS] = {
-	[WAIT_LOW] = 3340, [WAIT_HIGH] = 3340, [WAIT_SETUP] = 120, [WAIT_HOLD] = 120,
-	[WAIT_LEAD] = 100, [WAIT_TAIL] = 100, [WAIT_GAP] = 4000,
-	[WAIT_READ_LOW] = 6670, [WAIT_READ_HIGH] = 6670,
-};
-
 static void wait_until(struct host *h, s64 time)
 {
 	h->now = max(h->now, time);
@@ -64,15 +51,14 @@ static void drive(struct host *h, enum vsim_pin pin, bool level)
  * @wires: its GPIO controller
  * @chip: the kind of chip that it talks to
  */
-void host_init(struct host *h, struct vsim_wires *wires, const char *chip)
+void host_init(struct host *h, struct vsim_wires *wires, const struct host_chip *chip)
 {
-	bool lcd = !strcmp(chip, "vk1620") || !strcmp(chip, "vk1621");
 	unsigned int pin;
 
 	h->wires = wires;
-	h->has_select = strcmp(chip, "vk1640");
-	h->read_clock = lcd ? VSIM_RD : VSIM_CLK;
-	memcpy(h->wait, lcd ? lcd_waits : led_waits, sizeof(h->wait));
+	h->has_select = chip->framing == HOST_SELECT;
+	h->read_clock = chip->has_rd ? VSIM_RD : VSIM_CLK;
+	memcpy(h->wait, chip->waits, sizeof(h->wait));
 	for (pin = 0; pin < VSIM_PINS; pin++)
 		host_call(h, VSIM_CALL_OUTPUT, pin, true);
 }

@@ -20,6 +20,27 @@ enum host_wait {
 	HOST_WAITS
 };
 
+enum host_framing {
+	HOST_SELECT,
+	HOST_START_STOP,
+};
+
+/**
+ * struct host_chip - how to talk to one kind of chip
+ * @name: its ``vinka,model``
+ * @start: the statements of its legal start-up
+ * @waits: its minimum times, by &enum host_wait; NULL on an I2C adapter
+ * @framing: what begins and ends a frame
+ * @has_rd: its own bits are clocked by /RD
+ */
+struct host_chip {
+	const char *name;
+	const char *start;
+	const u32 *waits;
+	enum host_framing framing;
+	bool has_rd;
+};
+
 /**
  * struct host - a bit-banging host; each pin is on the line of its &enum vsim_pin number
  * @wires: its GPIO controller
@@ -50,7 +71,9 @@ struct host {
 	s64 next_frame;
 };
 
-void host_init(struct host *h, struct vsim_wires *wires, const char *chip);
+const struct host_chip *host_find_chip(const char *name);
+
+void host_init(struct host *h, struct vsim_wires *wires, const struct host_chip *chip);
 int host_call(struct host *h, enum vsim_call call, unsigned int line, bool level);
 void host_open(struct host *h);
 void host_close(struct host *h);

@@ -50,6 +50,10 @@ static void do_with(struct bench *b)
 		b->model->lcd_board.crystal_start_ms = bench_number(b, 10);
 	} else if (!strcmp(what, "external-clock")) {
 		b->model->lcd_board.external_clock = true;
+	} else if (!strcmp(what, "rc-percent")) {
+		b->model->lcd_board.rc_percent = bench_number(b, 10);
+	} else if (!strcmp(what, "call-ns")) {
+		b->host.wires->call_ns = bench_number(b, 10);
 	} else if (!strcmp(what, "power-lost")) {
 		b->model->loses_power_in_suspend = true;
 	} else {

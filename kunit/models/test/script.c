@@ -11,75 +11,6 @@
 #define START_NS		NSEC_PER_SEC
 #define TRACE_EDGES		16
 
-/**
- * bench_word() - take the next word of the statement
- * @b: the bench
- *
- * Return: the word.
- */
-const char *bench_word(struct bench *b)
-{
-	KUNIT_ASSERT_NOT_NULL_MSG(b->test, b->rest, "%s", b->statement);
-
-	return strsep(&b->rest, " ");
-}
-
-/**
- * bench_number() - take a number
- * @b: the bench
- * @base: its base
- *
- * Return: the number.
- */
-u32 bench_number(struct bench *b, unsigned int base)
-{
-	u32 value = 0;
-
-	KUNIT_ASSERT_EQ_MSG(b->test, kstrtou32(bench_word(b), base, &value), 0, "%s", b->statement);
-
-	return value;
-}
-
-/**
- * bench_choice() - take one of a list of words
- * @b: the bench
- * @names: the list, ended by NULL
- *
- * Return: its index.
- */
-unsigned int bench_choice(struct bench *b, const char *const *names)
-{
-	int index = match_string(names, -1, bench_word(b));
-
-	KUNIT_ASSERT_GE_MSG(b->test, index, 0, "%s", b->statement);
-
-	return index;
-}
-
-/**
- * bench_pin() - take a pin's name
- * @b: the bench
- *
- * Return: its &enum vsim_pin.
- */
-unsigned int bench_pin(struct bench *b)
-{
-	static const char *const pins[] = { "clk", "rd", "data", "select", NULL };
-
-	return bench_choice(b, pins);
-}
-
-/**
- * bench_expect() - fail the test, quoting the statement, unless two values are equal
- * @b: the bench
- * @actual: what happened
- * @expected: what the script says
- */
-void bench_expect(struct bench *b, s64 actual, s64 expected)
-{
-	KUNIT_EXPECT_EQ_MSG(b->test, actual, expected, "%s", b->statement);
-}
-
 static char *copy(struct bench *b, const char *text)
 {
 	size_t size = strlen(text) + 1;
@@ -111,17 +42,23 @@ static void run_statement(struct bench *b, const char *statement)
 	KUNIT_FAIL(b->test, "no such statement: %s", statement);
 }
 
-/**
- * bench_run() - run statements
- * @b: the bench
- * @text: the statements
- */
-void bench_run(struct bench *b, const char *text)
+static void run_statements(struct bench *b, const char *text)
 {
 	char *statements = copy(b, text);
 
 	while (statements)
 		run_statement(b, strim(strsep(&statements, ";")));
+}
+
+static void run_script(struct bench *b, const char *text)
+{
+	char *statements = copy(b, text);
+
+	while (statements) {
+		const char *statement = strim(strsep(&statements, ";"));
+
+		run_statements(b, strcmp(statement, "start") ? statement : b->chip->start);
+	}
 }
 
 /**
@@ -148,8 +85,10 @@ void script_run(struct kunit *test)
 	KUNIT_ASSERT_NOT_NULL(test, b);
 	b->test = test;
 	b->host.now = START_NS;
+	b->chip = host_find_chip(script->chip);
+	KUNIT_ASSERT_NOT_NULL(test, b->chip);
 
-	if (!strcmp(script->chip, "vk16d32")) {
+	if (!b->chip->waits) {
 		vsim_i2c_init(&b->i2c, 400000);
 		b->bus = &b->i2c.bus;
 	} else {
@@ -161,9 +100,9 @@ void script_run(struct kunit *test)
 	b->bus->test_clock = &b->host.now;
 	b->model = bench_add_model(b, script->chip, false);
 	if (wires)
-		host_init(&b->host, wires, script->chip);
+		host_init(&b->host, wires, b->chip);
 
-	bench_run(b, script->text);
+	run_script(b, script->text);
 	bench_expect_violations(b, script->violations);
 }
 

@@ -21,7 +21,7 @@
  *   time WAIT NS              change one of the host's waits
  * The surroundings
  *   with posted|sleeping|inverted|read-back|neighbour|power-lost
- *   with crystal MS, with external-clock
+ *   with crystal MS, with external-clock, with rc-percent N, with call-ns NS
  *   i2c-hz N, address N, supply 0|1, suspend 0|1
  *   call irqs-off|atomic|after-sleep
  *   ctl COMMAND, bus COMMAND  to the model's or the controller's control file

@@ -102,25 +102,6 @@ static void do_rmw(struct bench *b)
 	lcd_data(b, true, true);
 }
 
-static void do_start(struct bench *b)
-{
-	static const char *const starts[][2] = {
-		{ "vk1620b", "tx 00; tx 40; tx c0 0 0 0 0 0 0 0 0 0 0 0 0; tx 8f" },
-		{ "vk1q68d", "tx 00; tx 40; tx c0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; tx 8f" },
-		{ "vk1640", "tx 40; tx c0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; tx 8f" },
-		{ "vk16d32", "tx 12 1; tx 0 0 0 0 0 0 0 0 0 0 0 0 0; tx 10 7; tx 11 b; tx 12 3" },
-		{ "vk1620", "cmd e3 01 29 80 04 05 08; write 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;"
-			    "write 10 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; cmd 03" },
-		{ "vk1621", "cmd e3 18 01 29 80 04 05 08; write 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;"
-			    "write 10 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0; cmd 03" },
-	};
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(starts); i++)
-		if (!strcmp(starts[i][0], b->model->chip->name))
-			bench_run(b, starts[i][1]);
-}
-
 static void do_open(struct bench *b)
 {
 	host_open(&b->host);
@@ -217,7 +198,6 @@ const struct verb traffic_verbs[] = {
 	{ "write", do_write },
 	{ "read", do_read },
 	{ "rmw", do_rmw },
-	{ "start", do_start },
 	{ "open", do_open },
 	{ "close", do_close },
 	{ "release", do_release },

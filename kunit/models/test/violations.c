@@ -52,7 +52,7 @@ static const struct script legal[] = {
 KUNIT_ARRAY_PARAM(legal, legal, script_describe);
 
 static const struct script timing[] = {
-	/* Each is one nanosecond short. The two three-wire chips share one table of minimums. */
+	/* Each is one nanosecond short. The three-wire chips share one table of minimums. */
 	{ "vk1620b", "clock low", "time low 499; tx 40", "clock-low" },
 	{ "vk1620b", "clock high", "time high 499; tx 40", "clock-high" },
 	{ "vk1620b", "set-up", "time setup 99; tx 40", "data-setup" },
@@ -87,6 +87,7 @@ static const struct script timing[] = {
 	{ "vk1620", "/CS to clock", "time lead 99; cmd 01", "select-setup" },
 	{ "vk1620", "clock to /CS", "time tail 99; cmd 01", "select-hold" },
 	{ "vk1620", "/CS high", "time gap 3999; cmd 01; cmd 01", "select-high" },
+	{ "vk1622", "/WR low for too long", "time low 125001; cmd 01", "clock-stall" },
 	{ "vk16d32", "the chip's ceiling", "i2c-hz 400001; tx 12 1", "clock-rate" },
 };
 
