@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A controller as a device: the models in its tree node, their lifetime, and suspend. */
+/* A controller as a device: the models in its firmware node, their lifetime, and suspend. */
 
 #include <linux/device.h>
 #include <linux/of.h>
+#include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -23,12 +24,7 @@ static void unlist(void *bus)
 	vsim_list_del(bus);
 }
 
-static const char *folder_name(const struct device_node *np)
-{
-	return kbasename(of_node_full_name(np));
-}
-
-static int add_model(struct device *dev, struct vsim_bus *bus, struct device_node *np,
+static int add_model(struct device *dev, struct vsim_bus *bus, struct fwnode_handle *np,
 		     vsim_wire_fn wire)
 {
 	struct vsim_model *m;
@@ -36,25 +32,25 @@ static int add_model(struct device *dev, struct vsim_bus *bus, struct device_nod
 	u32 seed = 1;
 	int ret;
 
-	if (of_property_read_string(np, "vinka,model", &chip))
+	if (fwnode_property_read_string(np, "vinka,model", &chip))
 		return 0;
 
-	of_property_read_u32(np, "vinka,seed", &seed);
-	m = vsim_model_alloc(chip, folder_name(np), seed);
+	fwnode_property_read_u32(np, "vinka,seed", &seed);
+	m = vsim_model_alloc(chip, fwnode_get_name(np), seed);
 	if (IS_ERR(m))
-		return dev_err_probe(dev, PTR_ERR(m), "%pOFP: cannot make a model of \"%s\"\n", np,
+		return dev_err_probe(dev, PTR_ERR(m), "%pfwP: cannot make a model of \"%s\"\n", np,
 				     chip);
 
-	of_property_read_u32(np, "vinka,max-clock-hz", &m->max_clock_hz);
-	of_property_read_u32(np, "vinka,max-read-hz", &m->max_read_hz);
-	of_property_read_u32(np, "vinka,max-phase-ns", &m->max_phase_ns);
-	of_property_read_u32(np, "vinka,rc-percent", &m->lcd_board.rc_percent);
-	of_property_read_u32(np, "vinka,crystal-start-ms", &m->lcd_board.crystal_start_ms);
-	m->lcd_board.crystal = of_property_read_bool(np, "vinka,crystal");
-	m->lcd_board.external_clock = of_property_read_bool(np, "vinka,external-clock");
-	of_property_read_u32(np, "vinka,start-ms", &m->start_ms);
-	m->loses_power_in_suspend = of_property_read_bool(np, "vinka,power-lost-in-suspend");
-	if (!vsim_supply_starts_on(np))
+	fwnode_property_read_u32(np, "vinka,max-clock-hz", &m->max_clock_hz);
+	fwnode_property_read_u32(np, "vinka,max-read-hz", &m->max_read_hz);
+	fwnode_property_read_u32(np, "vinka,max-phase-ns", &m->max_phase_ns);
+	fwnode_property_read_u32(np, "vinka,rc-percent", &m->lcd_board.rc_percent);
+	fwnode_property_read_u32(np, "vinka,crystal-start-ms", &m->lcd_board.crystal_start_ms);
+	m->lcd_board.crystal = fwnode_property_present(np, "vinka,crystal");
+	m->lcd_board.external_clock = fwnode_property_present(np, "vinka,external-clock");
+	fwnode_property_read_u32(np, "vinka,start-ms", &m->start_ms);
+	m->loses_power_in_suspend = fwnode_property_present(np, "vinka,power-lost-in-suspend");
+	if (!vsim_supply_starts_on(to_of_node(np)))
 		m->outages = VSIM_SUPPLY_OFF;
 
 	ret = wire(dev, np, m);
@@ -65,7 +61,7 @@ static int add_model(struct device *dev, struct vsim_bus *bus, struct device_nod
 
 	vsim_bus_attach(bus, m);
 
-	return vsim_supply_add(dev, np, m);
+	return vsim_supply_add(dev, to_of_node(np), m);
 }
 
 /**
@@ -78,21 +74,21 @@ static int add_model(struct device *dev, struct vsim_bus *bus, struct device_nod
  */
 int vsim_device_add(struct device *dev, struct vsim_bus *bus, vsim_wire_fn wire)
 {
-	struct device_node *np;
+	struct fwnode_handle *np;
 	int ret;
 
 	dev_set_drvdata(dev, bus);
-	if (strscpy(bus->name, folder_name(dev->of_node), sizeof(bus->name)) < 0)
+	if (strscpy(bus->name, fwnode_get_name(dev_fwnode(dev)), sizeof(bus->name)) < 0)
 		return dev_err_probe(dev, -EINVAL, "the node's name is too long\n");
 
 	ret = devm_add_action_or_reset(dev, free_models, bus);
 	if (ret)
 		return ret;
 
-	for_each_available_child_of_node(dev->of_node, np) {
+	device_for_each_child_node(dev, np) {
 		ret = add_model(dev, bus, np, wire);
 		if (ret) {
-			of_node_put(np);
+			fwnode_handle_put(np);
 			return ret;
 		}
 	}

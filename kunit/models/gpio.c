@@ -4,6 +4,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/property.h>
 #include <linux/slab.h>
 
 #include "compat.h"
@@ -72,12 +73,12 @@ static u32 count_lines(struct device *dev)
 {
 	u32 lines = DEFAULT_LINES;
 
-	of_property_read_u32(dev->of_node, "ngpios", &lines);
+	device_property_read_u32(dev, "ngpios", &lines);
 
 	return lines;
 }
 
-static int wire_model(struct device *dev, struct device_node *np, struct vsim_model *m)
+static int wire_model(struct device *dev, struct fwnode_handle *np, struct vsim_model *m)
 {
 	static const char *const properties[VSIM_PINS] = {
 		[VSIM_CLK] = "vinka,clk-line",
@@ -89,30 +90,30 @@ static int wire_model(struct device *dev, struct device_node *np, struct vsim_mo
 	unsigned int pin;
 
 	if (!m->chip->serial)
-		return dev_err_probe(dev, -EINVAL, "%pOFP: a %s belongs on I2C\n", np,
+		return dev_err_probe(dev, -EINVAL, "%pfwP: a %s belongs on I2C\n", np,
 				     m->chip->name);
 
 	for (pin = 0; pin < VSIM_PINS; pin++) {
 		bool has_pin = m->chip->pins & BIT(pin);
 		u32 line;
 
-		if (of_property_read_u32(np, properties[pin], &line)) {
+		if (fwnode_property_read_u32(np, properties[pin], &line)) {
 			if (!has_pin || pin == VSIM_RD)
 				continue;
-			return dev_err_probe(dev, -EINVAL, "%pOFP: %s is missing\n", np,
+			return dev_err_probe(dev, -EINVAL, "%pfwP: %s is missing\n", np,
 					     properties[pin]);
 		}
 		if (!has_pin)
-			return dev_err_probe(dev, -EINVAL, "%pOFP: a %s has no %s\n", np,
+			return dev_err_probe(dev, -EINVAL, "%pfwP: a %s has no %s\n", np,
 					     m->chip->name, properties[pin]);
 		if (line >= count_lines(dev) || __test_and_set_bit(line, used))
-			return dev_err_probe(dev, -EINVAL, "%pOFP: %s %u is absent or used twice\n",
+			return dev_err_probe(dev, -EINVAL, "%pfwP: %s %u is absent or used twice\n",
 					     np, properties[pin], line);
 		m->pins.line[pin] = line;
 	}
 
 	if (m->chip->keypad)
-		of_property_read_u32(np, "vinka,rise-ns", &m->pins.rise_ns);
+		fwnode_property_read_u32(np, "vinka,rise-ns", &m->pins.rise_ns);
 
 	return 0;
 }
@@ -132,7 +133,7 @@ static void slow_down(struct vsim_wires *w, const u32 *entry)
 	w->line[entry[0]].lag_ns = entry[1];
 }
 
-/* Each entry of the property has @cells cells, of which the first is a line. */
+/* Each entry of the property has @cells cells, of which the first is a line. Not for ACPI. */
 static int shape_lines(struct device *dev, struct vsim_wires *w, const char *name, int cells,
 		       void (*shape)(struct vsim_wires *w, const u32 *entry))
 {
@@ -176,7 +177,7 @@ static int add_chip(struct device *dev, struct vsim_wires *w)
 	gc->get = sim_gpio_get;
 	gc->set = vsim_gpio_setter(gc->set, sim_gpio_set, sim_gpio_set_blindly);
 	gc->direction_input = sim_gpio_input;
-	gc->direction_output = of_property_read_bool(dev->of_node, "vinka,silent-direction") ?
+	gc->direction_output = device_property_present(dev, "vinka,silent-direction") ?
 			       sim_gpio_output_blindly : sim_gpio_output;
 	gc->get_direction = sim_gpio_direction;
 
@@ -193,7 +194,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	if (!count_lines(dev) || count_lines(dev) > VSIM_MAX_LINES)
 		return dev_err_probe(dev, -EINVAL, "ngpios must be 1 to %d\n", VSIM_MAX_LINES);
 
-	of_property_read_u32(dev->of_node, "vinka,trace-edges", &trace_edges);
+	device_property_read_u32(dev, "vinka,trace-edges", &trace_edges);
 	if (trace_edges > MAX_TRACE_EDGES)
 		return dev_err_probe(dev, -EINVAL, "vinka,trace-edges must be %lu at most\n",
 				     MAX_TRACE_EDGES);
@@ -206,11 +207,11 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	of_property_read_u32(dev->of_node, "vinka,call-ns", &w->call_ns);
-	w->bus.sleeps = of_property_read_bool(dev->of_node, "vinka,sleeping");
-	w->posts = of_property_read_bool(dev->of_node, "vinka,posted-writes");
-	w->forgets = of_property_read_bool(dev->of_node, "vinka,state-lost-in-suspend");
-	w->caches = of_property_read_bool(dev->of_node, "vinka,cached-writes");
+	device_property_read_u32(dev, "vinka,call-ns", &w->call_ns);
+	w->bus.sleeps = device_property_present(dev, "vinka,sleeping");
+	w->posts = device_property_present(dev, "vinka,posted-writes");
+	w->forgets = device_property_present(dev, "vinka,state-lost-in-suspend");
+	w->caches = device_property_present(dev, "vinka,cached-writes");
 
 	ret = shape_lines(dev, w, "vinka,inverted-lines", 1, invert) ?:
 	      vsim_device_add(dev, &w->bus, wire_model) ?:

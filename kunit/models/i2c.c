@@ -4,6 +4,7 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/property.h>
 
 #include "sim.h"
 #include "transfer.h"
@@ -34,19 +35,19 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 	.functionality = sim_i2c_functionality,
 };
 
-static int wire_model(struct device *dev, struct device_node *np, struct vsim_model *m)
+static int wire_model(struct device *dev, struct fwnode_handle *np, struct vsim_model *m)
 {
 	struct vsim_bus *bus = dev_get_drvdata(dev);
 	struct vsim_model *other;
 
 	if (m->chip->serial)
-		return dev_err_probe(dev, -EINVAL, "%pOFP: a %s belongs on GPIO\n", np,
+		return dev_err_probe(dev, -EINVAL, "%pfwP: a %s belongs on GPIO\n", np,
 				     m->chip->name);
 
-	of_property_read_u32(np, "vinka,address", &m->i2c.address);
+	fwnode_property_read_u32(np, "vinka,address", &m->i2c.address);
 	vsim_for_each_model(other, bus)
 		if (other->i2c.address == m->i2c.address)
-			return dev_err_probe(dev, -EINVAL, "%pOFP: %s has address %#x too\n", np,
+			return dev_err_probe(dev, -EINVAL, "%pfwP: %s has address %#x too\n", np,
 					     other->name, m->i2c.address);
 
 	return 0;

@@ -11,7 +11,7 @@
 struct vsim_wires;
 
 /* Reads how a model is wired from its node, and checks it against the controller */
-typedef int (*vsim_wire_fn)(struct device *dev, struct device_node *np, struct vsim_model *m);
+typedef int (*vsim_wire_fn)(struct device *dev, struct fwnode_handle *np, struct vsim_model *m);
 
 /* list.c */
 void vsim_list_add(struct vsim_bus *bus);
