@@ -30,7 +30,7 @@ struct view {
 	const struct chip *chip;
 	const struct panel *panel;
 	struct layout glass;
-	struct picture lit;
+	struct led_set lit;
 	int level;
 };
 
@@ -54,7 +54,7 @@ static bool view_update(struct view *view)
 {
 	char *model = format(MODELS "/%s-model", view->name);
 	char state[1024] = "", *words, *level;
-	struct picture lit = {};
+	struct led_set lit = {};
 	int old_level = view->level;
 	bool changed;
 

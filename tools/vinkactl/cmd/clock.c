@@ -7,9 +7,9 @@
 #include <time.h>
 
 #include "base/wait.h"
-#include "display/borrow.h"
-#include "display/face.h"
+#include "display/clock-text.h"
 #include "display/message.h"
+#include "display/snapshot.h"
 #include "command.h"
 
 #define HALF_SECOND_NS	500000000L
@@ -34,8 +34,8 @@ static const struct command_option options[] = {
  * @format: as for strftime()
  * @steady: the colons do not blink
  * @timer: a timerfd
- * @watch: its line
- * @face: what it showed last
+ * @watch: the line that shows the time
+ * @shown: the texts for the current time
  */
 struct clock {
 	const struct display *display;
@@ -43,7 +43,7 @@ struct clock {
 	bool steady;
 	int timer;
 	struct watch watch;
-	struct face face;
+	struct clock_text shown;
 };
 
 static void format_time(const char *fmt, time_t when, char *text)
@@ -54,6 +54,7 @@ static void format_time(const char *fmt, time_t when, char *text)
 		die("the format must give 1 to %d bytes. Try --format %%H:%%M.", TIME_SIZE - 1);
 }
 
+/* The first second after @now at which @fmt no longer gives @text, within LONGEST_SLEEP_S. */
 static time_t next_change(const char *fmt, time_t now, const char *text)
 {
 	char later[TIME_SIZE];
@@ -68,7 +69,7 @@ static time_t next_change(const char *fmt, time_t now, const char *text)
 /* Show the time, and return when the picture will next change. */
 static struct timespec tick(struct clock *clock)
 {
-	struct face *face = &clock->face;
+	struct clock_text *shown = &clock->shown;
 	char text[TIME_SIZE];
 	struct timespec now;
 	const char *wanted;
@@ -76,27 +77,30 @@ static struct timespec tick(struct clock *clock)
 	tzset();
 	clock_gettime(CLOCK_REALTIME, &now);
 	format_time(clock->format, now.tv_sec, text);
-	face_make(face, clock->display, clock->watch.line, text);
+	clock_text_make(shown, clock->display, clock->watch.line, text);
 	if (clock->steady)
-		memcpy(face->second, face->first, FACE_SIZE);
+		memcpy(shown->second, shown->first, CLOCK_TEXT_SIZE);
 
-	wanted = now.tv_nsec < HALF_SECOND_NS ? face->first : face->second;
+	wanted = now.tv_nsec < HALF_SECOND_NS ? shown->first : shown->second;
 	if (!watch_shows(&clock->watch, wanted))
 		message_write(clock->watch.line, wanted);
 
-	if (!strcmp(face->first, face->second))
+	if (!strcmp(shown->first, shown->second))
 		return (struct timespec){ .tv_sec = next_change(clock->format, now.tv_sec, text) };
 	if (now.tv_nsec < HALF_SECOND_NS)
 		return (struct timespec){ .tv_sec = now.tv_sec, .tv_nsec = HALF_SECOND_NS };
 	return (struct timespec){ .tv_sec = now.tv_sec + 1 };
 }
 
-/* Either half counts, because "vinkactl text --once" puts back the one that it found. */
+/*
+ * Whether the line's message is the clock's own. The text of either half of the second
+ * counts, because "vinkactl text --once" restores whichever it found.
+ */
 static bool shows_time(struct clock *clock)
 {
 	watch_read(&clock->watch);
-	return watch_shows(&clock->watch, clock->face.first) ||
-	       watch_shows(&clock->watch, clock->face.second);
+	return watch_shows(&clock->watch, clock->shown.first) ||
+	       watch_shows(&clock->watch, clock->shown.second);
 }
 
 /* Sleep until @when, a signal or a new message, or until the system's time is set. */
@@ -127,21 +131,21 @@ static int run(const char * const *operands)
 		die("cannot make a timer: %s.", strerror(errno));
 	watch_open(&clock.watch, line);
 	watch_read(&clock.watch);
-	borrow_line(display, line);
+	snapshot_line(display, line);
 
 	do {
 		struct timespec next = tick(&clock);
 
 		if (shows_time(&clock))
 			sleep_until(&clock, next);
-		/* Each new message of someone else's gets the whole time. */
+		/* Every new message from another program gets the full hold time. */
 		while (!caught_signal() && !shows_time(&clock))
-			if (watch_linger(&clock.watch, opts.hold_ms))
+			if (watch_hold(&clock.watch, opts.hold_ms))
 				break;
 	} while (!caught_signal());
 
 	if (!shows_time(&clock))
-		borrow_forget();
+		snapshot_discard();
 	return EXIT_SUCCESS;
 }
 

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "base/str.h"
+#include "display/keynames.h"
 #include "display/keys.h"
 #include "command.h"
 

@@ -7,11 +7,14 @@
 
 #include "base/str.h"
 #include "base/wait.h"
-#include "display/borrow.h"
-#include "wizard/journal.h"
+#include "display/keys.h"
+#include "display/snapshot.h"
+#include "wizard/answers.h"
+#include "wizard/keymap.h"
 #include "wizard/offer.h"
 #include "wizard/overlay.h"
 #include "wizard/prompt.h"
+#include "wizard/sequence.h"
 #include "command.h"
 
 #define ANSWER_SIZE	256
@@ -31,20 +34,20 @@ static const struct command_option options[] = {
 /**
  * struct wizard - one run
  * @display: what is being mapped
- * @keys: its event device, or -1
- * @blank: the survey before any answer
- * @survey: the survey after those in @journal
- * @journal: the answers
+ * @keys: the open event device of its keys, or -1
+ * @blank: the state before any answer
+ * @state: the state after all of @answers
+ * @answers: the answers so far
  */
 struct wizard {
 	const struct display *display;
 	int keys;
-	struct survey blank;
-	struct survey survey;
-	struct journal journal;
+	struct wizard_state blank;
+	struct wizard_state state;
+	struct saved_answers answers;
 };
 
-static void need_no_panel(const struct display *display)
+static void require_no_panel(const struct display *display)
 {
 	if (!display->chip->node)
 		die("%s is not in the device tree, so no overlay can describe it.", display->name);
@@ -68,26 +71,29 @@ static int open_keys(const struct display *display)
 
 static void replay(struct wizard *wizard)
 {
-	wizard->survey = wizard->blank;
-	journal_replay(&wizard->journal, &wizard->survey);
+	wizard->state = wizard->blank;
+	answers_replay(&wizard->answers, &wizard->state);
 }
 
-static void take_back(struct wizard *wizard)
+static void undo_last_answer(struct wizard *wizard)
 {
-	struct journal *journal = &wizard->journal;
+	struct saved_answers *answers = &wizard->answers;
 
-	if (!journal->count) {
+	if (!answers->count) {
 		puts("There is nothing to undo.");
 		return;
 	}
-	printf("Took back \"%s\".\n", journal->answer[journal->count - 1]);
-	journal_cut(journal, journal->count - 1);
-	journal_save(journal);
+	printf("Took back \"%s\".\n", answers->answer[answers->count - 1]);
+	answers_truncate(answers, answers->count - 1);
+	answers_save(answers);
 	replay(wizard);
 }
 
-/* Wait for a line, or for a press if the question wants one. Returns false if none will come. */
-static bool hear(struct wizard *wizard, const struct question *question, char *answer)
+/*
+ * Wait for a typed answer, or for a key press if the question asks for one. Returns
+ * false at the end of the input, or on a signal.
+ */
+static bool read_answer(struct wizard *wizard, const struct question *question, char *answer)
 {
 	int keys = question->step == &step_press_key ? wizard->keys : -1;
 	struct key key;
@@ -111,41 +117,41 @@ static void drop_presses(const struct wizard *wizard)
 }
 
 /* Ask one question until it has an answer, or the last is undone. Returns false to quit. */
-static bool converse(struct wizard *wizard)
+static bool ask_until_answered(struct wizard *wizard)
 {
-	struct survey *survey = &wizard->survey;
+	struct wizard_state *state = &wizard->state;
 	struct question question;
 	char line[ANSWER_SIZE];
 	const char *answer;
 
-	question_next(survey, &question);
+	sequence_next(state, &question);
 	for (bool first = true; ; first = false) {
 		display_write(wizard->display, &question.lit);
 		drop_presses(wizard);
-		prompt_ask(survey, &question, wizard->journal.count + 1, first);
-		if (!hear(wizard, &question, line))
+		prompt_ask(state, &question, wizard->answers.count + 1, first);
+		if (!read_answer(wizard, &question, line))
 			return false;
 		answer = trim(line);
 
 		if (is_one_of(answer, "q|quit|exit"))
 			return false;
 		if (is_one_of(answer, "u|undo")) {
-			take_back(wizard);
+			undo_last_answer(wizard);
 			return true;
 		}
 		if (is_one_of(answer, "?|help"))
 			prompt_help(&question);
-		else if (!question_answer(survey, &question, answer))
-			puts(survey->remark);
+		else if (!sequence_answer(state, &question, answer))
+			puts(state->remark);
 		else
 			break;
 	}
 
-	if (*survey->remark)
-		puts(survey->remark);
-	if (!survey->done) {
-		journal_add(&wizard->journal, answer);
-		journal_save(&wizard->journal);
+	if (*state->remark)
+		puts(state->remark);
+	if (!state->done) {
+		answers_add(&wizard->answers, answer);
+		answers_save(&wizard->answers);
 	}
 	return true;
 }
@@ -157,46 +163,46 @@ static int run(const char * const *operands)
 	static const char *output;
 
 	output = opts.output ?: format("%s-panel.dts", display->name);
-	need_no_panel(display);
+	require_no_panel(display);
 	if (!access(output, F_OK))
 		die("%s exists. Remove it, or choose another file with --output.", output);
 
 	wizard.display = display;
-	borrow_all(display);
+	snapshot_display(display);
 	wizard.keys = open_keys(display);
-	survey_init(&wizard.blank, display, wizard.keys >= 0);
+	state_init(&wizard.blank, display, wizard.keys >= 0);
 
-	journal_init(&wizard.journal, output, display);
+	answers_init(&wizard.answers, output, display);
 	if (!opts.restart)
-		journal_load(&wizard.journal);
-	/* A folder that cannot be written should show before the first question. */
-	journal_save(&wizard.journal);
+		answers_load(&wizard.answers);
+	/* Save now, so that an unwritable folder is reported before the first question. */
+	answers_save(&wizard.answers);
 
 	printf("Mapping %s, a %s. Watch the panel, and say what lights up.\n", display->name,
 	       display->chip->name);
 	puts("At any question you can type help, undo or quit. Your answers are saved.");
 	replay(&wizard);
-	if (wizard.journal.count)
+	if (wizard.answers.count)
 		printf("Resuming after answer %d. --restart would start afresh.\n",
-		       wizard.journal.count);
+		       wizard.answers.count);
 
-	while (!wizard.survey.done) {
-		if (converse(&wizard))
+	while (!wizard.state.done) {
+		if (ask_until_answered(&wizard))
 			continue;
-		if (wizard.journal.count)
+		if (wizard.answers.count)
 			printf("\nYour answers are in %s. The same command resumes.\n",
-			       wizard.journal.path);
+			       wizard.answers.path);
 		else
-			unlink(wizard.journal.path);
+			unlink(wizard.answers.path);
 		return caught_signal() ? 128 + caught_signal() : EXIT_FAILURE;
 	}
 
-	overlay_write(&wizard.survey, output);
-	unlink(wizard.journal.path);
+	overlay_write(&wizard.state, output);
+	unlink(wizard.answers.path);
 	printf("\nThe panel's description is in %s.\n", output);
 
-	/* Adding the overlay may make the display anew. */
-	borrow_return();
+	/* Restore the display first, since adding the overlay may unbind and bind it. */
+	snapshot_restore();
 	offer_to_add(output);
 	return EXIT_SUCCESS;
 }

@@ -10,7 +10,10 @@
 #include "panel/draw.h"
 #include "command.h"
 
-/* sysfs does not announce a new picture, so look more often than a matrix scrolls. */
+/*
+ * The driver does not announce changes to "ram", so --watch polls it, faster than a
+ * matrix scrolls by default.
+ */
 #define WATCH_MS	40
 
 static struct {
@@ -23,7 +26,7 @@ static const struct command_option options[] = {
 };
 
 static void draw(struct canvas *canvas, const struct display *display, const struct line *line,
-		 const struct picture *lit)
+		 const struct led_set *lit)
 {
 	struct panel alone = { .num_lines = 1, .line = (struct line *)line };
 	struct drawing drawing = {
@@ -42,14 +45,13 @@ static void draw(struct canvas *canvas, const struct display *display, const str
 }
 
 /* What is lit of @line, or of the whole display if that is NULL. */
-static struct picture visible(const struct display *display, const struct line *line)
+static struct led_set visible(const struct display *display, const struct line *line)
 {
-	struct picture lit = {}, wanted = line ? line_leds(line) : display->chip->outputs;
+	struct led_set lit = {}, wanted = line ? line_leds(line) : display->chip->outputs;
 
 	if (sysfs_number(display->dir, "brightness"))
 		lit = display_read(display);
-	for (int grid = 0; grid < MAX_GRIDS; grid++)
-		lit.grid[grid] &= wanted.grid[grid];
+	led_set_intersect(&lit, &wanted);
 	return lit;
 }
 
@@ -57,7 +59,7 @@ static int run(const char * const *operands)
 {
 	const struct line *line;
 	const struct display *display = display_find_line(operands[0], &line);
-	struct picture shown = visible(display, line);
+	struct led_set shown = visible(display, line);
 	static struct canvas canvas;
 
 	canvas_init(&canvas);
@@ -71,7 +73,7 @@ static int run(const char * const *operands)
 
 	catch_signals();
 	while (pause_ms(WATCH_MS)) {
-		struct picture now = visible(display, line);
+		struct led_set now = visible(display, line);
 
 		if (!memcmp(&now, &shown, sizeof(now)))
 			continue;

@@ -5,9 +5,10 @@
 #include <unistd.h>
 
 #include "base/wait.h"
-#include "display/borrow.h"
+#include "display/keynames.h"
 #include "display/keys.h"
 #include "display/message.h"
+#include "display/snapshot.h"
 #include "display/sysfs.h"
 #include "command.h"
 
@@ -16,18 +17,18 @@
 #define BAR_MS		500
 #define KEYS_IDLE_MS	10000
 
-static const struct picture dark;
+static const struct led_set dark;
 
 static bool test_all(const struct display *display, const struct line *named)
 {
-	struct picture all = named ? line_leds(named) : display->chip->outputs;
+	struct led_set all = named ? line_leds(named) : display->chip->outputs;
 
 	display_write(display, &all);
 	puts("All segments on");
 	return pause_ms(STEP_MS);
 }
 
-/* The first digit gets a 1, which a half digit can show too. */
+/* Number the digits. They start from 1, which a half digit can show too. */
 static void test_digits(const struct line *line)
 {
 	char text[MAX_DIGITS + 1] = "";
@@ -39,20 +40,20 @@ static void test_digits(const struct line *line)
 	       text);
 }
 
-/* Arms of unequal length tell all eight orientations apart. */
+/* Draw a corner whose arms differ in length, which tells all eight orientations apart. */
 static void test_matrix(const struct display *display, const struct line *line)
 {
-	struct picture picture = {};
+	struct led_set picture = {};
 
 	for (int x = 0; x < line->width; x++)
-		picture_add(&picture, line->pixel[x]);
+		led_set_add(&picture, line->pixel[x]);
 	for (int y = 0; y < (line->height + 1) / 2; y++)
-		picture_add(&picture, line->pixel[y * line->width]);
+		led_set_add(&picture, line->pixel[y * line->width]);
 	display_write(display, &picture);
 	puts("The top row, and the upper half of the left column");
 }
 
-/* Each line has the panel to itself, so that the user sees which it is. */
+/* Test one line with the rest of the panel dark, so that the user sees which line it is. */
 static bool test_line(const struct display *display, const struct line *line)
 {
 	display_write(display, &dark);
@@ -66,18 +67,18 @@ static bool test_line(const struct display *display, const struct line *line)
 static bool test_icon(const struct display *display, const struct icon *icon)
 {
 	printf("%s %s", icon->num_bars ? "Gauge" : "Icon", display_icon_name(display, icon));
-	if (led_has_trigger(icon->dir)) {
+	if (sysfs_has_trigger(icon->dir)) {
 		puts(": left to its trigger");
 		return true;
 	}
 
 	puts(icon->num_bars ? ", bar by bar" : "");
 	for (int level = 1; level <= (icon->num_bars ?: 1); level++) {
-		led_set_brightness(icon->dir, level);
+		sysfs_set_brightness(icon->dir, level);
 		if (!pause_ms(level < icon->num_bars ? BAR_MS : ICON_MS))
 			return false;
 	}
-	led_set_brightness(icon->dir, 0);
+	sysfs_set_brightness(icon->dir, 0);
 	return true;
 }
 
@@ -116,7 +117,7 @@ static int run(const char * const *operands)
 	const struct line *named;
 	const struct display *display = display_find_line(operands[0], &named);
 
-	borrow_all(display);
+	snapshot_display(display);
 	if (!test_all(display, named) || !(named ? test_line(display, named) : test_panel(display)))
 		return 128 + caught_signal();
 	if (!named)

@@ -6,8 +6,8 @@
 
 #include "base/textfile.h"
 #include "base/wait.h"
-#include "display/borrow.h"
 #include "display/message.h"
+#include "display/snapshot.h"
 #include "display/sysfs.h"
 #include "panel/fit.h"
 #include "command.h"
@@ -32,10 +32,10 @@ static int show_once(const struct display *display, const struct line *line, con
 	bool scrolls = fit_round(line, text);
 	static struct watch watch;
 
-	/* Several take turns, or the second would put back the text of the first. */
+	/* Several --once commands take turns, or the second would restore the first one's text. */
 	watch_open(&watch, line);
 	flock(watch.fd, LOCK_EX);
-	borrow_line(display, line);
+	snapshot_line(display, line);
 
 	if (scrolls && !sysfs_number(line->dir, "scroll_step_ms")) {
 		fprintf(stderr, "Only the start is shown: %s/scroll_step_ms is 0.\n", line->dir);
@@ -50,11 +50,11 @@ static int show_once(const struct display *display, const struct line *line, con
 
 	watch_read(&watch);
 	if (watch_shows(&watch, text))
-		watch_linger(&watch, scrolls ? 0 : STANDING_MS);
+		watch_hold(&watch, scrolls ? 0 : STANDING_MS);
 
 	watch_read(&watch);
 	if (!watch_shows(&watch, text))
-		borrow_forget();
+		snapshot_discard();
 	return caught_signal() ? 128 + caught_signal() : EXIT_SUCCESS;
 }
 
@@ -65,7 +65,7 @@ static int write_text(const char *name, const char *given)
 	const struct line *line = display_text_line(display, named);
 	const char *text = fit_trim(opts.file ? textfile_read(opts.file) : given);
 
-	/* Blanks, unlike "align", move this text alone, and do not outlast it. */
+	/* Use blanks and not the "align" file, which would move later messages too. */
 	if (opts.right && *text)
 		text = format("%*s%s", fit_right(line, text), "", text);
 

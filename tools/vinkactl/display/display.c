@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The displays under /sys/class/leds. */
+/* Finding the running displays in /sys/class/leds, and reading and writing their RAM. */
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,8 +12,7 @@
 static struct display *display_open(const char *name)
 {
 	struct layout *layout = resize(NULL, sizeof(*layout));
-	char *dir = format(LEDS "/%s", name);
-	struct display *display;
+	char *dir = format(LED_CLASS "/%s", name);
 
 	if (!layout_load(layout, dir)) {
 		free(layout);
@@ -21,28 +20,21 @@ static struct display *display_open(const char *name)
 		return NULL;
 	}
 
-	display = resize(NULL, sizeof(*display));
-	*display = (struct display){
-		.name = dir + strlen(LEDS "/"),
-		.dir = dir,
-		.chip = &layout->chip,
-		.panel = &layout->panel,
-		.keypad = &layout->keypad,
-	};
-	return display;
+	return NEW(struct display, .name = path_name(dir), .dir = dir, .chip = &layout->chip,
+		   .panel = &layout->panel, .keypad = &layout->keypad);
 }
 
-/* The first of all displays, or NULL. They last as long as the program. */
+/* The list of all displays, by name; NULL if there is none. It lasts as long as the program. */
 const struct display *display_all(void)
 {
 	static struct display *first;
 	struct display **link = &first;
 	glob_t found;
 
-	if (first || glob(LEDS "/*", 0, NULL, &found))
+	if (first || glob(LED_CLASS "/*", 0, NULL, &found))
 		return first;
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		*link = display_open(found.gl_pathv[i] + strlen(LEDS "/"));
+		*link = display_open(path_name(found.gl_pathv[i]));
 		if (*link)
 			link = &(*link)->next;
 	}
@@ -54,8 +46,11 @@ void display_die_none(void)
 {
 	glob_t found;
 
-	/* A new vinkactl runs at once, and new modules only once they are loaded. */
-	if (!glob(LEDS "/*/refresh_ms", 0, NULL, &found))
+	/*
+	 * Drivers that are too old to have a "layout" file do have "refresh_ms". After
+	 * an upgrade they go on running until the next boot.
+	 */
+	if (!glob(LED_CLASS "/*/refresh_ms", 0, NULL, &found))
 		die("the drivers that are running are older than this vinkactl.\n%s",
 		    "Reboot to load the new ones.");
 	die("no display found.\n%s\n%s",
@@ -63,19 +58,15 @@ void display_die_none(void)
 	    "If it is loaded, \"sudo dmesg | grep -i vk1\" shows why the driver refused it.");
 }
 
-/* Add "display" or "display/line" to a list. */
-static void add_name(char **names, const struct display *display, const char *line)
+/* Add "display", or "display/line" if @line is not empty, to a list for an error message. */
+static void add_name(const char ***names, const struct display *display, const char *line)
 {
-	char *longer = format("%s%s%s%s%s", *names ?: "", *names ? ", " : "", display->name,
-			      *line ? "/" : "", line);
-
-	free(*names);
-	*names = longer;
+	words_add(names, format("%s%s%s", display->name, *line ? "/" : "", line));
 }
 
-static __noreturn void die_of_name(const char *name, bool with_lines)
+static __noreturn void die_listing_names(const char *name, bool with_lines)
 {
-	char *names = NULL;
+	const char **names = split("", "");
 
 	if (!display_all())
 		display_die_none();
@@ -86,11 +77,11 @@ static __noreturn void die_of_name(const char *name, bool with_lines)
 				add_name(&names, display, line->name);
 	}
 	if (name)
-		die("no display is called \"%s\". Name one of: %s", name, names);
-	die("there are several displays. Name one of: %s", names);
+		die("no display is called \"%s\". Name one of: %s", name, join(names, ", "));
+	die("there are several displays. Name one of: %s", join(names, ", "));
 }
 
-static const struct display *display_called(const char *name)
+static const struct display *display_named(const char *name)
 {
 	if (!name)
 		return display_all() && !display_all()->next ? display_all() : NULL;
@@ -100,22 +91,25 @@ static const struct display *display_called(const char *name)
 /* The display called @name, or the only one if that is NULL. Dies with advice otherwise. */
 const struct display *display_find(const char *name)
 {
-	const struct display *display = display_called(name);
+	const struct display *display = display_named(name);
 
 	if (!display)
-		die_of_name(name, false);
+		die_listing_names(name, false);
 	return display;
 }
 
-/* A systemd unit's name cannot hold a slash, so a colon will do too. */
-static bool line_is_called(const struct display *display, const struct line *line, const char *name)
+/*
+ * Whether @name means @line: its name or its folder, alone or after "display/".
+ * "display:" works too, because the name of a systemd unit cannot have a slash.
+ */
+static bool line_is_named(const struct display *display, const struct line *line, const char *name)
 {
 	const char *rest = after_prefix(name, display->name);
 
 	if (rest && (*rest == '/' || *rest == ':'))
 		name = rest + 1;
 	return *line->name &&
-	       (!strcmp(name, line->name) || !strcmp(name, strrchr(line->dir, '/') + 1));
+	       (!strcmp(name, line->name) || !strcmp(name, path_name(line->dir)));
 }
 
 /*
@@ -124,9 +118,8 @@ static bool line_is_called(const struct display *display, const struct line *lin
  */
 const struct display *display_find_line(const char *name, const struct line **named)
 {
-	const struct display *found = display_called(name);
-	char *names = NULL;
-	int count = 0;
+	const struct display *found = display_named(name);
+	const char **names = split("", "");
 
 	*named = NULL;
 	if (found)
@@ -134,28 +127,26 @@ const struct display *display_find_line(const char *name, const struct line **na
 
 	for (const struct display *display = display_all(); display; display = display->next) {
 		for_each_line_in(display->panel) {
-			if (!name || !line_is_called(display, line, name))
+			if (!name || !line_is_named(display, line, name))
 				continue;
 			found = display;
 			*named = line;
 			add_name(&names, display, line->name);
-			count++;
 		}
 	}
-	if (!count)
-		die_of_name(name, true);
-	if (count > 1)
-		die("several lines are called \"%s\". Name one of: %s", name, names);
-	free(names);
+	if (!*names)
+		die_listing_names(name, true);
+	if (names[1])
+		die("several lines are called \"%s\". Name one of: %s", name, join(names, ", "));
 	return found;
 }
 
-/* Where text goes: to @named, else to the main line or the only one. Dies with advice. */
+/* The line that text goes to: @named if given, else the main line or the only one. Or dies. */
 const struct line *display_text_line(const struct display *display, const struct line *named)
 {
 	const struct panel *panel = display->panel;
 	const struct line *found = named ?: panel_main_line(panel);
-	char *names = NULL;
+	const char **names = split("", "");
 
 	if (!panel->num_lines)
 		die("%s has no digits in the device tree.\nRun \"vinkactl map %s\" %s",
@@ -163,7 +154,7 @@ const struct line *display_text_line(const struct display *display, const struct
 	if (!found && panel->num_lines > 1) {
 		for_each_line_in(panel)
 			add_name(&names, display, line->name);
-		die("%s has several lines. Name one of: %s", display->name, names);
+		die("%s has several lines. Name one of: %s", display->name, join(names, ", "));
 	}
 
 	found = found ?: panel->line;
@@ -173,47 +164,40 @@ const struct line *display_text_line(const struct display *display, const struct
 	return found;
 }
 
-/* What follows the display's label in the name of an icon's LED. */
+/* An icon's name in /sys/class/leds, without the display's label before it. */
 const char *display_icon_name(const struct display *display, const struct icon *icon)
 {
-	const char *name = after_prefix(icon->dir, display->dir) ?: strrchr(icon->dir, '/') + 1;
+	const char *name = after_prefix(icon->dir, display->dir) ?: path_name(icon->dir);
 
 	return name + strspn(name, ":");
 }
 
 /* What the display shows, or would show if its brightness were not 0. */
-struct picture display_read(const struct display *display)
+struct led_set display_read(const struct display *display)
 {
-	struct picture picture = {};
+	struct led_set picture = {};
 	uint8_t ram[MAX_RAM];
 	int size = sysfs_read(display->dir, "ram", ram, sizeof(ram));
 
 	for (int bit = 0; bit < size * 8; bit++)
 		if (ram[bit / 8] & BIT(bit % 8))
-			picture_add(&picture, display->chip->led_of_bit[bit]);
+			led_set_add(&picture, display->chip->led_of_bit[bit]);
 	return picture;
 }
 
-/* Make the bytes for the "ram" file. */
-void display_pack(const struct display *display, const struct picture *picture, uint8_t *ram)
+/* Turn the LEDs in @picture into the bytes of the "ram" file. */
+void display_pack(const struct display *display, const struct led_set *picture, uint8_t *ram)
 {
 	memset(ram, 0, display->chip->ram_size);
 	for (int bit = 0; bit < display->chip->ram_size * 8; bit++)
-		if (picture_has(picture, display->chip->led_of_bit[bit]))
+		if (led_set_has(picture, display->chip->led_of_bit[bit]))
 			ram[bit / 8] |= BIT(bit % 8);
 }
 
-void display_write(const struct display *display, const struct picture *picture)
+void display_write(const struct display *display, const struct led_set *picture)
 {
 	uint8_t ram[MAX_RAM];
 
 	display_pack(display, picture, ram);
 	sysfs_write(display->dir, "ram", ram, display->chip->ram_size);
-}
-
-/* Light everything, and return the LEDs that have pins. */
-struct picture display_light_all(const struct display *display)
-{
-	display_write(display, &display->chip->outputs);
-	return display->chip->outputs;
 }

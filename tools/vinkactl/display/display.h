@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The displays under /sys/class/leds. */
+/* Finding the running displays in /sys/class/leds, and reading and writing their RAM. */
 #ifndef VINKACTL_DISPLAY_H
 #define VINKACTL_DISPLAY_H
 
@@ -7,11 +7,11 @@
 #include "panel/layout.h"
 
 /**
- * struct display - a bound chip
+ * struct display - a chip that its driver is bound to
  * @name: its label
  * @dir: its folder in sysfs
  * @chip: the chip
- * @panel: what it drives
+ * @panel: the digits, matrix and icons that the device tree describes
  * @keypad: its keys
  * @next: the next display by name
  */
@@ -31,9 +31,8 @@ __noreturn void display_die_none(void);
 const struct line *display_text_line(const struct display *display, const struct line *named);
 const char *display_icon_name(const struct display *display, const struct icon *icon);
 
-struct picture display_read(const struct display *display);
-void display_pack(const struct display *display, const struct picture *picture, uint8_t *ram);
-void display_write(const struct display *display, const struct picture *picture);
-struct picture display_light_all(const struct display *display);
+struct led_set display_read(const struct display *display);
+void display_pack(const struct display *display, const struct led_set *picture, uint8_t *ram);
+void display_write(const struct display *display, const struct led_set *picture);
 
 #endif

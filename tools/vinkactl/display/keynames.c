@@ -6,19 +6,20 @@
 #include <string.h>
 
 #include "base/util.h"
-#include "keys.h"
+#include "panel/panel.h"
+#include "keynames.h"
 
 struct key_name {
 	const char *name;
 	int code;
 };
 
-/* The build lists these from <linux/input.h>. */
+/* vinkactl.mk generates this list from <linux/input.h>. */
 static const struct key_name names[] = {
 #include "keynames.inc"
 };
 
-/* What front panels print on the keys that Linux calls something else */
+/* Common legends on front panels, for keys that Linux calls something else */
 static const struct key_name aliases[] = {
 	{ "STANDBY", KEY_POWER }, { "ONOFF", KEY_POWER }, { "EJECT", KEY_EJECTCD },
 	{ "VOL+", KEY_VOLUMEUP }, { "VOL-", KEY_VOLUMEDOWN }, { "CH+", KEY_CHANNELUP },
@@ -35,8 +36,8 @@ const char *key_name(int code)
 	return "unnamed";
 }
 
-/* Make "Play/Pause", "play-pause" and "KEY_PLAYPAUSE" alike. */
-static void simplify(const char *name, char *buf)
+/* Write @name to @buf in a form that makes "Play/Pause" and "KEY_PLAYPAUSE" equal. */
+static void normalise(const char *name, char *buf)
 {
 	size_t len = 0;
 
@@ -52,33 +53,36 @@ static int look_up(const struct key_name *table, int count, const char *name)
 {
 	char wanted[NAME_SIZE], have[NAME_SIZE];
 
-	simplify(name, wanted);
+	normalise(name, wanted);
 	for (int i = 0; i < count; i++) {
-		simplify(table[i].name, have);
+		normalise(table[i].name, have);
 		if (!strcmp(wanted, have))
 			return table[i].code;
 	}
 	return 0;
 }
 
-/* The code that a person means by @name, or 0. */
+/* The code of the key that a user calls @name, or 0. */
 int key_code(const char *name)
 {
 	return look_up(names, ARRAY_SIZE(names), name) ?:
 	       look_up(aliases, ARRAY_SIZE(aliases), name);
 }
 
-/* List the names that hold the longest possible start of @name, as many as fit. */
+/*
+ * Write to @buf a list of key names that are like @name: those that contain the longest
+ * start of it that any does, as many as fit.
+ */
 void key_suggest(const char *name, char *buf, size_t size)
 {
 	char wanted[NAME_SIZE], have[NAME_SIZE];
 	size_t used = 0;
 
 	*buf = '\0';
-	simplify(name, wanted);
+	normalise(name, wanted);
 	for (size_t len = strlen(wanted); len >= 3 && !used; wanted[--len] = '\0') {
 		for (int i = 0; i < ARRAY_SIZE(names); i++) {
-			simplify(names[i].name, have);
+			normalise(names[i].name, have);
 			if (strstr(have, wanted) && used + strlen(have) + 2 < size)
 				used += sprintf(buf + used, "%s%s", used ? ", " : "", have);
 		}

@@ -28,7 +28,7 @@ char *keys_device(const struct display *display)
 	return path;
 }
 
-/* Open the keys for us alone, so that trying a power key does no harm. Dies with advice. */
+/* Open the keys and grab them, so that no other program acts on a power key. Dies with advice. */
 int keys_open(const struct display *display)
 {
 	char *path = keys_device(display);
@@ -56,11 +56,11 @@ bool keys_read(int fd, const struct keypad *keypad, struct key *key)
 	struct input_event event;
 	int scan = -1, stride = 1;
 
-	/* The scan codes of a matrix keypad give each row a power of two. */
+	/* A scan code is row * stride + column. The stride is a power of two. */
 	while (stride < keypad->columns)
 		stride *= 2;
 
-	/* A scan code and its key event are made readable together. */
+	/* A key's scan code comes just before its key event, in the same packet. */
 	while (read(fd, &event, sizeof(event)) == sizeof(event)) {
 		if (event.type == EV_MSC && event.code == MSC_SCAN)
 			scan = event.value;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A line's message: writing it, and noticing when someone else does. */
+/* Writing a line's message, and noticing when another program writes one. */
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -15,7 +15,7 @@
 void message_write(const struct line *line, const char *text)
 {
 	char *trimmed = fit_trim(text);
-	/* The newline is not text, and lets an empty message reach the driver. */
+	/* The driver drops the newline. Without it, an empty message would be no write. */
 	char *bytes = format("%s\n", trimmed);
 
 	sysfs_write(line->dir, "message", bytes, strlen(bytes));
@@ -33,7 +33,7 @@ void watch_open(struct watch *watch, const struct line *line)
 	free(path);
 }
 
-/* Read the message, so that only the next change ends a wait. Returns whether it is new. */
+/* Read the message, which also arms wait_for_change(). Returns whether it has changed. */
 bool watch_read(struct watch *watch)
 {
 	char text[MESSAGE_SIZE] = "";
@@ -49,7 +49,7 @@ bool watch_read(struct watch *watch)
 	return changed;
 }
 
-/* Whether the message last read is what writing @text gives. */
+/* Whether the message that was last read is @text, as the driver would store it. */
 bool watch_shows(const struct watch *watch, const char *text)
 {
 	char *trimmed = fit_trim(text);
@@ -70,10 +70,10 @@ static long long round_ms(const struct watch *watch)
 }
 
 /*
- * Let a message that has just come stay for @ms, and for one round if it
- * scrolls. Returns false if a signal or another message cut that short.
+ * Wait for @ms, and for at least one round if the message that was just read scrolls.
+ * Returns false if a signal or a new message ends the wait early.
  */
-bool watch_linger(struct watch *watch, int ms)
+bool watch_hold(struct watch *watch, int ms)
 {
 	long long start = now_ms(), round = round_ms(watch), left;
 	long long deadline = start + (round > ms ? round : ms);

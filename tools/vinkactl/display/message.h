@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A line's message: writing it, and noticing when someone else does. */
+/* Writing a line's message, and noticing when another program writes one. */
 #ifndef VINKACTL_MESSAGE_H
 #define VINKACTL_MESSAGE_H
 
@@ -9,7 +9,7 @@
 #define MESSAGE_SIZE	4096
 
 /**
- * struct watch - a line whose message is followed
+ * struct watch - a line whose message is watched for changes
  * @line: the line
  * @fd: its "message" file, for wait_for_change()
  * @text: the message when it was last read
@@ -25,6 +25,6 @@ void message_write(const struct line *line, const char *text);
 void watch_open(struct watch *watch, const struct line *line);
 bool watch_read(struct watch *watch);
 bool watch_shows(const struct watch *watch, const char *text);
-bool watch_linger(struct watch *watch, int ms);
+bool watch_hold(struct watch *watch, int ms);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files of displays, lines and icons. What fails here ends the program, with advice. */
+/* The sysfs files of displays, lines and icons. Any failure ends the program, with advice. */
 #include <errno.h>
 #include <limits.h>
 #include <stdio.h>
@@ -22,7 +22,7 @@ void sysfs_die(int err, const char *verb, const char *dir, const char *file)
 }
 
 /* Die unless we may write the file. */
-void sysfs_need_access(const char *dir, const char *file)
+void sysfs_require_writable(const char *dir, const char *file)
 {
 	char *path = format("%s/%s", dir, file);
 
@@ -59,18 +59,18 @@ int sysfs_number(const char *dir, const char *file)
 	return number < INT_MAX ? number : INT_MAX;
 }
 
-void led_set_brightness(const char *dir, int brightness)
+void sysfs_set_brightness(const char *dir, int brightness)
 {
 	char text[16];
 
 	sysfs_write(dir, "brightness", text, snprintf(text, sizeof(text), "%d\n", brightness));
 }
 
-/* Whether a trigger drives the LED. Writing 0 to its brightness would remove that. */
-bool led_has_trigger(const char *dir)
+/* Whether a trigger drives a display or icon. Writing 0 to its brightness would remove it. */
+bool sysfs_has_trigger(const char *dir)
 {
 	char list[64] = "";
 
-	/* "none" always comes first. */
+	/* The list can be long, but "none" is always its first entry. */
 	return file_read(dir, "trigger", list, sizeof(list) - 1) > 0 && !strstr(list, "[none]");
 }

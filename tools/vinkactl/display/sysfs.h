@@ -1,17 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The files of displays, lines and icons. What fails here ends the program, with advice. */
+/* The sysfs files of displays, lines and icons. Any failure ends the program, with advice. */
 #ifndef VINKACTL_SYSFS_H
 #define VINKACTL_SYSFS_H
 
 #include "base/util.h"
 
 __noreturn void sysfs_die(int err, const char *verb, const char *dir, const char *file);
-void sysfs_need_access(const char *dir, const char *file);
+void sysfs_require_writable(const char *dir, const char *file);
 size_t sysfs_read(const char *dir, const char *file, void *buf, size_t size);
 void sysfs_write(const char *dir, const char *file, const void *buf, size_t size);
 int sysfs_number(const char *dir, const char *file);
 
-void led_set_brightness(const char *dir, int brightness);
-bool led_has_trigger(const char *dir);
+void sysfs_set_brightness(const char *dir, int brightness);
+bool sysfs_has_trigger(const char *dir);
 
 #endif

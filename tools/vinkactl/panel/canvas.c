@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A sheet of character cells to draw on, and its way to the terminal. */
+/* A grid of coloured characters to draw on, and printing it on a terminal. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,7 +16,7 @@ static const char *env(const char *name)
 	return value && *value ? value : NULL;
 }
 
-/* Start a blank canvas that suits standard output. */
+/* Start a blank canvas, with the width, colours and characters that standard output can show. */
 void canvas_init(struct canvas *canvas)
 {
 	const char *locale = env("LC_ALL") ?: env("LC_CTYPE") ?: env("LANG") ?: "C";
@@ -59,7 +59,10 @@ int canvas_put(struct canvas *canvas, int x, int y, int ink, const char *text)
 		struct cell cell = { .glyph = "?", .ink = ink };
 
 		len = utf8_length(text);
-		/* Names come from the device tree, and must not steer the terminal. */
+		/*
+		 * Names come from the device tree, so keep their control codes from the
+		 * terminal.
+		 */
 		if (len > 1 || isprint((unsigned char)*text))
 			memcpy(cell.glyph, text, len);
 		if (x < CANVAS_WIDTH && (canvas->colour || ink != INK_UNLIT))

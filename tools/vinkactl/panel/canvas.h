@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A sheet of character cells to draw on, and its way to the terminal. */
+/* A grid of coloured characters to draw on, and printing it on a terminal. */
 #ifndef VINKACTL_CANVAS_H
 #define VINKACTL_CANVAS_H
 
@@ -9,7 +9,7 @@
 #define CANVAS_WIDTH	200
 #define CANVAS_HEIGHT	160
 
-/* An ink is a colour of the 256-colour palette, or one of these. */
+/* An ink is a colour of the terminal's 256-colour palette. INK_TEXT is its normal colour. */
 #define INK_TEXT	0
 #define INK_RED		196
 #define INK_UNLIT	237
@@ -25,7 +25,7 @@ struct cell {
  * @colour: inks are shown; without them, what is unlit is left blank
  * @width: the terminal's columns
  * @height: the rows drawn on so far
- * @cell: the rows
+ * @cell: the characters, by row and column
  */
 struct canvas {
 	bool unicode;

@@ -23,10 +23,10 @@ static void put(const struct pen *pen, int x, int y, bool lit, const char *unico
 
 static bool is_lit(const struct pen *pen, int led)
 {
-	return picture_has(pen->drawing->lit, led);
+	return led_set_has(pen->drawing->lit, led);
 }
 
-/* A digit's columns, with the one for its marks. Strokes inside it need one more. */
+/* The columns that one digit takes with its marks: one more if it has inner segments. */
 static int digit_width(const struct line *line)
 {
 	for (int seg = 0; seg < line->num_segments; seg++) {
@@ -38,7 +38,7 @@ static int digit_width(const struct line *line)
 	return 5;
 }
 
-/* A stroke takes the cells between its ends, where others meet it. */
+/* Draw one segment. Its two end cells stay blank, since other segments meet it there. */
 static void draw_stroke(const struct pen *pen, struct point at, int width,
 			const struct stroke *stroke, bool lit)
 {
@@ -64,15 +64,15 @@ static void draw_stroke(const struct pen *pen, struct point at, int width,
 
 static void draw_marks(const struct pen *pen, int x, int y, const struct line *line, int digit)
 {
-	const struct picture *mark = line->digit[digit].mark;
-	bool dot = picture_has_all(pen->drawing->lit, &mark[MARK_DOT]);
-	bool colon = picture_has_all(pen->drawing->lit, &mark[MARK_COLON]);
+	const struct led_set *mark = line->digit[digit].mark;
+	bool dot = led_set_has_all(pen->drawing->lit, &mark[MARK_DOT]);
+	bool colon = led_set_has_all(pen->drawing->lit, &mark[MARK_COLON]);
 
 	if (line_has_mark(line, digit, MARK_COLON)) {
 		put(pen, x, y + 1, colon, "•", ".");
 		put(pen, x, y + 3, colon, "•", ".");
-		/* A dot that is a part of the colon is not seen a second time. */
-		if (colon && picture_has_all(&mark[MARK_COLON], &mark[MARK_DOT]))
+		/* A dot that is the lower half of a lit colon has just been drawn with it. */
+		if (colon && led_set_has_all(&mark[MARK_COLON], &mark[MARK_DOT]))
 			dot = false;
 	}
 	if (line_has_mark(line, digit, MARK_DOT))
@@ -104,7 +104,7 @@ static void put_cell(const struct pen *pen, int x, int y, bool lit)
 	canvas_put(pen->canvas, x, y, lit ? pen->drawing->ink : INK_TEXT, lit ? "#" : ".");
 }
 
-/* Half blocks put two rows in one, which makes the pixels square. */
+/* In Unicode, half blocks put two rows of pixels in one row of text, to keep them square. */
 static int draw_matrix(const struct pen *pen, const struct line *line, int left, int y)
 {
 	static const char * const blocks[] = { "█", "▀", "▄", "█" };
@@ -134,7 +134,7 @@ static int line_width(const struct line *line, bool unicode)
 	return width > canvas_text_width(line->name) ? width : canvas_text_width(line->name);
 }
 
-/* Lines stand side by side while there is room, under a row for their names if any has one. */
+/* Draw the lines side by side while there is room, each under its name if any has one. */
 static int draw_lines(const struct pen *pen)
 {
 	const struct drawing *drawing = pen->drawing;
@@ -159,7 +159,10 @@ static int draw_lines(const struct pen *pen)
 	return end;
 }
 
-/* Without colour an icon is left out while it is unlit, but an empty gauge is a reading. */
+/*
+ * Without colour an unlit icon is left out, but a gauge's unlit bars are drawn: they
+ * are part of its reading.
+ */
 static void draw_gauge(const struct pen *pen, const struct icon *gauge, int x, int y)
 {
 	x = canvas_put(pen->canvas, x, y, INK_TEXT, gauge->name) + 1;
@@ -186,7 +189,7 @@ static int draw_icons(const struct pen *pen, int y)
 		if (icon->num_bars)
 			draw_gauge(pen, icon, x, y);
 		else
-			put(pen, x, y, picture_has_all(drawing->lit, &icon->leds), icon->name,
+			put(pen, x, y, led_set_has_all(drawing->lit, &icon->leds), icon->name,
 			    icon->name);
 		x += width + 1;
 	}
@@ -212,14 +215,14 @@ int draw_panel(struct canvas *canvas, const struct drawing *drawing)
 	if (drawing->panel->num_icons)
 		y = draw_icons(&pen, y);
 
-	/* The height must not depend on what is lit. */
+	/* Claim the last row even if it is blank, so that the height never changes. */
 	if (y > drawing->y)
 		canvas_put(canvas, 0, y - 1, INK_TEXT, "");
 	return y;
 }
 
-/* For want of a panel, draw a row for each grid of @outputs. Returns the row after them. */
-int draw_leds(struct canvas *canvas, const struct drawing *drawing, const struct picture *outputs)
+/* Draw @outputs as a row for each grid, where no panel is described. Returns the next row. */
+int draw_leds(struct canvas *canvas, const struct drawing *drawing, const struct led_set *outputs)
 {
 	struct pen pen = { canvas, drawing };
 

@@ -8,16 +8,16 @@
 
 /**
  * struct drawing - what to draw, and where
- * @panel: the layout
+ * @panel: the panel to draw
  * @lit: the LEDs that are on
  * @ink: their colour
  * @x: the left column
  * @y: the top row
- * @width: the columns at which lines, digits and icons wrap
+ * @width: how many columns to fill before lines, digits and icons wrap
  */
 struct drawing {
 	const struct panel *panel;
-	const struct picture *lit;
+	const struct led_set *lit;
 	int ink;
 	int x;
 	int y;
@@ -26,6 +26,6 @@ struct drawing {
 
 int draw_width(const struct panel *panel);
 int draw_panel(struct canvas *canvas, const struct drawing *drawing);
-int draw_leds(struct canvas *canvas, const struct drawing *drawing, const struct picture *outputs);
+int draw_leds(struct canvas *canvas, const struct drawing *drawing, const struct led_set *outputs);
 
 #endif

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The "layout" file, which is all that vinkactl knows of chips and panels.
- * Documentation/ABI describes it. What a later driver adds to it is skipped.
+ * Reading a display's "layout" file, from which vinkactl learns its chip and its panel.
+ * Documentation/ABI describes the format. Records and keys that a later driver adds are
+ * skipped.
  */
 #include <limits.h>
 #include <stdlib.h>
@@ -18,11 +19,11 @@
 #define LINE_PREFIX	"digits-"
 
 /**
- * struct reader - the state of one reading
+ * struct reader - the state of the parser
  * @layout: the result
  * @dir: the display's folder
- * @record: the record in hand
- * @place: for each index of a line, 1 + its place in the panel; 0 if it was skipped
+ * @record: the current record
+ * @place: for each line's index in the file, 1 + its index in the panel; 0 if it was skipped
  */
 struct reader {
 	struct layout *layout;
@@ -42,14 +43,14 @@ static int read_leds(const struct reader *reader, int *leds, int max)
 	return count;
 }
 
-static struct picture read_picture(const struct reader *reader)
+static struct led_set read_led_set(const struct reader *reader)
 {
-	struct picture picture = {};
+	struct led_set set = {};
 	int leds[MAX_LEDS];
 
 	for (int i = read_leds(reader, leds, MAX_LEDS); i--;)
-		picture_add(&picture, leds[i]);
-	return picture;
+		led_set_add(&set, leds[i]);
+	return set;
 }
 
 static struct point read_point(const struct record *record, const char *key)
@@ -57,14 +58,14 @@ static struct point read_point(const struct record *record, const char *key)
 	int xy[2];
 
 	if (record_list(record, key, LATTICE_SIZE, xy, 2) != 2)
-		record_refuse(record, key);
+		record_die(record, key);
 	return (struct point){ xy[0], xy[1] };
 }
 
 static void read_format(struct reader *reader, const struct record *record)
 {
 	if (!record_is(record, "version", FORMAT_VERSION))
-		record_refuse(record, "version");
+		record_die(record, "version");
 }
 
 static void read_chip(struct reader *reader, const struct record *record)
@@ -72,7 +73,7 @@ static void read_chip(struct reader *reader, const struct record *record)
 	struct chip *chip = &reader->layout->chip;
 
 	*chip = (struct chip){
-		.name = record_need(record, "name"),
+		.name = record_require(record, "name"),
 		.node = record_text(record, "node"),
 		.lcd = record_is(record, "type", "lcd"),
 		.shared_pins = record_is(record, "shared-pins", "1"),
@@ -92,12 +93,12 @@ static void read_output(struct reader *reader, const struct record *record)
 			 record_number(record, "segment", MAX_SEGS));
 
 	chip->led_of_bit[record_number(record, "bit", chip->ram_size * 8)] = led;
-	picture_add(&chip->outputs, led);
+	led_set_add(&chip->outputs, led);
 }
 
 static void read_line(struct reader *reader, const struct record *record)
 {
-	const char *folder = record_need(record, "folder");
+	const char *folder = record_require(record, "folder");
 	struct panel *panel = &reader->layout->panel;
 	struct line *line;
 
@@ -127,9 +128,9 @@ static void read_line(struct reader *reader, const struct record *record)
 static void read_stroke(struct reader *reader, const struct record *record, struct line *line)
 {
 	if (line->num_segments == MAX_STROKES)
-		record_refuse(record, "name");
+		record_die(record, "name");
 	line->stroke[line->num_segments++] = (struct stroke){
-		.name = record_need(record, "name"),
+		.name = record_require(record, "name"),
 		.from = read_point(record, "from"),
 		.to = read_point(record, "to"),
 	};
@@ -144,11 +145,11 @@ static void read_digit(struct reader *reader, const struct record *record, struc
 static void read_segment(struct reader *reader, const struct record *record, struct line *line)
 {
 	struct digit *digit = &line->digit[record_number(record, "digit", line->num_digits)];
-	struct picture leds = read_picture(reader);
+	struct led_set leds = read_led_set(reader);
 
 	for (int seg = 0; seg < line->num_segments; seg++)
 		if (record_is(record, "name", line->stroke[seg].name))
-			digit->segment[seg] = picture_next(&leds, NO_LED);
+			digit->segment[seg] = led_set_next(&leds, NO_LED);
 }
 
 static void read_mark(struct reader *reader, const struct record *record, struct line *line)
@@ -156,29 +157,29 @@ static void read_mark(struct reader *reader, const struct record *record, struct
 	struct digit *digit = &line->digit[record_number(record, "digit", line->num_digits)];
 
 	if (record_is(record, "name", "dot"))
-		digit->mark[MARK_DOT] = read_picture(reader);
+		digit->mark[MARK_DOT] = read_led_set(reader);
 	if (record_is(record, "name", "colon"))
-		digit->mark[MARK_COLON] = read_picture(reader);
+		digit->mark[MARK_COLON] = read_led_set(reader);
 }
 
 static void read_pixel(struct reader *reader, const struct record *record, struct line *line)
 {
 	int x = record_number(record, "x", line->width);
 	int y = record_number(record, "y", line->height);
-	struct picture leds = read_picture(reader);
+	struct led_set leds = read_led_set(reader);
 
-	line->pixel[y * line->width + x] = picture_next(&leds, NO_LED);
+	line->pixel[y * line->width + x] = led_set_next(&leds, NO_LED);
 }
 
-/* A gauge is an icon that has bars. */
+/* Read an "icon" or a "gauge" record. A gauge is kept as an icon that has bars. */
 static void read_icon(struct reader *reader, const struct record *record)
 {
 	struct icon *icon = panel_add_icon(&reader->layout->panel);
 
-	icon->name = record_need(record, "name");
+	icon->name = record_require(record, "name");
 	icon->function = record_text(record, "function") ?: "";
-	icon->dir = format(LEDS "/%s", record_need(record, "led"));
-	icon->leds = read_picture(reader);
+	icon->dir = format(LED_CLASS "/%s", record_require(record, "led"));
+	icon->leds = read_led_set(reader);
 	if (!strcmp(record->keyword, "gauge")) {
 		icon->bar = resize(NULL, MAX_LEDS * sizeof(*icon->bar));
 		icon->num_bars = read_leds(reader, icon->bar, MAX_LEDS);
@@ -196,7 +197,7 @@ static void read_key(struct reader *reader, const struct record *record)
 	struct keypad *keypad = &reader->layout->keypad;
 
 	if (keypad->num_keys == MAX_KEYS)
-		record_refuse(record, "row");
+		record_die(record, "row");
 	keypad->key[keypad->num_keys++] = (struct key){
 		.row = record_number(record, "row", keypad->rows),
 		.column = record_number(record, "column", keypad->columns),
@@ -248,7 +249,10 @@ static int compare_icons(const void *a, const void *b)
 	return strcmp(((const struct icon *)a)->dir, ((const struct icon *)b)->dir);
 }
 
-/* The order of the nodes depends on what applied their overlay, so it means nothing. */
+/*
+ * The driver lists icons in the order of their nodes, which depends on the program that
+ * applied the overlay. Sort them and the lines, so that every system shows them alike.
+ */
 static void sort_by_name(struct panel *panel)
 {
 	if (panel->num_lines)

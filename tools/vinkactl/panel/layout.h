@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The "layout" file, which is all that vinkactl knows of chips and panels. */
+/* Reading a display's "layout" file, from which vinkactl learns its chip and its panel. */
 #ifndef VINKACTL_LAYOUT_H
 #define VINKACTL_LAYOUT_H
 
 #include "panel.h"
 
-#define LEDS		"/sys/class/leds"
+#define LED_CLASS		"/sys/class/leds"
 #define MAX_RAM		256	/* bytes */
 #define MAX_KEYS	64
 
@@ -13,11 +13,11 @@
  * struct chip - a controller, as it is set up
  * @name: its compatible string without the vendor, and the name of its overlay
  * @node: its path in the device tree, or NULL
- * @lcd: it drives glass
- * @shared_pins: scanning more grids takes segment pins
- * @grids: the grids (on an LCD, COM lines) that it scans
- * @min_grids: the fewest that it can scan
- * @max_grids: the most
+ * @lcd: it drives an LCD
+ * @shared_pins: some pins are a grid or a segment, so more grids mean fewer segments
+ * @grids: the grids (on an LCD, COM pins) that it scans
+ * @min_grids: the fewest grids that it can scan
+ * @max_grids: the most grids that it can scan
  * @ram_size: the size of the "ram" file
  * @outputs: the LEDs that it has pins for
  * @led_of_bit: the LED behind each bit of "ram", or NO_LED
@@ -31,7 +31,7 @@ struct chip {
 	int min_grids;
 	int max_grids;
 	int ram_size;
-	struct picture outputs;
+	struct led_set outputs;
 	int led_of_bit[MAX_RAM * 8];
 };
 
@@ -41,7 +41,7 @@ struct key {
 	int code;
 };
 
-/* The keys that a chip can scan (0 by 0 if none), and those that the device tree maps */
+/* The size of the chip's key matrix (0 by 0 if it has none), and the keys that are mapped */
 struct keypad {
 	int rows;
 	int columns;

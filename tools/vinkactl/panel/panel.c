@@ -1,18 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which LED is what on a panel, as its viewer sees it. */
+/* A panel as its viewer sees it: its lines of text and its icons, and the LEDs of each. */
 #include <stdlib.h>
 
 #include "base/util.h"
 #include "panel.h"
 
-/* Add a main line that has no digits and no pixels. */
+/* Add an unnamed line that has no digits and no pixels yet. */
 struct line *panel_add_line(struct panel *panel)
 {
 	struct line *line;
 
-	panel->line = resize(panel->line, (panel->num_lines + 1) * sizeof(*line));
-	line = &panel->line[panel->num_lines++];
-	*line = (struct line){ .name = "" };
+	APPEND(panel->line, panel->num_lines, (struct line){ .name = "" });
+	line = &panel->line[panel->num_lines - 1];
 	for (int digit = 0; digit < MAX_DIGITS; digit++)
 		for (int seg = 0; seg < MAX_STROKES; seg++)
 			line->digit[digit].segment[seg] = NO_LED;
@@ -21,12 +20,8 @@ struct line *panel_add_line(struct panel *panel)
 
 struct icon *panel_add_icon(struct panel *panel)
 {
-	struct icon *icon;
-
-	panel->icon = resize(panel->icon, (panel->num_icons + 1) * sizeof(*icon));
-	icon = &panel->icon[panel->num_icons++];
-	*icon = (struct icon){ .name = "", .function = "" };
-	return icon;
+	APPEND(panel->icon, panel->num_icons, (struct icon){ .name = "", .function = "" });
+	return &panel->icon[panel->num_icons - 1];
 }
 
 const struct line *panel_next_line(const struct panel *panel, const struct line *line)
@@ -43,7 +38,7 @@ const struct icon *panel_next_icon(const struct panel *panel, const struct icon 
 	return next < panel->num_icons ? &panel->icon[next] : NULL;
 }
 
-/* The strings do not belong to the panel. */
+/* Free the panel's arrays. The names and paths are their owners' to free. */
 void panel_free(struct panel *panel)
 {
 	for_each_line_in(panel)
@@ -73,21 +68,21 @@ const struct line *panel_main_line(const struct panel *panel)
 bool line_has_mark(const struct line *line, int digit, enum mark mark)
 {
 	return digit >= 0 && digit < line->num_digits &&
-	       picture_count(&line->digit[digit].mark[mark]);
+	       led_set_count(&line->digit[digit].mark[mark]);
 }
 
 /* Every segment, mark and pixel of a line. */
-struct picture line_leds(const struct line *line)
+struct led_set line_leds(const struct line *line)
 {
-	struct picture leds = {};
+	struct led_set leds = {};
 
 	for (int digit = 0; digit < line->num_digits; digit++) {
 		for (int seg = 0; seg < line->num_segments; seg++)
-			picture_add(&leds, line->digit[digit].segment[seg]);
+			led_set_add(&leds, line->digit[digit].segment[seg]);
 		for (int mark = 0; mark < NUM_MARKS; mark++)
-			picture_add_all(&leds, &line->digit[digit].mark[mark]);
+			led_set_add_all(&leds, &line->digit[digit].mark[mark]);
 	}
 	for (int i = 0; i < line->width * line->height; i++)
-		picture_add(&leds, line->pixel[i]);
+		led_set_add(&leds, line->pixel[i]);
 	return leds;
 }

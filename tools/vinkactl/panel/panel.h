@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Which LED is what on a panel, as its viewer sees it. */
+/* A panel as its viewer sees it: its lines of text and its icons, and the LEDs of each. */
 #ifndef VINKACTL_PANEL_H
 #define VINKACTL_PANEL_H
 
-#include "picture.h"
+#include "led-set.h"
 
 #define MAX_DIGITS	32
 #define MAX_STROKES	64
@@ -15,7 +15,7 @@ enum mark {
 	NUM_MARKS
 };
 
-/* A point of the lattice that digits are drawn on: 0 to 2 from the left, and from the top */
+/* A point within a digit. @x runs from 0 at the left to 2, and @y from 0 at the top to 2. */
 struct point {
 	int x;
 	int y;
@@ -32,11 +32,11 @@ struct stroke {
  * struct digit - one digit
  * @segment: the LED of each of the line's strokes, or NO_LED
  * @mark: the LEDs of the marks that follow it; empty where it has none
- * @half: it is a leading "1"
+ * @half: it is a half digit, with room only for a 1 or a minus sign
  */
 struct digit {
 	int segment[MAX_STROKES];
-	struct picture mark[NUM_MARKS];
+	struct led_set mark[NUM_MARKS];
 	bool half;
 };
 
@@ -47,8 +47,8 @@ struct digit {
  * @num_digits: 0 on a matrix
  * @num_segments: entries in @stroke
  * @upside_down: the dots are at the top
- * @stroke: its kind of digit
- * @digit: from the left
+ * @stroke: the name and shape of each segment of its digits
+ * @digit: its digits, from the left
  * @width: a matrix's columns, or 0
  * @height: its rows
  * @pixel: its LEDs, row by row from the top left
@@ -69,9 +69,9 @@ struct line {
 /**
  * struct icon - an icon or a gauge
  * @name: what to call it in a drawing
- * @function: its LED's function, or empty
- * @dir: its LED's folder in sysfs
- * @leds: all that it lights
+ * @function: its "function" property in the device tree, or empty
+ * @dir: its folder in /sys/class/leds
+ * @leds: all the LEDs that it lights
  * @num_bars: 0 unless it is a gauge
  * @bar: the LED of each bar, in the order in which they light
  */
@@ -79,7 +79,7 @@ struct icon {
 	const char *name;
 	const char *function;
 	const char *dir;
-	struct picture leds;
+	struct led_set leds;
 	int num_bars;
 	int *bar;
 };
@@ -100,7 +100,10 @@ const struct icon *panel_next_icon(const struct panel *panel, const struct icon 
 #define for_each_icon_in(panel) \
 	for (const struct icon *icon = NULL; (icon = panel_next_icon((panel), icon));)
 
-/* A panel starts as zeros. An addition moves the lines or icons that were added before. */
+/*
+ * An empty panel is all zeros. Adding a line or an icon invalidates pointers to the
+ * earlier ones.
+ */
 struct line *panel_add_line(struct panel *panel);
 struct icon *panel_add_icon(struct panel *panel);
 void panel_free(struct panel *panel);
@@ -108,6 +111,6 @@ void panel_free(struct panel *panel);
 bool panel_is_empty(const struct panel *panel);
 const struct line *panel_main_line(const struct panel *panel);
 bool line_has_mark(const struct line *line, int digit, enum mark mark);
-struct picture line_leds(const struct line *line);
+struct led_set line_leds(const struct line *line);
 
 #endif

@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One line of the "layout" file: a keyword, and words of the form key=value. */
+/* Parsing one record of the "layout" file: a keyword, and words of the form key=value. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "record.h"
 
-/* Cut @line into its words, and turn each \ooo into its byte. */
-void record_split(struct record *record, char *line)
+/* Cut @text into its words, and turn each \ooo into its byte. */
+void record_split(struct record *record, char *text)
 {
-	char *out = line;
+	char *out = text;
 
-	record->keyword = line;
-	for (const char *in = line; *in; in++) {
+	record->keyword = text;
+	for (const char *in = text; *in; in++) {
 		if (*in == '\\' && strspn(in + 1, "01234567") >= 3) {
 			*out++ = (in[1] - '0') << 6 | (in[2] - '0') << 3 | (in[3] - '0');
 			in += 3;
@@ -24,7 +24,8 @@ void record_split(struct record *record, char *line)
 	record->end = out;
 }
 
-void record_refuse(const struct record *record, const char *key)
+/* Die because the value of @key is missing or unusable. */
+void record_die(const struct record *record, const char *key)
 {
 	die("cannot understand \"%s\" in the record \"%s\" of %s.\n%s", key, record->keyword,
 	    record->path, "Install the vinkactl that came with these drivers.");
@@ -42,12 +43,12 @@ const char *record_text(const struct record *record, const char *key)
 }
 
 /* The value of a key that must be there. */
-const char *record_need(const struct record *record, const char *key)
+const char *record_require(const struct record *record, const char *key)
 {
 	const char *value = record_text(record, key);
 
 	if (!value)
-		record_refuse(record, key);
+		record_die(record, key);
 	return value;
 }
 
@@ -56,10 +57,10 @@ bool record_is(const struct record *record, const char *key, const char *value)
 	return !strcmp(record_text(record, key) ?: "", value);
 }
 
-/* Read 1 to @max numbers, each less than @limit, and return their count. */
+/* Read the value of @key as a list of 1 to @max numbers below @limit. Returns their count. */
 int record_list(const struct record *record, const char *key, int limit, int *numbers, int max)
 {
-	const char *next = record_need(record, key);
+	const char *next = record_require(record, key);
 
 	for (int count = 0; count < max && isdigit((unsigned char)*next);) {
 		char *end;
@@ -72,10 +73,10 @@ int record_list(const struct record *record, const char *key, int limit, int *nu
 			return count;
 		next = end + 1;
 	}
-	record_refuse(record, key);
+	record_die(record, key);
 }
 
-/* A number that is less than @limit. */
+/* The value of @key, which must be a number below @limit. */
 int record_number(const struct record *record, const char *key, int limit)
 {
 	int number;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The kinds of digit that the wizard asks about, and the few characters that it draws. */
+/* The kinds of digit that the wizard knows, and the few characters that it draws on them. */
 #include <ctype.h>
 #include <string.h>
 
@@ -34,7 +34,10 @@ static const struct kind kinds[] = {
 	} },
 };
 
-/* A small letter is a whole segment or bar, and a capital the left half of a bar. */
+/*
+ * The segments of each character. Where a bar is split, as g is into g1 and g2, the
+ * small letter lights both halves and the capital only the left one.
+ */
 static const char * const shapes[128] = {
 	['0'] = "abcdef", ['1'] = "bc", ['2'] = "abdeg", ['3'] = "abcdg", ['4'] = "bcfg",
 	['5'] = "acdfg", ['6'] = "acdefg", ['7'] = "abc", ['8'] = "abcdefg", ['9'] = "abcdfg",
@@ -68,11 +71,11 @@ uint32_t glyph_segments(const struct line *line, char c)
 }
 
 /* Add the character @c to @picture, on the digit whose segments are @leds. */
-void glyph_draw(struct picture *picture, const struct line *line, const int *leds, char c)
+void glyph_draw(struct led_set *picture, const struct line *line, const int *leds, char c)
 {
 	uint32_t segments = glyph_segments(line, c);
 
 	for (int seg = 0; seg < line->num_segments; seg++)
 		if (segments & BIT(seg))
-			picture_add(picture, leds[seg]);
+			led_set_add(picture, leds[seg]);
 }

@@ -1,108 +1,120 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Guessing digits from a known one. Digits are nearly always wired alike, some
- * lines apart. So every copy that could exist shows a character of its own, and
- * what the panel then reads tells which copies are real and in what order.
+ * Guessing the wiring of the other digits from one that is known, the original.
+ *
+ * Digits are nearly always wired alike, only on other digit pins. So the wizard copies
+ * the original to every pin where it could fit, and has each copy show a different
+ * character, its label. What the user then reads tells which copies are real digits,
+ * and in which order they stand.
  */
 #include <ctype.h>
 #include <string.h>
 
 #include "glyph.h"
+#include "guess.h"
 #include "parse.h"
 #include "pick.h"
-#include "question.h"
 
 #define NUM_LABELS	((int)sizeof(DIGIT_LABELS) - 1)
 
-/* What the user may type for a blank or odd digit */
-#define ODD		"_?-"
+/* What the user may type for a blank or garbled digit */
+#define UNREADABLE		"_?-"
 
 /**
- * struct guess - the copies on show
- * @model: the digit that is copied
- * @first_line: its first line
- * @open: a bit for each digit that is looked for
- * @known: a bit for each digit that shows its own label
+ * struct guess - the copies that one question shows
+ * @original: the digit that is copied
+ * @first_pin: the lowest digit pin of the original
+ * @open: a bit for each digit that is being looked for
+ * @known: a bit for each digit that is known already, and shows the label of its own number
  * @shown: a bit for each label that a copy shows
- * @shift: how many lines from the model each label's copy is
- * @used: the LEDs of the copies
+ * @shift: for each label, how many digit pins its copy is away from the original
+ * @used: the LEDs of all the copies
  */
 struct guess {
-	int model;
-	int first_line;
+	int original;
+	int first_pin;
 	uint32_t open;
 	uint32_t known;
 	uint32_t shown;
 	int shift[NUM_LABELS];
-	struct picture used;
+	struct led_set used;
 };
 
-static int shifted(const struct survey *survey, int led, int shift)
+/* The LED that is @shift digit pins away from @led, or NO_LED. */
+static int shifted(const struct wizard_state *state, int led, int shift)
 {
 	if (led == NO_LED)
 		return NO_LED;
-	return led_on(survey, line_of(survey, led) + shift, cross_of(survey, led));
+	return led_on_pins(state, digit_pin(state, led) + shift, cross_pin(state, led));
 }
 
-/* The fullest finished digit that has the segments to show numerals, or -1. */
-static int find_model(const struct survey *survey)
+/*
+ * The digit to copy: of the finished whole digits that can show numerals, the one with
+ * the most segments. -1 if there is none.
+ */
+static int find_original(const struct wizard_state *state)
 {
-	int model = -1, most = 0;
+	int original = -1, most = 0;
 
-	for (int digit = 0; digit < survey->line.num_digits; digit++) {
-		bool fit = pick_for_digit(survey, digit) == NO_LED;
+	for (int digit = state_is_half(state, 0); digit < state->line.num_digits; digit++) {
+		bool fit = pick_for_digit(state, digit) == NO_LED;
 
-		for (int seg = 0; seg < kind_of(survey->line.num_segments)->num_plain; seg++)
-			fit = fit && survey_has(survey, digit, seg);
-		if (fit && survey_segments(survey, digit) > most) {
-			most = survey_segments(survey, digit);
-			model = digit;
+		for (int seg = 0; seg < kind_of(state->line.num_segments)->num_plain; seg++)
+			fit = fit && state_has(state, digit, seg);
+		if (fit && state_count_segments(state, digit) > most) {
+			most = state_count_segments(state, digit);
+			original = digit;
 		}
 	}
-	return model;
+	return original;
 }
 
-static bool can_copy(const struct survey *survey, const struct guess *guess, int shift)
+/* Whether a copy @shift pins away is untried, and all its LEDs exist and are free. */
+static bool can_copy(const struct wizard_state *state, const struct guess *guess, int shift)
 {
-	struct picture unknown = survey_unknown(survey);
-	int line = guess->first_line + shift;
+	struct led_set unknown = state_unknown(state);
+	int pin = guess->first_pin + shift;
 
-	if (line < 0 || line >= MAX_SEGS || survey->tried & BIT(line))
+	if (pin < 0 || pin >= MAX_SEGS || state->tried & BIT(pin))
 		return false;
 
-	for (int seg = 0; seg < survey->line.num_segments; seg++) {
-		int led = shifted(survey, survey->line.digit[guess->model].segment[seg], shift);
-		struct place role;
+	for (int seg = 0; seg < state->line.num_segments; seg++) {
+		int led = shifted(state, state->line.digit[guess->original].segment[seg], shift);
+		struct place held;
 
-		if (!survey_has(survey, guess->model, seg))
+		if (!state_has(state, guess->original, seg))
 			continue;
-		if (led == NO_LED || picture_has(&guess->used, led))
+		if (led == NO_LED || led_set_has(&guess->used, led))
 			return false;
-		role = survey_role(survey, led);
-		if (!picture_has(&unknown, led) &&
-		    !(role.parts & BIT(seg) && guess->open & BIT(role.digit)))
+		held = state_place_of(state, led);
+		if (!led_set_has(&unknown, led) &&
+		    !(held.parts & BIT(seg) && guess->open & BIT(held.digit)))
 			return false;
 	}
 	return true;
 }
 
-static void add_copy(const struct survey *survey, struct guess *guess, int label, int shift)
+static void add_copy(const struct wizard_state *state, struct guess *guess, int label, int shift)
 {
-	if (label >= NUM_LABELS || !can_copy(survey, guess, shift))
+	if (label >= NUM_LABELS || !can_copy(state, guess, shift))
 		return;
 	guess->shown |= BIT(label);
 	guess->shift[label] = shift;
-	for (int seg = 0; seg < survey->line.num_segments; seg++)
-		picture_add(&guess->used,
-			    shifted(survey, survey->line.digit[guess->model].segment[seg], shift));
+	for (int seg = 0; seg < state->line.num_segments; seg++)
+		led_set_add(&guess->used,
+			    shifted(state, state->line.digit[guess->original].segment[seg], shift));
 }
 
-/* If the digits are @stride lines apart, each gets its own label, and the answer is yes. */
-static struct guess in_order(const struct survey *survey, struct guess guess, int stride)
+/*
+ * Add the copies that exist if the digits are in order and @stride pins apart. Each
+ * gets the label of its own number, so that such a panel reads 1234.
+ */
+static struct guess copies_in_order(const struct wizard_state *state, struct guess guess,
+				    int stride)
 {
-	for (int digit = 0; digit < survey->line.num_digits; digit++)
+	for (int digit = 0; digit < state->line.num_digits; digit++)
 		if (guess.open & BIT(digit))
-			add_copy(survey, &guess, digit, (digit - guess.model) * stride);
+			add_copy(state, &guess, digit, (digit - guess.original) * stride);
 	return guess;
 }
 
@@ -111,58 +123,64 @@ static int free_label(const struct guess *guess)
 	return __builtin_ctz(~(guess->known | guess->shown));
 }
 
-static bool make_guess(const struct survey *survey, struct guess *guess)
+/* Choose the copies to show. Returns false if there is nothing to guess. */
+static bool make_guess(const struct wizard_state *state, struct guess *guess)
 {
 	struct guess forward, backward;
-	uint32_t lines;
+	uint32_t pins;
 	int span;
 
-	*guess = (struct guess){ .model = find_model(survey) };
-	if (guess->model < 0)
+	*guess = (struct guess){ .original = find_original(state) };
+	if (guess->original < 0)
 		return false;
 
-	for (int digit = survey_is_half(survey, 0); digit < survey->line.num_digits; digit++) {
-		if (survey_segments(survey, digit) == survey_segments(survey, guess->model))
+	for (int digit = state_is_half(state, 0); digit < state->line.num_digits; digit++) {
+		if (state_count_segments(state, digit) == state_count_segments(state,
+									       guess->original))
 			guess->known |= BIT(digit);
-		else if (!((survey->no_guess | survey->guessed) & BIT(digit)))
+		else if (!((state->no_guess | state->guessed) & BIT(digit)))
 			guess->open |= BIT(digit);
 	}
 	if (!guess->open)
 		return false;
 
-	lines = digit_lines(survey, guess->model);
-	guess->first_line = __builtin_ctz(lines);
-	span = 32 - __builtin_clz(lines) - guess->first_line;
+	pins = pins_of_digit(state, guess->original);
+	guess->first_pin = __builtin_ctz(pins);
+	span = 32 - __builtin_clz(pins) - guess->first_pin;
 
-	forward = in_order(survey, *guess, span);
-	backward = in_order(survey, *guess, -span);
+	forward = copies_in_order(state, *guess, span);
+	backward = copies_in_order(state, *guess, -span);
 	*guess = __builtin_popcount(backward.shown) > __builtin_popcount(forward.shown) ?
 		 backward : forward;
 
-	/* Copies in step with the model go first; those that they overlap wait for a next round. */
+	/*
+	 * Add the copies that are a whole number of digits away first. Those that
+	 * overlap them have to wait for the next question.
+	 */
 	for (int shift = -MAX_SEGS; shift < MAX_SEGS; shift++)
 		if (shift % span == 0)
-			add_copy(survey, guess, free_label(guess), shift);
+			add_copy(state, guess, free_label(guess), shift);
 	for (int shift = -MAX_SEGS; shift < MAX_SEGS; shift++)
-		add_copy(survey, guess, free_label(guess), shift);
+		add_copy(state, guess, free_label(guess), shift);
 	return guess->shown;
 }
 
-static void expected_reading(const struct survey *survey, const struct guess *guess, char *text)
+static void expected_reading(const struct wizard_state *state, const struct guess *guess,
+			     char *text)
 {
-	for (int digit = 0; digit < survey->line.num_digits; digit++)
+	for (int digit = 0; digit < state->line.num_digits; digit++)
 		*text++ = (guess->known | guess->shown) & BIT(digit) ? DIGIT_LABELS[digit] : '_';
 	*text = '\0';
 }
 
-static bool pose_digits(const struct survey *survey, struct question *question)
+static bool prepare_digits(const struct wizard_state *state, struct question *question)
 {
-	const struct line *line = &survey->line;
-	bool half = survey_is_half(survey, 0);
+	const struct line *line = &state->line;
+	bool half = state_is_half(state, 0);
 	char expected[NUM_LABELS + 1];
 	struct guess guess;
 
-	if (!make_guess(survey, &guess))
+	if (!make_guess(state, &guess))
 		return false;
 
 	for (int label = 0; label < NUM_LABELS; label++) {
@@ -170,15 +188,15 @@ static bool pose_digits(const struct survey *survey, struct question *question)
 
 		for (int seg = 0; seg < line->num_segments; seg++)
 			leds[seg] = guess.shown & BIT(label) ?
-				    shifted(survey, line->digit[guess.model].segment[seg],
+				    shifted(state, line->digit[guess.original].segment[seg],
 					    guess.shift[label]) :
 				    line->digit[label].segment[seg];
 		if ((guess.known | guess.shown) & BIT(label))
 			glyph_draw(&question->lit, line, leds, DIGIT_LABELS[label]);
 	}
 
-	expected_reading(survey, &guess, expected);
-	if (survey->tried)
+	expected_reading(state, &guess, expected);
+	if (state->tried)
 		explain(question, "Some digits are still unknown, so here is another try.\n");
 	explain(question, "Each digit now shows a different figure or letter, in any order.\n");
 	explain(question, "That tells how the digits are wired. Read from the left, with _\n");
@@ -198,137 +216,152 @@ static uint32_t joined_to(const int *leds, int seg)
 	return parts;
 }
 
-static bool take_label(struct survey *survey, struct guess *guess, const int *model, int digit,
-		       char c)
+/* Wire @digit as the copy whose label is @c, which the user has read there. */
+static bool accept_label(struct wizard_state *state, struct guess *guess, const int *original,
+			 int digit,
+			 char c)
 {
 	const char *found = strchr(DIGIT_LABELS, c);
 	int label = found ? found - DIGIT_LABELS : NUM_LABELS;
 
-	if (!(guess->open & BIT(digit)) || strchr(ODD, c))
+	if (!(guess->open & BIT(digit)) || strchr(UNREADABLE, c))
 		return true;
 	if (!(guess->shown & BIT(label)))
-		return refuse(survey, "Digit %d should not be able to show that. %s", digit + 1,
+		return refuse(state, "Digit %d should not be able to show that. %s", digit + 1,
 			      "Look again, or type _ for it.");
 
 	guess->shown &= ~BIT(label);
-	survey->guessed |= BIT(digit);
-	for (int seg = 0; seg < survey->line.num_segments; seg++)
-		if (model[seg] != NO_LED)
-			survey_place(survey, shifted(survey, model[seg], guess->shift[label]),
-				     (struct place){ digit, joined_to(model, seg) });
+	state->guessed |= BIT(digit);
+	for (int seg = 0; seg < state->line.num_segments; seg++)
+		if (original[seg] != NO_LED)
+			state_assign(state, shifted(state, original[seg], guess->shift[label]),
+				     (struct place){ digit, joined_to(original, seg) });
 	return true;
 }
 
-/* Take a character for each digit from @text, which need have none for a half digit. */
-static bool parse_reading(const struct survey *survey, const char *text, char *reading)
+/* Fill @reading with one character for each digit. @text may leave out a half digit. */
+static bool parse_reading(const struct wizard_state *state, const char *text, char *reading)
 {
-	int left = survey->line.num_digits;
+	int left = state->line.num_digits;
 
 	reading[0] = '_';
 	for (const char *c = text + strlen(text); c-- > text;)
 		if (!strchr(" .,:", *c) && left-- > 0)
 			reading[left] = toupper((unsigned char)*c);
-	return (!left || left == survey_is_half(survey, 0)) && !is_no(text) && !is_yes(text);
+	return (!left || left == state_is_half(state, 0)) && !is_no(text) && !is_yes(text);
 }
 
-static bool answer_digits(struct survey *survey, const struct question *question, const char *text)
+static bool answer_digits(struct wizard_state *state, const struct question *question,
+			  const char *text)
 {
-	int count = survey->line.num_digits, half = survey_is_half(survey, 0);
+	int count = state->line.num_digits, half = state_is_half(state, 0);
 	char reading[NUM_LABELS + 1];
 	struct guess guess;
 
-	make_guess(survey, &guess);
+	make_guess(state, &guess);
 	for (int label = 0; label < NUM_LABELS; label++)
 		if (guess.shown & BIT(label))
-			survey->tried |= BIT(guess.first_line + guess.shift[label]);
+			state->tried |= BIT(guess.first_pin + guess.shift[label]);
 
-	if (survey->old_answer && is_yes(text))
-		expected_reading(survey, &guess, reading);
-	else if (!parse_reading(survey, text, reading))
-		return refuse(survey, "Type a character or _ for each of the %d %sdigits.",
+	if (state->old_answer && is_yes(text))
+		expected_reading(state, &guess, reading);
+	else if (!parse_reading(state, text, reading))
+		return refuse(state, "Type a character or _ for each of the %d %sdigits.",
 			      count - half, half ? "whole " : "");
 
 	for (int digit = 0; digit < count; digit++) {
 		if (reading[digit] == 'O')
 			reading[digit] = '0';
-		/* An odd shape, or a poor earlier guess, is for the checks to sort out. */
-		if (guess.known & ~survey->guessed & BIT(digit) && !strchr(ODD, reading[digit]) &&
+		/*
+		 * A digit that was guessed earlier may be wrong, and so may show
+		 * anything. The test patterns catch that later, as they do a garbled
+		 * digit.
+		 */
+		if (guess.known & ~state->guessed & BIT(digit) && !strchr(UNREADABLE,
+									  reading[digit]) &&
 		    reading[digit] != DIGIT_LABELS[digit])
-			return refuse(survey, "Digit %d should show %c. If not, type \"redo %d\".",
+			return refuse(state, "Digit %d should show %c. If not, type \"redo %d\".",
 				      digit + 1, DIGIT_LABELS[digit], digit + 1);
 	}
 	for (int digit = 0; digit < count; digit++)
-		if (!take_label(survey, &guess, survey->line.digit[guess.model].segment, digit,
-				reading[digit]))
+		if (!accept_label(state, &guess, state->line.digit[guess.original].segment, digit,
+				  reading[digit]))
 			return false;
-	survey->suspect = (struct picture){};
-	survey->checks = 0;
+	state->suspect = (struct led_set){};
+	state->checks = 0;
 	return true;
 }
 
 const struct step step_guess_digits = {
 	.stage = STAGE_DIGITS,
-	.pose = pose_digits,
+	.prepare = prepare_digits,
 	.answer = answer_digits,
 	.help = "A digit can show any of " DIGIT_LABELS ", so 3_1A can be a good answer.\n"
 		"Those that you give as _ are found one segment at a time.",
 };
 
-/* The unknown LED that stands to @digit as the first known dot does to its own, or NO_LED. */
-static int likely_dot(const struct survey *survey, int digit)
+/*
+ * The LED that would be @digit's dot if it were wired like the first dot that is known.
+ * NO_LED if that LED is not free, or if no such guess can be made.
+ */
+static int likely_dot(const struct wizard_state *state, int digit)
 {
-	struct picture unknown = survey_unknown(survey);
-	const struct line *line = &survey->line;
-	int model = 0, dot;
+	struct led_set unknown = state_unknown(state);
+	const struct line *line = &state->line;
+	int original = 0, dot;
 
-	while (model < line->num_digits && !survey_has(survey, model, PART_DOT))
-		model++;
-	if (model == line->num_digits || survey_has(survey, digit, PART_DOT) ||
-	    !survey_has(survey, model, 0) || !survey_has(survey, digit, 0))
+	while (original < line->num_digits && !state_has(state, original, PART_DOT))
+		original++;
+	if (original == line->num_digits || state_has(state, digit, PART_DOT) ||
+	    !state_has(state, original, 0) || !state_has(state, digit, 0))
 		return NO_LED;
 
-	/* Dots on a line of their own can be in any order, which a yes would not reveal. */
-	dot = picture_next(&line->digit[model].mark[MARK_DOT], NO_LED);
-	if (!(digit_lines(survey, model) & BIT(line_of(survey, dot))))
+	/*
+	 * Dots that share a digit pin of their own can be in any order, and lighting
+	 * them all at once would not reveal a wrong one.
+	 */
+	dot = led_set_next(&line->digit[original].mark[MARK_DOT], NO_LED);
+	if (!(pins_of_digit(state, original) & BIT(digit_pin(state, dot))))
 		return NO_LED;
 
-	dot = shifted(survey, dot, line_of(survey, line->digit[digit].segment[0]) -
-				   line_of(survey, line->digit[model].segment[0]));
-	return picture_has(&unknown, dot) ? dot : NO_LED;
+	dot = shifted(state, dot, digit_pin(state, line->digit[digit].segment[0]) -
+		      digit_pin(state, line->digit[original].segment[0]));
+	return led_set_has(&unknown, dot) ? dot : NO_LED;
 }
 
-static bool pose_dots(const struct survey *survey, struct question *question)
+static bool prepare_dots(const struct wizard_state *state, struct question *question)
 {
-	if (survey->dots_guessed)
+	if (state->dots_guessed)
 		return false;
 
 	explain(question, "This is a guess. It should light the dots after these digits:\n ");
-	for (int digit = 0; digit < survey->line.num_digits; digit++) {
-		if (likely_dot(survey, digit) == NO_LED)
+	for (int digit = 0; digit < state->line.num_digits; digit++) {
+		if (likely_dot(state, digit) == NO_LED)
 			continue;
-		picture_add(&question->lit, likely_dot(survey, digit));
+		led_set_add(&question->lit, likely_dot(state, digit));
 		explain(question, " %d", digit + 1);
 	}
 	explain(question, "\n");
-	return picture_count(&question->lit) > 1 &&
+	return led_set_count(&question->lit) > 1 &&
 	       ask(question, "Are exactly those dots lit? (y or n)");
 }
 
-static bool answer_dots(struct survey *survey, const struct question *question, const char *text)
+static bool answer_dots(struct wizard_state *state, const struct question *question,
+			const char *text)
 {
-	const struct survey before = *survey;
+	const struct wizard_state before = *state;
 
-	for (int digit = 0; is_yes(text) && digit < survey->line.num_digits; digit++)
+	for (int digit = 0; is_yes(text) && digit < state->line.num_digits; digit++)
 		if (likely_dot(&before, digit) != NO_LED)
-			survey_place(survey, likely_dot(&before, digit),
+			state_assign(state, likely_dot(&before, digit),
 				     (struct place){ digit, BIT(PART_DOT) });
-	survey->dots_guessed = true;
-	return yes_or_no(survey, text);
+	state->dots_guessed = true;
+	return yes_or_no(state, text);
 }
 
 const struct step step_guess_dots = {
 	.stage = STAGE_SEARCH,
-	.pose = pose_dots,
+	.prepare = prepare_dots,
 	.answer = answer_dots,
 	.help = "Answer n if one of them is dark, or if anything else is lit.",
 };

@@ -1,25 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Asking what a single LED is. */
+/* The question about a single LED, and what its answers mean. */
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "base/str.h"
+#include "identify.h"
 #include "parse.h"
 #include "pick.h"
-#include "question.h"
 
-static bool pose_led(const struct survey *survey, struct question *question)
+static bool prepare_led(const struct wizard_state *state, struct question *question)
 {
-	int led = pick_led(survey);
+	int led = pick_led(state);
 
 	if (led == NO_LED)
 		return false;
-	picture_add(&question->lit, led);
+	led_set_add(&question->lit, led);
 	question->figure = FIGURE_LEGEND;
 	explain(question, "One output of the chip is on. Answer like this:\n");
 	explain(question, "  2b       segment b of digit 2, counting from the left\n");
-	explain(question, "  %s\n", survey_is_half(survey, 0) ?
+	explain(question, "  %s\n", state_is_half(state, 0) ?
 		"1b 1c    the whole leading 1 (for its minus sign: 1g)" :
 		"2b 2c    two segments that light together");
 	explain(question, "  dot 2    the dot after digit 2 (for a colon: colon 2)\n");
@@ -28,68 +28,68 @@ static bool pose_led(const struct survey *survey, struct question *question)
 	return ask(question, "What is lit? (such as 2b)");
 }
 
-static bool take_place(struct survey *survey, int led, struct place place)
+static bool accept_place(struct wizard_state *state, int led, struct place place)
 {
-	struct picture holders = survey_leds(survey, place);
-	int count = picture_count(&holders);
+	struct led_set holders = state_leds(state, place);
+	int count = led_set_count(&holders);
 	char label[LABEL_SIZE];
 
-	if (place.digit < 0 || place.digit >= survey->line.num_digits)
-		return refuse(survey, "You counted %d digits, numbered from 1. %s",
-			      survey->line.num_digits, "\"digits N\" corrects the count.");
+	if (place.digit < 0 || place.digit >= state->line.num_digits)
+		return refuse(state, "You counted %d digits, numbered from 1. %s",
+			      state->line.num_digits, "\"digits N\" corrects the count.");
 
-	place_label(survey, place, label);
+	place_label(state, place, label);
 	if (!count) {
-		remark(survey, "Noted: %s.", label);
-	} else if (!(place.parts & SEGMENT_PARTS) && !survey->old_answer) {
+		remark(state, "Noted: %s.", label);
+	} else if (!(place.parts & SEGMENT_PARTS) && !state->old_answer) {
 		if (count == MAX_MARK_LEDS)
-			return refuse(survey, "A dot or colon can have %d outputs at most. %s",
+			return refuse(state, "A dot or colon can have %d outputs at most. %s",
 				      MAX_MARK_LEDS, "Name this one as an icon.");
-		remark(survey, "Noted: one more piece of %s.", label);
-	} else if (picture_has(&survey->displaced, led)) {
-		/* Both have had a second look, so there may really be two. */
-		return refuse(survey, "Only one output can be %s.\n%s", label,
+		remark(state, "Noted: one more piece of %s.", label);
+	} else if (led_set_has(&state->displaced, led)) {
+		/* The user has seen both LEDs twice, so both may really light this segment. */
+		return refuse(state, "Only one output can be %s.\n%s", label,
 			      "Name this one as an icon, or type \"skip\".");
 	} else {
-		picture_add_all(&survey->displaced, &holders);
-		survey_reopen(survey, holders);
-		remark(survey, "You gave that answer for another output too. Here it is again.");
+		led_set_add_all(&state->displaced, &holders);
+		state_recheck(state, holders);
+		remark(state, "You gave that answer for another output too. Here it is again.");
 	}
 
-	survey_place(survey, led, place);
+	state_assign(state, led, place);
 	if (place.parts & SEGMENT_PARTS)
-		survey->checks = 0;
+		state->checks = 0;
 	return true;
 }
 
-static bool take_icon(struct survey *survey, int led, const char *name)
+static bool accept_icon(struct wizard_state *state, int led, const char *name)
 {
-	int i = survey_icon(survey, name);
+	int i = state_find_icon(state, name);
 
-	if (!*name || (int)strlen(name) > survey->max_name)
-		return refuse(survey, "An icon's name takes 1 to %d characters.", survey->max_name);
+	if (!*name || (int)strlen(name) > state->max_name)
+		return refuse(state, "An icon's name takes 1 to %d characters.", state->max_name);
 	for (const char *c = name; *c; c++)
 		if (!isprint((unsigned char)*c))
-			return refuse(survey, "Spell the name in plain ASCII, with no accents.");
+			return refuse(state, "Spell the name in plain ASCII, with no accents.");
 
 	if (i >= 0) {
-		remark(survey, "Noted: one more piece of the icon \"%s\".\n%s", name,
+		remark(state, "Noted: one more piece of the icon \"%s\".\n%s", name,
 		       "If this is a different icon, type undo, and give it another name.");
-	} else if (survey->num_icons == MAX_MAPPED_ICONS) {
-		return refuse(survey, "There is room for %d icons only. Type \"skip\".",
+	} else if (state->num_icons == MAX_MAPPED_ICONS) {
+		return refuse(state, "There is room for %d icons only. Type \"skip\".",
 			      MAX_MAPPED_ICONS);
 	} else {
-		i = survey->num_icons++;
-		survey->icon[i] = (struct named_icon){};
-		snprintf(survey->icon[i].name, NAME_SIZE, "%s", name);
-		remark(survey, "Noted: the icon \"%s\".", name);
+		i = state->num_icons++;
+		state->icon[i] = (struct named_icon){};
+		snprintf(state->icon[i].name, NAME_SIZE, "%s", name);
+		remark(state, "Noted: the icon \"%s\".", name);
 	}
-	picture_add(&survey->icon[i].leds, led);
+	led_set_add(&state->icon[i].leds, led);
 	return true;
 }
 
-/* A slip of the finger must not quietly become an icon. */
-static bool could_be_a_slip(const char *text)
+/* Whether @text looks like a mistyped answer, such as "2z", which must not become an icon. */
+static bool looks_like_typo(const char *text)
 {
 	size_t numerals = strspn(text, "0123456789");
 	const char *rest = text + numerals + strspn(text + numerals, " ");
@@ -97,86 +97,90 @@ static bool could_be_a_slip(const char *text)
 	return is_yes(text) || strlen(text) < 2 || (numerals && strcspn(rest, " ,") <= 2);
 }
 
-/* Record what the user says that @led is, or refuse it. */
-bool identify(struct survey *survey, int led, const char *text)
+/* Record that @led is the segment, mark or icon that @text names, or refuse the name. */
+bool identify(struct wizard_state *state, int led, const char *text)
 {
 	struct place place;
 
 	if (is_one_of(text, "skip")) {
-		picture_add(&survey->skipped, led);
+		led_set_add(&state->skipped, led);
 		return true;
 	}
 	if (after_word(text, "icon"))
-		return take_icon(survey, led, after_word(text, "icon"));
-	if (parse_place(survey, text, &place))
-		return take_place(survey, led, place);
+		return accept_icon(state, led, after_word(text, "icon"));
+	if (parse_place(state, text, &place))
+		return accept_place(state, led, place);
 
-	place = (struct place){ 0, parse_parts(survey, text) };
-	if (place.parts && survey->line.num_digits == 1)
-		return take_place(survey, led, place);
+	place = (struct place){ 0, parse_parts(state, text) };
+	if (place.parts && state->line.num_digits == 1)
+		return accept_place(state, led, place);
 	if (place.parts)
-		return refuse(survey, "Add the number of the digit, as in 2b or dot 2.");
-	if (could_be_a_slip(text))
-		return refuse(survey, "That is no segment of one digit. %s \"icon %s\".",
+		return refuse(state, "Add the number of the digit, as in 2b or dot 2.");
+	if (looks_like_typo(text))
+		return refuse(state, "That is no segment of one digit. %s \"icon %s\".",
 			      "For an icon of that name, type", *text ? text : "NAME");
-	return take_icon(survey, led, text);
+	return accept_icon(state, led, text);
 }
 
-/* The LEDs that a place or an icon has so far. */
-struct picture leds_called(const struct survey *survey, const char *name)
+/* The LEDs found so far for the segment, mark or icon that @name names. */
+struct led_set leds_named(const struct wizard_state *state, const char *name)
 {
 	const char *icon = after_word(name, "icon");
 	struct place place;
 	int i;
 
-	if (!icon && parse_place(survey, name, &place))
-		return survey_leds(survey, place);
-	i = survey_icon(survey, icon ?: name);
-	return i < 0 ? (struct picture){} : survey->icon[i].leds;
+	if (!icon && parse_place(state, name, &place))
+		return state_leds(state, place);
+	i = state_find_icon(state, icon ?: name);
+	return i < 0 ? (struct led_set){} : state->icon[i].leds;
 }
 
 /*
- * An LCD's digit is taken to lie along SEG lines, as it mostly does. But if one
- * line has the same segment of two digits, each digit has a COM line instead.
+ * The wizard assumes that SEG pins select an LCD's digits, as they mostly do. Change to
+ * COM pins if the SEG pin of @led turns out to have the same segment of two digits.
  */
-static void reconsider_axis(struct survey *survey, int led)
+static void reconsider_axis(struct wizard_state *state, int led)
 {
-	struct place role = survey_role(survey, led);
+	struct place held = state_place_of(state, led);
 
-	if (!survey->chip->lcd || survey->tried || survey->old_answer ||
-	    !(role.parts & SEGMENT_PARTS))
+	if (!state->chip->lcd || state->tried || state->old_answer ||
+	    !(held.parts & SEGMENT_PARTS))
 		return;
-	for (int grid = 0; grid < survey->chip->grids; grid++) {
-		struct place other = survey_role(survey, led_at(grid, led_seg(led)));
+	for (int grid = 0; grid < state->chip->grids; grid++) {
+		struct place other = state_place_of(state, led_at(grid, led_seg(led)));
 
-		if (other.parts == role.parts && other.digit != role.digit)
-			survey->axis = AXIS_GRID;
+		if (other.parts == held.parts && other.digit != held.digit)
+			state->axis = AXIS_GRID;
 	}
 }
 
-static bool answer_led(struct survey *survey, const struct question *question, const char *text)
+static bool answer_led(struct wizard_state *state, const struct question *question,
+		       const char *text)
 {
-	int led = picture_next(&question->lit, NO_LED);
+	int led = led_set_next(&question->lit, NO_LED);
 
-	picture_remove(&survey->again, led);
+	led_set_remove(&state->recheck, led);
 	if (is_no(text)) {
-		picture_add(&survey->dead, led);
+		led_set_add(&state->dead, led);
 		return true;
 	}
-	if (!identify(survey, led, text))
+	if (!identify(state, led, text))
 		return false;
-	picture_add(&survey->seen_alone, led);
-	reconsider_axis(survey, led);
+	led_set_add(&state->seen_alone, led);
+	reconsider_axis(state, led);
 
-	/* It may be all that the suspects had to show, unless they are to show a digit. */
-	if (picture_has(&survey->suspect, led) && !survey_seeks_first_digit(survey))
-		survey->suspect = (struct picture){};
+	/*
+	 * This LED may be the only suspect that lights anything, so clear the others.
+	 * Keep them while the search is for a first digit and this was not part of one.
+	 */
+	if (led_set_has(&state->suspect, led) && !state_needs_first_digit(state))
+		state->suspect = (struct led_set){};
 	return true;
 }
 
 const struct step step_led = {
 	.stage = STAGE_SEARCH,
-	.pose = pose_led,
+	.prepare = prepare_led,
 	.answer = answer_led,
 	.help = "A dot or colon belongs to the digit on its left. Name one that stands before\n"
 		"the first digit as an icon. If the lower half of a colon can serve as a decimal\n"

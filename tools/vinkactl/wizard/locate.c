@@ -1,198 +1,210 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finding marks and icons all at once. The user lists them, and each question
- * then halves the LEDs that every one of them can be. So seven questions are
- * enough for 128 outputs, however many things there are and wherever they are.
+ * Finding many marks and icons at once, by binary search. The user lists what is lit.
+ * Each question then lights half of the candidates, and asks which of the listed things
+ * are still lit. So 128 outputs take seven questions, however long the list is.
  *
- * That finds one LED of each. A thing that has more stays in sight, and is
- * listed again. It is then sought alone, since its other LEDs would light with
- * the other things' halves and mislead; for the same reason, the LED that it
- * got the first time gets a second look.
+ * That finds one LED for each thing. A thing that has more LEDs is still lit
+ * afterwards, and the user lists it again. It then gets a search of its own, because
+ * its other LEDs would light with the other searches' probes and mislead them. They may
+ * have done so the first time, so the LED found then is asked about again.
  */
 #include <stdio.h>
 #include <string.h>
 
 #include "base/str.h"
 #include "glyph.h"
+#include "identify.h"
+#include "locate.h"
 #include "parse.h"
-#include "question.h"
 
-/* A list of more rows than this runs across the screen. */
+/* A list of more than LIST_HEIGHT things is printed with several on each row. */
 #define LIST_HEIGHT	6
 #define LIST_WIDTH	78
 
-static struct picture first_half(const struct picture *set)
+static struct led_set first_half(const struct led_set *set)
 {
-	int left = picture_count(set) / 2;
-	struct picture half = {};
+	int left = led_set_count(set) / 2;
+	struct led_set half = {};
 
 	for_each_led_in(set)
 		if (left-- > 0)
-			picture_add(&half, led);
+			led_set_add(&half, led);
 	return half;
 }
 
-/* Look for @name among @where, and first beside the LEDs in @near. */
-static void seek(struct survey *survey, const char *name, const struct picture *where,
-		 const struct picture *near)
+/* Start a search for @name among @candidates. Its first probe is the neighbours of @near. */
+static void add_search(struct wizard_state *state, const char *name,
+		       const struct led_set *candidates,
+		       const struct led_set *near)
 {
-	struct sought *sought = &survey->sought[survey->num_sought++];
-	struct picture beside = *near;
+	struct search *search = &state->search[state->num_searches++];
+	struct led_set beside = *near;
 
-	*sought = (struct sought){ .further = picture_count(near), .where = *where };
-	snprintf(sought->name, sizeof(sought->name), "%s", name);
+	*search = (struct search){ .extra_piece = led_set_count(near), .candidates = *candidates };
+	snprintf(search->name, sizeof(search->name), "%s", name);
 
 	for_each_led_in(near) {
 		for (int step = -1; step <= 1; step += 2) {
-			picture_add(&beside, led_at(led_grid(led) + step, led_seg(led)));
-			picture_add(&beside, led_at(led_grid(led), led_seg(led) + step));
+			led_set_add(&beside, led_at(led_grid(led) + step, led_seg(led)));
+			led_set_add(&beside, led_at(led_grid(led), led_seg(led) + step));
 		}
 	}
-	for_each_led_in(where)
-		if (picture_has(&beside, led))
-			picture_add(&sought->probe, led);
-	if (!picture_count(&sought->probe) || picture_has_all(&sought->probe, where))
-		sought->probe = first_half(where);
+	for_each_led_in(candidates)
+		if (led_set_has(&beside, led))
+			led_set_add(&search->probe, led);
+	if (!led_set_count(&search->probe) || led_set_has_all(&search->probe, candidates))
+		search->probe = first_half(candidates);
 }
 
-/* A bit for each of the things that the next question is about. */
-static uint32_t in_question(const struct survey *survey)
+/*
+ * A bit for each search that the next question is about: all the searches for first
+ * pieces together, and then those for extra pieces one at a time. 0 when all are
+ * finished.
+ */
+static uint32_t searches_to_ask(const struct wizard_state *state)
 {
 	uint32_t together = 0, open = 0;
 
-	for (int i = 0; i < survey->num_sought; i++) {
-		if (!survey->sought[i].further)
+	for (int i = 0; i < state->num_searches; i++) {
+		if (!state->search[i].extra_piece)
 			together |= BIT(i);
-		if (picture_count(&survey->sought[i].where) > 1)
+		if (led_set_count(&state->search[i].candidates) > 1)
 			open |= BIT(i);
 	}
 	return open & together ? together : open & -open;
 }
 
-/* Segments of one digit may turn out to have one LED, and so may a dot and its colon. */
-static bool share(struct survey *survey, int led, const char *name)
+/*
+ * Handle a search for @name that ended at an LED which already belongs to the same
+ * digit. Two segments may share one LED, and a dot may be the lower half of a colon.
+ * Returns false if this is not such a case.
+ */
+static bool share_led(struct wizard_state *state, int led, const char *name)
 {
-	struct place place, role = survey_role(survey, led);
+	struct place place, held = state_place_of(state, led);
 
-	if (survey->old_answer || !role.parts || !parse_place(survey, name, &place) ||
-	    place.digit != role.digit ||
-	    !(place.parts & SEGMENT_PARTS) != !(role.parts & SEGMENT_PARTS))
+	if (state->old_answer || !held.parts || !parse_place(state, name, &place) ||
+	    place.digit != held.digit ||
+	    !(place.parts & SEGMENT_PARTS) != !(held.parts & SEGMENT_PARTS))
 		return false;
-	place.parts = place.parts & SEGMENT_PARTS ? place.parts | role.parts : BIT(PART_DOT);
-	survey_place(survey, led, place);
+	place.parts = place.parts & SEGMENT_PARTS ? place.parts | held.parts : BIT(PART_DOT);
+	state_assign(state, led, place);
 	return true;
 }
 
-static void place_when_located(struct survey *survey)
+/* Once every search is down to one candidate, give those LEDs their names. */
+static void place_when_located(struct wizard_state *state)
 {
-	if (in_question(survey))
+	if (searches_to_ask(state))
 		return;
 
-	/* One that a wrong answer misplaced shows up again among the LEDs with no name. */
-	for (int i = 0; i < survey->num_sought; i++) {
-		int led = picture_next(&survey->sought[i].where, NO_LED);
+	/* If a wrong answer misled a search, its thing is still lit among the unnamed LEDs. */
+	for (int i = 0; i < state->num_searches; i++) {
+		int led = led_set_next(&state->search[i].candidates, NO_LED);
 
-		if (share(survey, led, survey->sought[i].name))
+		if (share_led(state, led, state->search[i].name))
 			continue;
-		survey_release(survey, led);
-		picture_remove(&survey->dead, led);
-		identify(survey, led, survey->sought[i].name);
+		state_forget_led(state, led);
+		led_set_remove(&state->dead, led);
+		identify(state, led, state->search[i].name);
 	}
-	survey->num_sought = 0;
-	remark(survey, "Found.");
+	state->num_searches = 0;
+	remark(state, "Found.");
 }
 
-static const char *label_of(const struct survey *survey, const char *name, char *label)
+/* The words for @name in a question. They are written to @label, which is returned. */
+static const char *label_of(const struct wizard_state *state, const char *name, char *label)
 {
 	struct place place;
 
-	if (!after_word(name, "icon") && parse_place(survey, name, &place))
-		return place_label(survey, place, label);
+	if (!after_word(name, "icon") && parse_place(state, name, &place))
+		return place_label(state, place, label);
 	snprintf(label, LABEL_SIZE, "%s", after_word(name, "icon") ?: name);
 	return label;
 }
 
-static bool is_sought(const struct survey *survey, const char *name)
+static bool is_searched_for(const struct wizard_state *state, const char *name)
 {
 	char label[LABEL_SIZE], other[LABEL_SIZE];
 
-	label_of(survey, name, label);
-	for (int i = 0; i < survey->num_sought; i++)
-		if (!strcmp(label, label_of(survey, survey->sought[i].name, other)))
+	label_of(state, name, label);
+	for (int i = 0; i < state->num_searches; i++)
+		if (!strcmp(label, label_of(state, state->search[i].name, other)))
 			return true;
 	return false;
 }
 
-/* Start to look, among @where, for the things in a list such as "2:, usb". */
-bool locate(struct survey *survey, const struct picture *where, const char *list)
+/* Start a search among @candidates for each thing in a list such as "2:, usb". */
+bool locate(struct wizard_state *state, const struct led_set *candidates, const char *list)
 {
-	struct survey rehearsal = *survey;
+	struct wizard_state trial = *state;
 	int led = NO_LED;
 
 	for (size_t len; *list; list += len + strspn(list + len, ", ")) {
-		char buf[sizeof(survey->sought->name)];
-		struct picture had, doubted;
+		char buf[sizeof(state->search->name)];
+		struct led_set had, in_doubt;
 		struct place place;
 		const char *name;
 
 		len = strcspn(list, ",");
 		snprintf(buf, sizeof(buf), "%.*s", (int)len, list);
 		name = trim(buf);
-		had = leds_called(survey, name);
+		had = leds_named(state, name);
 
-		if (survey->old_answer && picture_count(&had)) {
-			survey_reopen(survey, had);
-			survey->num_sought = 0;
+		if (state->old_answer && led_set_count(&had)) {
+			state_recheck(state, had);
+			state->num_searches = 0;
 			return true;
 		}
-		if (!survey->old_answer && is_sought(survey, name))
-			return refuse(survey, "\"%s\" is in the list twice.", name);
+		if (!state->old_answer && is_searched_for(state, name))
+			return refuse(state, "\"%s\" is in the list twice.", name);
 
-		/* A segment has one LED, so the one that it had is wrong. */
-		doubted = had;
-		if (parse_place(survey, name, &place) && place.parts & SEGMENT_PARTS)
-			had = (struct picture){};
+		/* A segment has only one LED, so if it is listed again, its old LED was wrong. */
+		in_doubt = had;
+		if (parse_place(state, name, &place) && place.parts & SEGMENT_PARTS)
+			had = (struct led_set){};
 		else
-			picture_remove_all(&doubted, &survey->seen_alone);
-		survey_reopen(survey, doubted);
-		survey_reopen(&rehearsal, doubted);
+			led_set_remove_all(&in_doubt, &state->seen_alone);
+		state_recheck(state, in_doubt);
+		state_recheck(&trial, in_doubt);
 
-		led = picture_next(where, led);
-		if (led == NO_LED || survey->num_sought == MAX_SOUGHT)
-			return refuse(survey, "List fewer, or type \"one by one\".");
-		if (!identify(&rehearsal, led, name))
-			return refuse(survey, "%s: %s", name, rehearsal.remark);
-		seek(survey, name, where, &had);
+		led = led_set_next(candidates, led);
+		if (led == NO_LED || state->num_searches == MAX_SEARCHES)
+			return refuse(state, "List fewer, or type \"one by one\".");
+		if (!identify(&trial, led, name))
+			return refuse(state, "%s: %s", name, trial.remark);
+		add_search(state, name, candidates, &had);
 	}
-	survey->listed = true;
-	place_when_located(survey);
+	state->listed = true;
+	place_when_located(state);
 	return true;
 }
 
-/* Start to look for what the half digit's 1 lacks. Both of its segments may be one LED. */
-void locate_half_digit(struct survey *survey)
+/* Start searches for the missing segments of the half digit's 1. Both may be on one LED. */
+void locate_half_digit(struct wizard_state *state)
 {
-	struct place one = { 0, glyph_segments(&survey->line, '1') };
-	struct picture where = survey_unknown(survey), own = survey_leds(survey, one);
+	struct place one = { 0, glyph_segments(&state->line, '1') };
+	struct led_set candidates = state_unknown(state), own = state_leds(state, one);
 
-	picture_add_all(&where, &survey->dead);
-	picture_add_all(&where, &own);
-	survey->half_sought = true;
+	led_set_add_all(&candidates, &state->dead);
+	led_set_add_all(&candidates, &own);
+	state->half_searched = true;
 
-	for (int seg = 0; seg < survey->line.num_segments; seg++) {
+	for (int seg = 0; seg < state->line.num_segments; seg++) {
 		char name[8];
 
-		snprintf(name, sizeof(name), "1%s", survey->line.stroke[seg].name);
-		if (one.parts & BIT(seg) && !survey_has(survey, 0, seg))
-			seek(survey, name, &where, &own);
+		snprintf(name, sizeof(name), "1%s", state->line.stroke[seg].name);
+		if (one.parts & BIT(seg) && !state_has(state, 0, seg))
+			add_search(state, name, &candidates, &own);
 	}
-	if (survey->num_sought)
-		place_when_located(survey);
+	if (state->num_searches)
+		place_when_located(state);
 }
 
-static bool pose_locate(const struct survey *survey, struct question *question)
+static bool prepare_locate(const struct wizard_state *state, struct question *question)
 {
-	uint32_t asked = in_question(survey);
+	uint32_t asked = searches_to_ask(state);
 	int column = 0, number = 0;
 	char label[LABEL_SIZE];
 
@@ -200,13 +212,13 @@ static bool pose_locate(const struct survey *survey, struct question *question)
 		return false;
 
 	explain(question, "Some outputs are on, to narrow down the search. Look only for");
-	for (int i = 0; i < survey->num_sought; i++) {
+	for (int i = 0; i < state->num_searches; i++) {
 		int width;
 
 		if (!(asked & BIT(i)))
 			continue;
-		picture_add_all(&question->lit, &survey->sought[i].probe);
-		label_of(survey, survey->sought[i].name, label);
+		led_set_add_all(&question->lit, &state->search[i].probe);
+		label_of(state, state->search[i].name, label);
 		if (asked == BIT(i)) {
 			explain(question, "\n  %s\n", label);
 			return ask(question, "Is it lit, even in part? (y or n)");
@@ -225,35 +237,36 @@ static bool pose_locate(const struct survey *survey, struct question *question)
 	return ask(question, "Which of these are lit, even in part? (such as 1 2, or none)");
 }
 
-static bool answer_locate(struct survey *survey, const struct question *question, const char *text)
+static bool answer_locate(struct wizard_state *state, const struct question *question,
+			  const char *text)
 {
-	uint32_t asked = in_question(survey);
+	uint32_t asked = searches_to_ask(state);
 	int count = __builtin_popcount(asked);
 	uint32_t lit = count == 1 && is_yes(text) ? 1 : parse_numbers(text, count);
 
 	if (!lit && !is_no(text))
-		return refuse(survey, count == 1 ? "Type y or n." :
+		return refuse(state, count == 1 ? "Type y or n." :
 			      "Type the numbers in brackets of those that are lit, or none.");
 
-	for (int i = 0; i < survey->num_sought; i++) {
-		struct sought *sought = &survey->sought[i];
+	for (int i = 0; i < state->num_searches; i++) {
+		struct search *search = &state->search[i];
 
 		if (!(asked & BIT(i)))
 			continue;
-		if (lit & 1 && picture_count(&sought->probe))
-			sought->where = sought->probe;
+		if (lit & 1 && led_set_count(&search->probe))
+			search->candidates = search->probe;
 		else
-			picture_remove_all(&sought->where, &sought->probe);
-		sought->probe = first_half(&sought->where);
+			led_set_remove_all(&search->candidates, &search->probe);
+		search->probe = first_half(&search->candidates);
 		lit >>= 1;
 	}
-	place_when_located(survey);
+	place_when_located(state);
 	return true;
 }
 
 const struct step step_locate = {
 	.stage = STAGE_SEARCH,
-	.pose = pose_locate,
+	.prepare = prepare_locate,
 	.answer = answer_locate,
 	.help = "Each answer halves the outputs that a thing can be on, so a few such questions\n"
 		"find them all. Ignore whatever else is lit. \"all\" is an answer too.",

@@ -1,22 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Writing a survey's result as an overlay. It only adds to the chip's node, so
- * pins, supplies and pull-ups stay as the board has them. It includes no header,
- * so that dtc alone compiles it.
+ * Writing the wizard's result as an overlay. The overlay only adds to the chip's node,
+ * so pins, supplies and pull-ups stay as the board has them. It includes no header, so
+ * that dtc alone can compile it.
  */
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "base/file.h"
+#include "display/keynames.h"
+#include "output.h"
 #include "overlay.h"
-
-/* Write one of the wizard's two files, the overlay or the saved answers, or die. */
-void output_write(const char *path, char *text)
-{
-	if (!file_replace(path, (struct blob){ text, strlen(text) }))
-		die("cannot write %s: %m.\nChoose another place with --output.", path);
-}
 
 static void put_string(FILE *out, const char *s)
 {
@@ -41,10 +33,10 @@ static void put_led(FILE *out, const char *before, int led, const char *after)
 		fprintf(out, "%s<%d %d>%s", before, led_grid(led), led_seg(led), after);
 }
 
-/* Nothing, if there are no @leds. */
-static void put_leds(FILE *out, const char *property, const struct picture *leds)
+/* Write a property that lists the coordinates of @leds, unless there are none. */
+static void put_leds(FILE *out, const char *property, const struct led_set *leds)
 {
-	int left = picture_count(leds);
+	int left = led_set_count(leds);
 
 	if (left)
 		fprintf(out, "\t\t\t%s =", property);
@@ -52,14 +44,14 @@ static void put_leds(FILE *out, const char *property, const struct picture *leds
 		put_led(out, " ", led, --left ? "," : ";\n");
 }
 
-static void put_keymap(FILE *out, const struct survey *survey)
+static void put_keymap(FILE *out, const struct wizard_state *state)
 {
 	fputs("\n\tlinux,keymap =", out);
-	for (int i = 0; i < survey->num_keys; i++) {
-		const struct key *key = &survey->key[i];
+	for (int i = 0; i < state->num_keys; i++) {
+		const struct key *key = &state->key[i];
 
 		fprintf(out, "\n\t\t<0x%02x%02x%04x>%c\t/* MATRIX_KEY(%d, %d, %s) */", key->row,
-			key->column, key->code, i + 1 < survey->num_keys ? ',' : ';', key->row,
+			key->column, key->code, i + 1 < state->num_keys ? ',' : ';', key->row,
 			key->column, key_name(key->code));
 	}
 	fputc('\n', out);
@@ -71,9 +63,9 @@ static void open_list(FILE *out, const char *name, int address_cells)
 		address_cells);
 }
 
-static void put_digits(FILE *out, const struct survey *survey)
+static void put_digits(FILE *out, const struct wizard_state *state)
 {
-	const struct line line = survey_line(survey);
+	const struct line line = state_line(state);
 	int per_row = line.num_segments > 7 ? line.num_segments / 2 : 7;
 
 	open_list(out, "digits", 1);
@@ -93,43 +85,36 @@ static void put_digits(FILE *out, const struct survey *survey)
 	fputs("\t};\n", out);
 }
 
-static void put_icons(FILE *out, const struct survey *survey)
+static void put_icons(FILE *out, const struct wizard_state *state)
 {
 	open_list(out, "leds", 2);
-	for (int i = 0; i < survey->num_icons; i++) {
-		int first = picture_next(&survey->icon[i].leds, NO_LED);
+	for (int i = 0; i < state->num_icons; i++) {
+		int first = led_set_next(&state->icon[i].leds, NO_LED);
 
 		fprintf(out, "\n\t\tled@%x,%x {\n", led_grid(first), led_seg(first));
-		put_leds(out, "reg", &survey->icon[i].leds);
+		put_leds(out, "reg", &state->icon[i].leds);
 		fputs("\t\t\tfunction = ", out);
-		put_string(out, survey->icon[i].name);
+		put_string(out, state->icon[i].name);
 		fputs(";\n\t\t};\n", out);
 	}
 	fputs("\t};\n", out);
 }
 
-void overlay_write(const struct survey *survey, const char *path)
+void overlay_write(const struct wizard_state *state, const char *path)
 {
-	char *text;
-	size_t size;
-	FILE *out = open_memstream(&text, &size);
+	struct output output;
+	FILE *out = output_open(&output);
 
-	if (!out)
-		die("out of memory");
-	fprintf(out, "/*\n * A panel on a %s, as found by \"vinkactl map\".\n", survey->chip->name);
+	fprintf(out, "/*\n * A panel on a %s, as found by \"vinkactl map\".\n", state->chip->name);
 	fputs(" * Load this after the chip's own overlay, which makes the node below.\n", out);
 	fputs(" * Coordinates are <grid segment>; <0xff 0xff> is a missing segment.\n */\n", out);
-	fprintf(out, "/dts-v1/;\n/plugin/;\n\n&{%s} {", survey->chip->node);
-	if (survey->num_keys)
-		put_keymap(out, survey);
-	if (survey->line.num_digits)
-		put_digits(out, survey);
-	if (survey->num_icons)
-		put_icons(out, survey);
+	fprintf(out, "/dts-v1/;\n/plugin/;\n\n&{%s} {", state->chip->node);
+	if (state->num_keys)
+		put_keymap(out, state);
+	if (state->line.num_digits)
+		put_digits(out, state);
+	if (state->num_icons)
+		put_icons(out, state);
 	fputs("};\n", out);
-	if (fclose(out))
-		die("out of memory");
-
-	output_write(path, text);
-	free(text);
+	output_save(&output, path);
 }

@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Writing a survey's result as an overlay. */
+/* Writing the wizard's result as an overlay. */
 #ifndef VINKACTL_OVERLAY_H
 #define VINKACTL_OVERLAY_H
 
-#include "survey.h"
+#include "state.h"
 
-void overlay_write(const struct survey *survey, const char *path);
-void output_write(const char *path, char *text);
+void overlay_write(const struct wizard_state *state, const char *path);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The words that answers are made of. */
+/* Parsing the words of an answer, and putting places into words. */
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -21,9 +21,10 @@ bool is_no(const char *text)
 	return is_one_of(text, "n|no|none|nothing");
 }
 
-bool yes_or_no(struct survey *survey, const char *text)
+/* Accept a yes or a no, and refuse any other answer. */
+bool yes_or_no(struct wizard_state *state, const char *text)
 {
-	return is_yes(text) || is_no(text) || refuse(survey, "Type y or n.");
+	return is_yes(text) || is_no(text) || refuse(state, "Type y or n.");
 }
 
 /* What follows @word at the start of @text, or NULL if it starts otherwise. */
@@ -36,7 +37,7 @@ const char *after_word(const char *text, const char *word)
 	return text + len + strspn(text + len, " ");
 }
 
-/* The small number that is the whole of @text, or -1. */
+/* The value of @text if it is a number of up to three figures, or else -1. */
 int parse_number(const char *text)
 {
 	size_t len = strspn(text, NUMERALS);
@@ -44,7 +45,10 @@ int parse_number(const char *text)
 	return len && len <= 3 && !text[len] ? atoi(text) : -1;
 }
 
-/* Bit n - 1 for each n in a list such as "2, 4" or "all"; 0 if it is no such list. */
+/*
+ * Parse a list such as "2, 4" or "all" into a mask with bit n - 1 set for each number
+ * n. Returns 0 if @text is no such list, or has a number above @highest.
+ */
 uint32_t parse_numbers(const char *text, int highest)
 {
 	uint32_t numbers = 0;
@@ -69,7 +73,7 @@ static bool is_letter_of(const char *text, const char *name)
 }
 
 /* A bit for each part of a digit that one word names. "g" is both halves of a split bar. */
-uint32_t parse_parts(const struct survey *survey, const char *text)
+uint32_t parse_parts(const struct wizard_state *state, const char *text)
 {
 	uint32_t parts = 0;
 
@@ -77,20 +81,23 @@ uint32_t parse_parts(const struct survey *survey, const char *text)
 		return BIT(PART_DOT);
 	if (is_one_of(text, ":|colon"))
 		return BIT(PART_COLON);
-	for (int seg = 0; seg < survey->line.num_segments; seg++) {
-		const char *name = survey->line.stroke[seg].name;
+	for (int seg = 0; seg < state->line.num_segments; seg++) {
+		const char *name = state->line.stroke[seg].name;
 
-		if (!strcasecmp(text, name) || (is_letter_of(text, name) && !survey->old_answer))
+		if (!strcasecmp(text, name) || (is_letter_of(text, name) && !state->old_answer))
 			parts |= BIT(seg);
 	}
 	return parts;
 }
 
-/* "g12" could be read two ways, so the segments of a split bar want the digit first. */
-static bool may_lead(const struct survey *survey, const char *part)
+/*
+ * Whether the name of a part may stand before the digit's number, as in "a2". The names
+ * of a split bar may not, because "g12" could be g1 of digit 2 or g of digit 12.
+ */
+static bool may_precede_number(const struct wizard_state *state, const char *part)
 {
-	for (int seg = 0; seg < survey->line.num_segments; seg++) {
-		const char *name = survey->line.stroke[seg].name;
+	for (int seg = 0; seg < state->line.num_segments; seg++) {
+		const char *name = state->line.stroke[seg].name;
 
 		if (name[1] && (!strcmp(part, name) || is_letter_of(part, name)))
 			return false;
@@ -99,7 +106,7 @@ static bool may_lead(const struct survey *survey, const char *part)
 }
 
 /* Read "2a", "2 a", "a2" or "colon 2" from the first @size bytes of @text. */
-static bool parse_one_place(const struct survey *survey, const char *text, size_t size,
+static bool parse_one_place(const struct wizard_state *state, const char *text, size_t size,
 			    struct place *place)
 {
 	char word[16];
@@ -115,10 +122,10 @@ static bool parse_one_place(const struct survey *survey, const char *text, size_
 		const char *tail = word + cut;
 
 		snprintf(head, sizeof(head), "%.*s", cut, word);
-		*place = (struct place){ parse_number(head) - 1, parse_parts(survey, tail) };
-		if (!isdigit((unsigned char)*head) && may_lead(survey, head)) {
+		*place = (struct place){ parse_number(head) - 1, parse_parts(state, tail) };
+		if (!isdigit((unsigned char)*head) && may_precede_number(state, head)) {
 			place->digit = parse_number(tail) - 1;
-			place->parts = parse_parts(survey, head);
+			place->parts = parse_parts(state, head);
 		}
 		if (place->digit >= -1 && place->parts)
 			return true;
@@ -126,12 +133,15 @@ static bool parse_one_place(const struct survey *survey, const char *text, size_
 	return false;
 }
 
-/* Read a part of a digit, or segments of one, as in "1b 1c". The digit may be out of range. */
-bool parse_place(const struct survey *survey, const char *text, struct place *place)
+/*
+ * Parse one part of a digit, or several segments of one digit as in "1b 1c". The
+ * digit's number is not checked.
+ */
+bool parse_place(const struct wizard_state *state, const char *text, struct place *place)
 {
-	if (parse_one_place(survey, text, strlen(text), place))
+	if (parse_one_place(state, text, strlen(text), place))
 		return true;
-	if (survey->old_answer)
+	if (state->old_answer)
 		return false;
 
 	*place = (struct place){};
@@ -139,7 +149,7 @@ bool parse_place(const struct survey *survey, const char *text, struct place *pl
 		struct place next;
 
 		len = strcspn(text, " ,+");
-		if (!parse_one_place(survey, text, len, &next) || next.parts & ~SEGMENT_PARTS ||
+		if (!parse_one_place(state, text, len, &next) || next.parts & ~SEGMENT_PARTS ||
 		    (place->parts && next.digit != place->digit))
 			return false;
 		*place = (struct place){ next.digit, place->parts | next.parts };
@@ -147,24 +157,25 @@ bool parse_place(const struct survey *survey, const char *text, struct place *pl
 	return place->parts;
 }
 
-/* Put @place in words, in @label, and return that. */
-const char *place_label(const struct survey *survey, struct place place, char label[LABEL_SIZE])
+/* Describe @place in words such as "segment b of digit 2". Returns @label, which receives them. */
+const char *place_label(const struct wizard_state *state, struct place place,
+			char label[LABEL_SIZE])
 {
-	uint32_t one = glyph_segments(&survey->line, '1');
+	uint32_t one = glyph_segments(&state->line, '1');
 	const char *before = __builtin_popcount(place.parts) > 1 ? "segments " : "segment ";
 	int len = 0;
 
 	if (!(place.parts & SEGMENT_PARTS)) {
 		sprintf(label, "the %s after digit %d",
 			place.parts == BIT(PART_DOT) ? "dot" : "colon", place.digit + 1);
-	} else if (!place.digit && survey_is_half(survey, 0) && !(place.parts & ~one)) {
+	} else if (!place.digit && state_is_half(state, 0) && !(place.parts & ~one)) {
 		sprintf(label, "%sthe leading 1", place.parts == one ? "" :
 			place.parts == (one & -one) ? "the top of " : "the bottom of ");
 	} else {
-		for (int seg = 0; seg < survey->line.num_segments; seg++) {
+		for (int seg = 0; seg < state->line.num_segments; seg++) {
 			if (!(place.parts & BIT(seg)))
 				continue;
-			len += sprintf(label + len, "%s%s", before, survey->line.stroke[seg].name);
+			len += sprintf(label + len, "%s%s", before, state->line.stroke[seg].name);
 			before = " and ";
 		}
 		sprintf(label + len, " of digit %d", place.digit + 1);

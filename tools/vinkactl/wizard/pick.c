@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Choosing the LEDs that are most worth a question. A poor choice here costs
+ * Choosing which LEDs to light for the next question. A poor choice costs the user more
  * answers, but never makes the result wrong.
  */
 #include <limits.h>
@@ -8,43 +8,44 @@
 
 #include "pick.h"
 
-/* What has been found on one line, or where one cross meets the digits' lines */
+/* How many LEDs on one pin are marks or icons (@extras), and how many light nothing */
 struct tally {
 	int extras;
 	int dead;
 };
 
-static struct picture segments_found(const struct survey *survey)
+static struct led_set segments_found(const struct wizard_state *state)
 {
-	struct picture found = {};
+	struct led_set found = {};
 
-	for (int digit = 0; digit < survey->line.num_digits; digit++)
-		for (int seg = 0; seg < survey->line.num_segments; seg++)
-			picture_add(&found, survey->line.digit[digit].segment[seg]);
+	for (int digit = 0; digit < state->line.num_digits; digit++)
+		for (int seg = 0; seg < state->line.num_segments; seg++)
+			led_set_add(&found, state->line.digit[digit].segment[seg]);
 	return found;
 }
 
-static int count_on_line(const struct survey *survey, const struct picture *set, int line)
+static int count_on_pin(const struct wizard_state *state, const struct led_set *set, int pin)
 {
 	int count = 0;
 
 	for_each_led_in(set)
-		count += line_of(survey, led) == line;
+		count += digit_pin(state, led) == pin;
 	return count;
 }
 
-static int distance_to_digit(const struct survey *survey, int led, int digit)
+/* How far @led is from the nearest known segment of @digit. Digit pins count the most. */
+static int distance_to_digit(const struct wizard_state *state, int led, int digit)
 {
 	int least = INT_MAX;
 
-	for (int seg = 0; seg < survey->line.num_segments; seg++) {
-		int other = survey->line.digit[digit].segment[seg];
+	for (int seg = 0; seg < state->line.num_segments; seg++) {
+		int other = state->line.digit[digit].segment[seg];
 		int distance;
 
 		if (other == NO_LED)
 			continue;
-		distance = abs(line_of(survey, led) - line_of(survey, other)) * MAX_SEGS +
-			   abs(cross_of(survey, led) - cross_of(survey, other));
+		distance = abs(digit_pin(state, led) - digit_pin(state, other)) * MAX_SEGS +
+			   abs(cross_pin(state, led) - cross_pin(state, other));
 		if (distance < least)
 			least = distance;
 	}
@@ -52,181 +53,189 @@ static int distance_to_digit(const struct survey *survey, int led, int digit)
 }
 
 /* The unknown LED that is likeliest to be a missing segment of @digit, or NO_LED. */
-int pick_for_digit(const struct survey *survey, int digit)
+int pick_for_digit(const struct wizard_state *state, int digit)
 {
-	struct picture unknown = survey_unknown(survey);
-	uint32_t own = digit_lines(survey, digit), beside = 0;
+	struct led_set unknown = state_unknown(state);
+	uint32_t own = pins_of_digit(state, digit), beside = 0;
 	int best = NO_LED, least = INT_MAX, room = 0;
 
-	if (survey->guessed & BIT(digit) ||
-	    survey_segments(survey, digit) == survey->line.num_segments)
+	if (state->guessed & BIT(digit) ||
+	    state_count_segments(state, digit) == state->line.num_segments)
 		return NO_LED;
 
-	/* A digit too big for its lines goes on in a free one next to them. */
-	for_each_led_in(&survey->chip->outputs)
-		room += !!(own & BIT(line_of(survey, led)));
-	if (room < survey->line.num_segments)
-		beside = (own << 1 | own >> 1) & ~all_digit_lines(survey);
+	/* If the digit's pins have too few LEDs for it, the rest are on a free pin beside them. */
+	for_each_led_in(&state->chip->outputs)
+		room += !!(own & BIT(digit_pin(state, led)));
+	if (room < state->line.num_segments)
+		beside = (own << 1 | own >> 1) & ~pins_of_all_digits(state);
 
 	for_each_led_in(&unknown) {
-		int line = line_of(survey, led);
+		int pin = digit_pin(state, led);
 
-		if (!(own & BIT(line)) &&
-		    (!(beside & BIT(line)) || count_on_line(survey, &survey->dead, line) > 1))
+		if (!(own & BIT(pin)) &&
+		    (!(beside & BIT(pin)) || count_on_pin(state, &state->dead, pin) > 1))
 			continue;
-		if (distance_to_digit(survey, led, digit) < least) {
-			least = distance_to_digit(survey, led, digit);
+		if (distance_to_digit(state, led, digit) < least) {
+			least = distance_to_digit(state, led, digit);
 			best = led;
 		}
 	}
 	return best;
 }
 
-/* Finish the digit that is furthest along, so that it can serve to guess the others. */
-static int pick_segment(const struct survey *survey)
+/* A likely segment of the most complete digit, which can serve to guess the others once done. */
+static int pick_segment(const struct wizard_state *state)
 {
 	int best = NO_LED, most = 0;
 
-	for (int digit = 0; digit < survey->line.num_digits; digit++) {
-		int led = pick_for_digit(survey, digit);
+	for (int digit = 0; digit < state->line.num_digits; digit++) {
+		int led = pick_for_digit(state, digit);
 
-		if (led != NO_LED && survey_segments(survey, digit) > most) {
-			most = survey_segments(survey, digit);
+		if (led != NO_LED && state_count_segments(state, digit) > most) {
+			most = state_count_segments(state, digit);
 			best = led;
 		}
 	}
 	return best;
 }
 
-/* Marks and icons come in runs: along a line of their own, or across the digits' lines. */
-static int pick_extra(const struct survey *survey)
+/*
+ * A likely mark or icon, or NO_LED. They tend to fill a digit pin that no digit uses,
+ * or to sit on the same cross pin of each digit, so try where others were found.
+ */
+static int pick_extra(const struct wizard_state *state)
 {
-	struct picture unknown = survey_unknown(survey), known = survey_known(survey);
-	struct picture segments = segments_found(survey);
-	struct tally lines[MAX_SEGS] = {}, crosses[MAX_SEGS] = {};
-	uint32_t taken = all_digit_lines(survey), used_crosses = 0;
+	struct led_set unknown = state_unknown(state), known = state_known(state);
+	struct led_set segments = segments_found(state);
+	struct tally pins[MAX_SEGS] = {}, crosses[MAX_SEGS] = {};
+	uint32_t taken = pins_of_all_digits(state), used_crosses = 0;
 	int spare = NO_LED;
 
-	for_each_led_in(&survey->chip->outputs) {
-		int line = line_of(survey, led), cross = cross_of(survey, led);
-		struct tally *tally = taken & BIT(line) ? &crosses[cross] : &lines[line];
+	for_each_led_in(&state->chip->outputs) {
+		int pin = digit_pin(state, led), cross = cross_pin(state, led);
+		struct tally *tally = taken & BIT(pin) ? &crosses[cross] : &pins[pin];
 
-		if (picture_has(&segments, led))
+		if (led_set_has(&segments, led))
 			used_crosses |= BIT(cross);
-		else if (picture_has(&known, led))
+		else if (led_set_has(&known, led))
 			tally->extras++;
-		else if (picture_has(&survey->dead, led))
+		else if (led_set_has(&state->dead, led))
 			tally->dead++;
 	}
 
 	for_each_led_in(&unknown) {
-		int line = line_of(survey, led), cross = cross_of(survey, led);
-		const struct tally *tally = taken & BIT(line) ? &crosses[cross] : &lines[line];
+		int pin = digit_pin(state, led), cross = cross_pin(state, led);
+		const struct tally *tally = taken & BIT(pin) ? &crosses[cross] : &pins[pin];
 
 		if (!tally->extras || tally->dead > tally->extras)
 			continue;
-		if (taken & BIT(line) || used_crosses & BIT(cross) || crosses[cross].extras)
+		if (taken & BIT(pin) || used_crosses & BIT(cross) || crosses[cross].extras)
 			return led;
-		/* No track is known to lead to this pin, so one miss ends the run. */
+		/* Nothing shows that this cross pin is wired, so give up after one miss. */
 		if (spare == NO_LED && !tally->dead)
 			spare = led;
 	}
 	return spare;
 }
 
-/* If the first whole digit leaves one LED of its lines over, that is often its dot. */
-static int pick_dot(const struct survey *survey)
+/* The one LED that the first complete digit leaves free on its pins, which is often its dot. */
+static int pick_dot(const struct wizard_state *state)
 {
-	struct picture unknown = survey_unknown(survey), segments = segments_found(survey);
+	struct led_set unknown = state_unknown(state), segments = segments_found(state);
 	int digit = 0, spare = NO_LED, count = 0;
 
-	while (digit < survey->line.num_digits &&
-	       survey_segments(survey, digit) < survey->line.num_segments)
+	while (digit < state->line.num_digits &&
+	       state_count_segments(state, digit) < state->line.num_segments)
 		digit++;
 
-	for_each_led_in(&survey->chip->outputs) {
-		if (digit_lines(survey, digit) & BIT(line_of(survey, led)) &&
-		    !picture_has(&segments, led)) {
+	for_each_led_in(&state->chip->outputs) {
+		if (pins_of_digit(state, digit) & BIT(digit_pin(state, led)) &&
+		    !led_set_has(&segments, led)) {
 			spare = led;
 			count++;
 		}
 	}
-	return count == 1 && picture_has(&unknown, spare) ? spare : NO_LED;
+	return count == 1 && led_set_has(&unknown, spare) ? spare : NO_LED;
 }
 
-static int first_of_both(const struct picture *a, const struct picture *b)
+static int first_of_both(const struct led_set *a, const struct led_set *b)
 {
 	for_each_led_in(a)
-		if (picture_has(b, led))
+		if (led_set_has(b, led))
 			return led;
 	return NO_LED;
 }
 
-static struct picture suspects(const struct survey *survey)
+static struct led_set suspects(const struct wizard_state *state)
 {
-	struct picture set = survey_unknown(survey);
+	struct led_set set = state_unknown(state);
 
-	for (int i = 0; i < MAX_GRIDS; i++)
-		set.grid[i] &= survey->suspect.grid[i];
+	led_set_intersect(&set, &state->suspect);
 	return set;
 }
 
-static uint32_t lines_in(const struct survey *survey, const struct picture *set)
+static uint32_t digit_pins_in(const struct wizard_state *state, const struct led_set *set)
 {
-	uint32_t lines = 0;
+	uint32_t pins = 0;
 
 	for_each_led_in(set)
-		lines |= BIT(line_of(survey, led));
-	return lines;
+		pins |= BIT(digit_pin(state, led));
+	return pins;
 }
 
-static int pick_suspect(const struct survey *survey)
+static int pick_suspect(const struct wizard_state *state)
 {
-	struct picture set = suspects(survey), group = pick_group(survey);
-	int first = picture_next(&set, NO_LED);
+	struct led_set set = suspects(state), group = pick_group(state);
+	int first = led_set_next(&set, NO_LED);
 
-	if (picture_count(&group) == 1)
-		return picture_next(&group, NO_LED);
+	if (led_set_count(&group) == 1)
+		return led_set_next(&group, NO_LED);
 
-	/* Most panels use the chip's very first LED, and most lines in use are well filled. */
-	if (picture_count(&set) == 1 ||
-	    picture_count(&set) == picture_count(&survey->chip->outputs) ||
-	    (__builtin_popcount(lines_in(survey, &set)) == 1 &&
-	     count_on_line(survey, &survey->dead, line_of(survey, first)) < 2))
+	/*
+	 * Try the first suspect when the odds are good: most panels use the chip's very
+	 * first LED, and a pin that is in use has few LEDs that light nothing.
+	 */
+	if (led_set_count(&set) == 1 ||
+	    led_set_count(&set) == led_set_count(&state->chip->outputs) ||
+	    (__builtin_popcount(digit_pins_in(state, &set)) == 1 &&
+	     count_on_pin(state, &state->dead, digit_pin(state, first)) < 2))
 		return first;
 	return NO_LED;
 }
 
 /* The LED to ask about singly, or NO_LED if none is likely enough to light anything. */
-int pick_led(const struct survey *survey)
+int pick_led(const struct wizard_state *state)
 {
-	struct picture unknown = survey_unknown(survey);
-	int led = first_of_both(&survey->again, &unknown);
+	struct led_set unknown = state_unknown(state);
+	int led = first_of_both(&state->recheck, &unknown);
 
 	if (led == NO_LED)
-		led = pick_segment(survey);
+		led = pick_segment(state);
 	if (led == NO_LED)
-		led = survey->one_by_one ? pick_extra(survey) : pick_dot(survey);
+		led = state->one_by_one ? pick_extra(state) : pick_dot(state);
 	if (led == NO_LED)
-		led = pick_suspect(survey);
+		led = pick_suspect(state);
 	return led;
 }
 
-/* A share of the suspects, in whole lines while there are several. Empty if there are none. */
-struct picture pick_group(const struct survey *survey)
+/*
+ * The part of the suspects to light next: whole digit pins while they lie on several,
+ * and then half of the last pin. Empty if there are no suspects.
+ */
+struct led_set pick_group(const struct wizard_state *state)
 {
-	struct picture set = suspects(survey), group = {};
-	uint32_t lines = lines_in(survey, &set), chosen = 0;
-	int num_lines = __builtin_popcount(lines);
-	/* While no digit is found, a smaller share is as likely to hold one. */
-	int share = survey_seeks_first_digit(survey) && num_lines > 8 ? 4 : 2;
-	int wanted = (num_lines + share - 1) / share;
-	int left = num_lines > 1 ? MAX_LEDS : picture_count(&set) / 2;
+	struct led_set set = suspects(state), group = {};
+	uint32_t pins = digit_pins_in(state, &set), chosen = 0;
+	int num_pins = __builtin_popcount(pins);
+	/* Digits fill many pins, so a quarter of them will do in the search for a first one. */
+	int share = state_needs_first_digit(state) && num_pins > 8 ? 4 : 2;
+	int wanted = (num_pins + share - 1) / share;
+	int left = num_pins > 1 ? MAX_LEDS : led_set_count(&set) / 2;
 
-	for (int line = 0; __builtin_popcount(chosen) < wanted; line++)
-		chosen |= lines & BIT(line);
+	for (int pin = 0; __builtin_popcount(chosen) < wanted; pin++)
+		chosen |= pins & BIT(pin);
 	for_each_led_in(&set)
-		if (chosen & BIT(line_of(survey, led)) && left-- > 0)
-			picture_add(&group, led);
+		if (chosen & BIT(digit_pin(state, led)) && left-- > 0)
+			led_set_add(&group, led);
 	return group;
 }

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Choosing the LEDs that are most worth a question. */
+/* Choosing which LEDs to light for the next question. */
 #ifndef VINKACTL_PICK_H
 #define VINKACTL_PICK_H
 
-#include "survey.h"
+#include "state.h"
 
-int pick_for_digit(const struct survey *survey, int digit);
-int pick_led(const struct survey *survey);
-struct picture pick_group(const struct survey *survey);
+int pick_for_digit(const struct wizard_state *state, int digit);
+int pick_led(const struct wizard_state *state);
+struct led_set pick_group(const struct wizard_state *state);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Telling the user which stage this is, and about how much is left. The estimate
- * is for a panel whose digits are wired alike, and for answers that are right.
+ * Telling the user which stage this is, and about how many questions are left. The
+ * estimate assumes that the digits are wired alike, and that the answers are right.
  */
 #include <stdio.h>
 #include <string.h>
@@ -19,94 +19,96 @@ static const char * const stage_names[NUM_STAGES] = {
 	[STAGE_RESULT] = "the result",
 };
 
-/* The questions that it takes to find one LED in @set. */
-static int halvings(const struct picture *set)
+/* How many questions a binary search needs to find one LED in @set. */
+static int questions_to_find(const struct led_set *set)
 {
-	int count = picture_count(set);
+	int count = led_set_count(set);
 
 	return count > 1 ? 32 - __builtin_clz(count - 1) : 0;
 }
 
-static int left_of_kind(const struct survey *survey)
+static int left_of_kind(const struct wizard_state *state)
 {
-	int digits = survey->counted ? survey->line.num_digits : 2;
+	int digits = state->count_known ? state->line.num_digits : 2;
 
-	return !survey->counted + (digits > 1 && !survey->half_known) + (digits && !survey->typed);
+	return !state->count_known + (digits > 1 && !state->half_known) + (digits &&
+									   !state->kind_known);
 }
 
-static int left_of_digits(const struct survey *survey)
+static int left_of_digits(const struct wizard_state *state)
 {
-	const struct line *line = &survey->line;
-	struct picture unknown = survey_unknown(survey);
+	const struct line *line = &state->line;
+	struct led_set unknown = state_unknown(state);
 	bool unseen = false;
 	int left = 0;
 
-	/* The first digit has to be hit upon, and then each of its segments is named. */
-	if (!survey->counted || (survey_seeks_first_digit(survey) && !survey->swept))
+	/* It takes about four questions to find a digit, and then one for each segment. */
+	if (!state->count_known || (state_needs_first_digit(state) && !state->all_found))
 		left += 4 + line->num_segments;
 
 	for (int digit = 0; digit < line->num_digits; digit++) {
-		int found = survey_segments(survey, digit);
+		int found = state_count_segments(state, digit);
 
-		if (pick_for_digit(survey, digit) != NO_LED)
+		if (pick_for_digit(state, digit) != NO_LED)
 			left += line->num_segments - found;
-		if (!survey_is_half(survey, digit))
-			unseen |= !found && !survey->swept;
-		else if (found < 2 && !survey->swept)
-			left += survey->half_sought ? !!survey->num_sought : halvings(&unknown);
+		if (!state_is_half(state, digit))
+			unseen |= !found && !state->all_found;
+		else if (found < 2 && !state->all_found)
+			left += state->half_searched ? !!state->num_searches :
+				questions_to_find(&unknown);
 	}
 	return left + unseen;
 }
 
-static int left_of_extras(const struct survey *survey)
+static int left_of_extras(const struct wizard_state *state)
 {
-	struct picture unknown = survey_unknown(survey);
+	struct led_set unknown = state_unknown(state);
 	int together = 0, alone = 0;
 
-	for (int i = 0; i < survey->num_sought; i++) {
-		int count = halvings(&survey->sought[i].where);
+	for (int i = 0; i < state->num_searches; i++) {
+		int count = questions_to_find(&state->search[i].candidates);
 
-		if (survey->sought[i].further)
+		if (state->search[i].extra_piece)
 			alone += count;
 		else if (count > together)
 			together = count;
 	}
-	if (survey->num_sought)
+	if (state->num_searches)
 		return together + alone + 1;
-	if (survey->swept || !picture_count(&unknown))
+	if (state->all_found || !led_set_count(&unknown))
 		return 0;
-	return survey->listed && !survey->one_by_one ? 1 : halvings(&unknown) + 2;
+	return state->listed && !state->one_by_one ? 1 : questions_to_find(&unknown) + 2;
 }
 
-static int questions_left(const struct survey *survey)
+static int questions_left(const struct wizard_state *state)
 {
-	int left = left_of_kind(survey) + left_of_digits(survey) + left_of_extras(survey) +
-		   picture_count(&survey->again) + 1;
+	int left = left_of_kind(state) + left_of_digits(state) + left_of_extras(state) +
+		   led_set_count(&state->recheck) + 1;
 
-	if (!survey->counted || survey->line.num_digits)
-		left += strlen(kind_of(survey->line.num_segments)->tests) - survey->checks;
+	if (!state->count_known || state->line.num_digits)
+		left += strlen(kind_of(state->line.num_segments)->tests) - state->checks;
 	return left > 10 ? (left + 2) / 5 * 5 : left;
 }
 
-static enum stage stage_of(const struct survey *survey, const struct question *question)
+static enum stage stage_of(const struct wizard_state *state, const struct question *question)
 {
 	if (question->step->stage != STAGE_SEARCH)
 		return question->step->stage;
-	return left_of_digits(survey) ? STAGE_DIGITS : STAGE_EXTRAS;
+	return left_of_digits(state) ? STAGE_DIGITS : STAGE_EXTRAS;
 }
 
-void progress_print(const struct survey *survey, const struct question *question)
+void progress_print(const struct wizard_state *state, const struct question *question)
 {
-	enum stage stage = stage_of(survey, question);
-	int left = questions_left(survey);
+	enum stage stage = stage_of(state, question);
+	int left = questions_left(state);
 
-	printf("Stage %d of %d: %s. ", stage + (survey->keypad || stage < STAGE_KEYS),
-	       NUM_STAGES - !survey->keypad, stage_names[stage]);
+	printf("Stage %d of %d: %s. ", stage + (state->keypad || stage < STAGE_KEYS),
+	       NUM_STAGES - !state->keypad, stage_names[stage]);
 	if (stage == STAGE_RESULT)
 		puts("Nearly done.");
 	else if (stage == STAGE_KEYS)
 		puts("Each key takes a press and a name.");
 	else
 		printf("About %d questions left%s.\n", left < 2 ? 2 : left,
-		       survey->keypad && !survey->keys_done ? ", then the keys" : "");
+		       state->keypad && !state->keys_done ? ", then the keys" : "");
 }

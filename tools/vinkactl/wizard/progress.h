@@ -5,6 +5,6 @@
 
 #include "question.h"
 
-void progress_print(const struct survey *survey, const struct question *question);
+void progress_print(const struct wizard_state *state, const struct question *question);
 
 #endif

@@ -18,19 +18,19 @@ static void print_beside(const char * const *legend, const char *text)
 	}
 }
 
-static void print_panel(const struct survey *survey, const struct picture *lit)
+static void print_panel(const struct wizard_state *state, const struct led_set *lit)
 {
 	struct panel panel = {};
 	struct drawing drawing = { .panel = &panel, .lit = lit, .ink = INK_RED };
 	static struct canvas canvas;
 
-	if (survey->line.num_digits)
-		*panel_add_line(&panel) = survey_line(survey);
-	for (int i = 0; i < survey->num_icons; i++) {
+	if (state->line.num_digits)
+		*panel_add_line(&panel) = state_line(state);
+	for (int i = 0; i < state->num_icons; i++) {
 		struct icon *icon = panel_add_icon(&panel);
 
-		icon->name = survey->icon[i].name;
-		icon->leds = survey->icon[i].leds;
+		icon->name = state->icon[i].name;
+		icon->leds = state->icon[i].leds;
 	}
 
 	canvas_init(&canvas);
@@ -40,17 +40,20 @@ static void print_panel(const struct survey *survey, const struct picture *lit)
 	panel_free(&panel);
 }
 
-/* Ask. After a refused answer, what goes before the question is still in sight. */
-void prompt_ask(const struct survey *survey, const struct question *question, int number,
+/*
+ * Print a question. Without @in_full, its explanation and drawing are left out, since
+ * after a refused answer they are still on the screen.
+ */
+void prompt_ask(const struct wizard_state *state, const struct question *question, int number,
 		bool in_full)
 {
 	if (in_full) {
 		putchar('\n');
-		progress_print(survey, question);
+		progress_print(state, question);
 		if (question->figure == FIGURE_PANEL)
-			print_panel(survey, &question->lit);
+			print_panel(state, &question->lit);
 		if (question->figure == FIGURE_LEGEND)
-			print_beside(kind_of(survey->line.num_segments)->legend, question->text);
+			print_beside(kind_of(state->line.num_segments)->legend, question->text);
 		else
 			fputs(question->text, stdout);
 	}

@@ -5,7 +5,7 @@
 
 #include "question.h"
 
-void prompt_ask(const struct survey *survey, const struct question *question, int number,
+void prompt_ask(const struct wizard_state *state, const struct question *question, int number,
 		bool in_full);
 void prompt_help(const struct question *question);
 

@@ -5,7 +5,7 @@
 
 #include "base/str.h"
 #include "panel/fit.h"
-#include "face.h"
+#include "clock-text.h"
 #include "sysfs.h"
 
 /**
@@ -17,16 +17,16 @@
 struct setting {
 	const struct line *line;
 	const char *text;
-	struct picture taken;
+	struct led_set taken;
 };
 
-static struct picture triggered_leds(const struct display *display)
+static struct led_set triggered_leds(const struct display *display)
 {
-	struct picture leds = {};
+	struct led_set leds = {};
 
 	for_each_icon_in(display->panel)
-		if (!strcmp(icon->function, "colon") && led_has_trigger(icon->dir))
-			picture_add_all(&leds, &icon->leds);
+		if (!strcmp(icon->function, "colon") && sysfs_has_trigger(icon->dir))
+			led_set_add_all(&leds, &icon->leds);
 	return leds;
 }
 
@@ -34,7 +34,7 @@ static struct picture triggered_leds(const struct display *display)
 static bool colon_is_taken(const struct setting *setting, int digit)
 {
 	return line_has_mark(setting->line, digit, MARK_COLON) &&
-	       picture_has_all(&setting->taken, &setting->line->digit[digit].mark[MARK_COLON]);
+	       led_set_has_all(&setting->taken, &setting->line->digit[digit].mark[MARK_COLON]);
 }
 
 static bool aligns_right(const struct line *line)
@@ -50,18 +50,19 @@ static bool aligns_right(const struct line *line)
  * or else its dot, or else @spacer unless that is 0. Returns how good that
  * looks, or 0 if it does not fit.
  */
-static int try_face(const struct setting *setting, int blanks, char spacer, struct face *face)
+static int try_placing(const struct setting *setting, int blanks, char spacer,
+		       struct clock_text *shown)
 {
-	char *first = face->first + blanks, *second = face->second + blanks;
+	char *first = shown->first + blanks, *second = shown->second + blanks;
 	const struct line *line = setting->line;
 	int score = 1, end;
 
-	memset(face, 0, sizeof(*face));
-	memset(face->first, ' ', blanks);
-	memset(face->second, ' ', blanks);
+	memset(shown, 0, sizeof(*shown));
+	memset(shown->first, ' ', blanks);
+	memset(shown->second, ' ', blanks);
 
 	for (const char *text = setting->text; *text; text++) {
-		int digit = fit_end(line, face->first) - 1;
+		int digit = fit_end(line, shown->first) - 1;
 		char c = *text;
 
 		if (c == ':' && line_has_mark(line, digit, MARK_COLON)) {
@@ -83,8 +84,8 @@ static int try_face(const struct setting *setting, int blanks, char spacer, stru
 	}
 
 	/* The figures must not jump as the colon blinks, which a half digit could make them do. */
-	end = fit_end(line, face->first);
-	if (end > fit_size(line) || end != fit_end(line, face->second))
+	end = fit_end(line, shown->first);
+	if (end > fit_size(line) || end != fit_end(line, shown->second))
 		return 0;
 
 	/* Text that fills the line stays in its place, whatever "align" says. */
@@ -96,38 +97,39 @@ static int try_face(const struct setting *setting, int blanks, char spacer, stru
 }
 
 /* What fits nowhere scrolls, and cannot blink. */
-static void make_scrolling(const struct setting *setting, struct face *face)
+static void make_scrolling(const struct setting *setting, struct clock_text *shown)
 {
 	bool taken = false;
 
 	for (int digit = 0; digit < setting->line->num_digits; digit++)
 		taken |= colon_is_taken(setting, digit);
-	snprintf(face->first, FACE_SIZE, "%s", setting->text);
-	for (char *c = face->first; taken && *c; c++)
+	snprintf(shown->first, CLOCK_TEXT_SIZE, "%s", setting->text);
+	for (char *c = shown->first; taken && *c; c++)
 		if (*c == ':')
 			*c = '-';
-	memcpy(face->second, face->first, FACE_SIZE);
+	memcpy(shown->second, shown->first, CLOCK_TEXT_SIZE);
 }
 
 /* Find the best face for @text, which is shorter than TIME_SIZE. */
-void face_make(struct face *best, const struct display *display, const struct line *line,
-	       const char *text)
+void clock_text_make(struct clock_text *best, const struct display *display,
+		     const struct line *line,
+		     const char *text)
 {
 	struct setting setting = { line, text, triggered_leds(display) };
 	int size = fit_size(line), best_score = 0;
 	char separator = line->num_digits ? '-' : ':';
 	bool right = aligns_right(line);
-	struct face face;
+	struct clock_text shown;
 
 	make_scrolling(&setting, best);
 	for (int i = 0; i < size; i++) {
 		for (int roomy = 0; roomy <= 1; roomy++) {
-			int score = try_face(&setting, right ? size - 1 - i : i,
-					     roomy ? separator : 0, &face);
+			int score = try_placing(&setting, right ? size - 1 - i : i,
+						roomy ? separator : 0, &shown);
 
 			if (score > best_score) {
 				best_score = score;
-				*best = face;
+				*best = shown;
 			}
 		}
 	}
