@@ -10,6 +10,7 @@ from helpers.layout_file import LayoutFile
 from helpers.tree_generator import NC, SPOILERS, Tree
 from rig import glyphs, wiring
 from rig.panel import Panel
+from rig.wiring import listed
 
 SEEDS = [range(26), pytest.param(range(26, 200), marks=pytest.mark.slow),
          pytest.param(range(200, 2200), marks=pytest.mark.soak)]
@@ -17,8 +18,8 @@ SEEDS = [range(26), pytest.param(range(26, 200), marks=pytest.mark.slow),
 
 def draw_on_digits(panel, tree, line):
     """Random glyphs in the map tell every segment apart, as no font does."""
-    digits, chance = tree.seen_digits(line), tree.chance
-    size = len(digits[0].segments)
+    digits, chance = line.places(), tree.chance
+    size = line.size
     map_size = min(size, 14)
     table = [chance.getrandbits(map_size) for _ in range(128)]
     panel.write(f"map_seg{map_size}",
@@ -31,11 +32,11 @@ def draw_on_digits(panel, tree, line):
         names = {name for bit, name in enumerate(glyphs.NAMES[map_size])
                  if table[ord(text[-1])] >> bit & 1}
         names = glyphs.split_bars(names) if size == 16 else names
-        lit |= {place for name, place in zip(glyphs.NAMES[size], digit.segments) if name in names}
-        for character, places in ((".", digit.dot), (":", digit.colon)):
-            if places and chance.random() < 0.6:
-                text += character
-                lit.update(places)
+        lit |= {digit[name] for name in names}
+        for mark in ".:":
+            if mark in digit and chance.random() < 0.6:
+                text += mark
+                lit.update(listed(digit[mark]))
     panel.show(text)
     return lit - {NC}
 
@@ -54,13 +55,14 @@ def check_layout_file(file, tree):
         return [place for each in file.all(keyword, **wanted) for place in file.coordinates(each)]
 
     assert len(file.all("line")) == len(tree.lines) + bool(tree.matrix)
-    for line in tree.lines:
-        index = file.one("line", folder=f"digits-{line.name}" if line.name else ".")["index"]
-        for at, digit in enumerate(tree.seen_digits(line)):
+    for name, line in tree.lines.items():
+        index = file.one("line", folder=f"digits-{name}" if name else ".")["index"]
+        for at, digit in enumerate(line.places()):
             assert places("segment", line=index, digit=at) \
-                == [place for place in digit.segments if place != NC]
-            for name, mark in (("dot", digit.dot), ("colon", digit.colon)):
-                assert sorted(places("mark", line=index, digit=at, name=name)) == sorted(mark)
+                == [digit[segment] for segment in line.segments if digit[segment] != NC]
+            for kind, mark in (("dot", "."), ("colon", ":")):
+                assert sorted(places("mark", line=index, digit=at, name=kind)) \
+                    == sorted(listed(digit.get(mark, [])))
     assert {(each["x"], each["y"]): file.coordinates(each) for each in file.all("pixel")} == {
         (x, y): [place] for y, row in enumerate(tree.matrix or []) for x, place in enumerate(row)}
     for name, levels in tree.leds.items():
@@ -74,8 +76,8 @@ def check_right(panel, tree):
     if tree.matrix:
         assert draw_on_matrix(panel, tree) == panel.model.lit_set
         panel.show("\n")
-    for line in tree.lines:
-        lit |= draw_on_digits(panel.line(line.name), tree, line)
+    for name, line in tree.lines.items():
+        lit |= draw_on_digits(panel.line(name), tree, line)
     assert panel.model.lit_set == lit
     for name, levels in tree.leds.items():
         brightness = tree.chance.randint(1, len(levels))

@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 from helpers import matrices
 from rig import glyphs
 from rig.chips import CHIPS
-from rig.panels import NC
+from rig.panels import NC, Layout, modular
+from rig.wiring import listed
 
 
 @dataclass
@@ -36,24 +37,8 @@ def flat(coordinates):
     return [cell for pair in coordinates for cell in pair]
 
 
-@dataclass
-class Digit:
-    """A mark is a list of coordinates, which is empty if the digit lacks it."""
-    segments: list
-    dot: list = field(default_factory=list)
-    colon: list = field(default_factory=list)
-
-
-@dataclass
-class Line:
-    """The main line has no name."""
-    name: str
-    digits: list
-    half: bool = False
-
-
 class Tree:
-    """A right panel. root holds what goes into the chip's node."""
+    """A right panel. root holds what goes into the chip's node, and lines each Layout by name."""
 
     def __init__(self, chance):
         self.chance = chance
@@ -62,7 +47,7 @@ class Tree:
         self.grids = chance.choice(list(facts.modes))
         self.pins = list(facts.modes[self.grids])
         self.root = Node("panel")
-        self.lines, self.leds, self.matrix = [], {}, None
+        self.lines, self.leds, self.matrix = {}, {}, None
         self.free = facts.outputs(self.grids)
         chance.shuffle(self.free)
         if len(facts.modes) > 1 and chance.random() < 0.5:
@@ -90,41 +75,42 @@ class Tree:
         places = [self.take() for _ in range(count * (self.chance.random() < share))]
         return [place for place in places if place != NC]
 
-    def make_digit(self, size):
-        chance = self.chance
-        digit = Digit([self.take(0.95) for _ in range(size)], self.take_some(0.5, 4),
-                      self.take_some(0.3, 3))
+    def add_digit(self, line, size):
+        """Return its node."""
+        chance, index = self.chance, len(line.digits)
+        segments = [self.take(0.95) for _ in range(size)]
+        dot, colon = self.take_some(0.5, 4), self.take_some(0.3, 3)
         if chance.random() < 0.2:
-            digit.segments[chance.randrange(size)] = chance.choice(digit.segments)
-        if digit.dot and chance.random() < 0.2:
-            digit.colon.insert(chance.randint(0, 3), digit.dot[0])
-        return digit
+            segments[chance.randrange(size)] = chance.choice(segments)
+        if dot and chance.random() < 0.2:
+            colon.insert(chance.randint(0, 3), dot[0])
+
+        line.digits.append(segments)
+        cells = {"reg": [index], "segments": flat(segments)}
+        for name, marks, places in (("dot", line.dots, dot), ("colon", line.colons, colon)):
+            if places:
+                marks[index] = places
+            if places or chance.random() < 0.1:
+                cells[f"vinka,{name}"] = flat(places or [NC])
+        return Node(f"digit@{index:x}", cells)
 
     def add_digits(self, name=""):
         chance = self.chance
         size = chance.choice([7, 7, 7, 14, 16])
         count = chance.randint(1, max(1, len(self.free) // size // chance.choice([1, 3])))
-        line = Line(name, [self.make_digit(size) for _ in range(count)],
-                    half=count > 1 and chance.random() < 0.3)
-        nodes = []
-        for index, digit in enumerate(line.digits):
-            cells = {"reg": [index], "segments": flat(digit.segments)}
-            cells |= {mark: flat(places or [NC]) for mark, places in
-                      (("vinka,dot", digit.dot), ("vinka,colon", digit.colon))
-                      if places or chance.random() < 0.1}
-            nodes.append(Node(f"digit@{index:x}", cells))
+        line = self.lines[name] = Layout(self.chip, [], upside_down=self.turned,
+                                         half=count > 1 and chance.random() < 0.3)
+        nodes = [self.add_digit(line, size) for _ in range(count)]
         if line.half:
             nodes[-self.turned].properties["vinka,half-digit"] = ""
         chance.shuffle(nodes)
-        self.lines.append(line)
         self.root.children.append(Node(f"digits-{name}" if name else "digits",
                                        {"#address-cells": [1], "#size-cells": [0]}, nodes))
 
     def add_usual(self):
         count = self.chance.randint(1, self.grids)
         self.root.properties["vinka,num-digits"] = [count]
-        self.lines.append(Line("", [Digit([(grid, segment) for segment in range(7)], [(grid, 7)])
-                                    for grid in range(count)]))
+        self.lines[""] = modular(self.chip, range(count)).but(upside_down=self.turned)
         self.free = [(grid, segment) for grid, segment in self.free if grid >= count or segment > 7]
 
     def add_matrix(self):
@@ -143,8 +129,9 @@ class Tree:
     def add_leds(self):
         """self.leds has, by function, what each level of brightness adds."""
         chance, nodes = self.chance, []
-        shared = {place for line in self.lines for digit in line.digits
-                  for place in digit.dot + digit.colon}
+        shared = {place for line in self.lines.values()
+                  for mark in (*line.dots.values(), *line.colons.values())
+                  for place in listed(mark)}
         for name in ("g0", "g1"):
             if bars := self.take_some(0.4, 6):
                 self.leds[name] = [[bar] for bar in bars]
@@ -159,16 +146,6 @@ class Tree:
                                   {"reg": flat(places), "function": f'"{name}"'}))
         chance.shuffle(nodes)
         self.root.children.append(Node("leds", {"#address-cells": [2], "#size-cells": [0]}, nodes))
-
-    def seen_digits(self, line):
-        """A line's digits as the viewer sees them."""
-        if not self.turned:
-            return line.digits
-        wired = line.digits[::-1]
-        names = glyphs.NAMES[len(wired[0].segments)]
-        return [Digit([digit.segments[names.index(glyphs.TURNED[name])] for name in names],
-                      neighbour.dot, neighbour.colon)
-                for digit, neighbour in zip(wired, [*wired[1:], Digit([])])]
 
 
 # Each of these makes a tree wrong in one way, and returns the words that the refusal must have.
@@ -228,7 +205,7 @@ def pin_needed_both_ways(tree):
 
 def used_twice(tree):
     """Only the other segments of its digit may have a segment's coordinate, and none a pixel's."""
-    taken = [place for line in tree.lines for digit in line.digits for place in digit.segments
+    taken = [place for line in tree.lines.values() for digit in line.digits for place in digit
              if place != NC] + sum(tree.matrix or [], [])
     if not taken:
         return None
@@ -289,7 +266,7 @@ def misplaced_half_digit(tree):
 
 
 def too_many_lines(tree):
-    for index in range(8 - sum(bool(line.name) for line in tree.lines)):
+    for index in range(8 - sum(map(bool, tree.lines))):
         tree.root.children.append(Node(f"digits-more{index}", {}, [
             Node("digit@0", {"reg": [0], "segments": [*NC] * 7})]))
     return ["digits-", "7"]
@@ -306,7 +283,7 @@ def wrong_row(tree):
 
 
 def two_panels(tree):
-    if tree.turned or not (tree.matrix or any(not line.name for line in tree.lines)):
+    if tree.turned or not (tree.matrix or "" in tree.lines):
         return None
     tree.root.children.append(Node("digits" if tree.matrix else "matrix"))
     return ["keep only one"]
