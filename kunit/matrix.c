@@ -117,9 +117,13 @@ static u64 draw_alone(const u8 *font, u8 character, u8 height)
 /* Characters differ on seven rows, and one with no tail looks as it does on eight. */
 static void matrix_of_seven_rows_is_readable(struct kunit *test)
 {
-	const struct font_desc *font = find_font("VGA8x8");
+	const struct font_desc *font = NULL;
 
-	KUNIT_ASSERT_NOT_NULL(test, font);
+	if (IS_REACHABLE(CONFIG_FONT_SUPPORT))
+		font = find_font("VGA8x8");
+	if (!font)
+		kunit_skip(test, "the kernel has no 8x8 font");
+
 	for (u8 a = ' '; a <= '~'; a++) {
 		u64 seven = draw_alone(font->data, a, 7), eight = draw_alone(font->data, a, 8);
 

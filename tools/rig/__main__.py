@@ -21,7 +21,9 @@ def with_folder(argument: str) -> str:
 
 def test(plan: str, arguments: list[str]) -> int:
     def pytest(*options: str) -> int:
-        return subprocess.call([sys.executable, "-m", "pytest", "-q", f"-n{JOBS}", f"--plan={plan}",
+        # loadgroup hands the tests out one by one, so no core is left with a batch of long ones.
+        return subprocess.call([sys.executable, "-m", "pytest", "-q", f"-n{JOBS}",
+                                "--dist=loadgroup", f"--plan={plan}",
                                 *map(with_folder, arguments), *options],
                                cwd=TESTS, env=environment())
 

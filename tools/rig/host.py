@@ -17,6 +17,7 @@ BUILD = CHECKOUT / "build" / "rig"
 JOBS = len(os.sched_getaffinity(0))
 
 HEARTBEAT_SECONDS = 15
+NOTABLE_SECONDS = 5
 ERROR_LINES = 60
 
 # A kernel build must not inherit the flags and variables of the make that started the rig.
@@ -44,7 +45,7 @@ def say(text: str) -> None:
 
 @contextlib.contextmanager
 def step(what: str) -> Iterator[None]:
-    """Announce a long step, and keep showing that it is alive."""
+    """Announce a long step, keep showing that it is alive, and say how long it took."""
     start = time.monotonic()
     finished = threading.Event()
 
@@ -58,6 +59,8 @@ def step(what: str) -> Iterator[None]:
         yield
     finally:
         finished.set()
+    if (seconds := time.monotonic() - start) >= NOTABLE_SECONDS:
+        say(f"{what}: done in {seconds:.0f} s")
 
 
 def environment() -> dict[str, str]:

@@ -31,6 +31,8 @@ def drop_in(tree: Path, options: kconfig.Options) -> str:
     """Return the compiler's warnings."""
     stage(CHECKOUT / "drivers", ["."], tree / FOLDER)
     shutil.copy(CHECKOUT / "Kconfig", tree / FOLDER)
+    # The compiler does not repeat its warnings for an object that an earlier build left.
+    shutil.rmtree(tree / "build" / FOLDER, ignore_errors=True)
     source.configure(tree, UML_FLAGS, options)
     return source.make(tree, UML_FLAGS).replace("  LINK linux\n", "")
 

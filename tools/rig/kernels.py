@@ -125,10 +125,6 @@ class Bare(Uml):
     def build_folder(self) -> Path:
         return recipes.bare(self.series)
 
-    def make_flags(self) -> list[str]:
-        """The KUnit suites do not run here, so they are not built."""
-        return [*super().make_flags(), "CONFIG_KUNIT="]
-
 
 @dataclass(frozen=True)
 class InTree(Uml):

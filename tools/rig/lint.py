@@ -62,7 +62,9 @@ def mypy() -> str:
 def compiler() -> str:
     """W=1, which checks the kernel-doc comments too, and sparse."""
     kernel = kernels.get("uml")
-    return modules.warnings(kernel, CHECKOUT, modules.SOURCES, "C=1", "VINKA_LINEDISP=own") \
+    whole = "" if modules.is_spotless(kernel) else \
+        modules.warnings(kernel, CHECKOUT, modules.SOURCES, "VINKA_LINEDISP=own")
+    return whole + modules.sparse(kernel) \
         + modules.warnings(kernel, RIG / "guest", modules.RIG_SOURCES, "C=1") \
         + modules.warnings(kernel, CHECKOUT / "drivers", ["."], "C=1", "VINKA_LINEDISP=kernel")
 

@@ -15,6 +15,9 @@ from .staging import fingerprint, listed_modules, stage
 SOURCES = ("Kbuild", "dkms.conf", "drivers", "kunit", "dt-bindings")
 RIG_SOURCES = ("Kbuild", "vinka-rig.c", "uml-host.h")
 
+# Marks a folder in which every build so far has ended with no warning
+SPOTLESS = ".spotless"
+
 
 def make(kernel: Kernel, folder: Path, *flags: str, goals: Sequence[str] = ("modules",)) -> str:
     """Build the modules in a folder, and return the compiler's warnings."""
@@ -34,6 +37,10 @@ def staged_folder(kernel: Kernel, gcov: bool = False) -> Path:
     return BUILD / "modules" / (kernel.name + ("-gcov" if gcov else ""))
 
 
+def build_flags(kernel: Kernel, gcov: bool = False) -> list[str]:
+    return ["W=1", f"VINKA_LINEDISP={kernel.linedisp}", *(["GCOV_PROFILE=y"] if gcov else [])]
+
+
 @functools.cache
 def build(kernel: Kernel, gcov: bool = False) -> list[Path]:
     """The drivers, the models and, where the kernel has KUnit, the KUnit suites."""
@@ -41,9 +48,9 @@ def build(kernel: Kernel, gcov: bool = False) -> list[Path]:
     if kernel.has_drivers:
         plain = kernels.get("newest" if kernel.series == "newest" else "uml")
         return [path for path in build(plain, False) if path.name == "vinka-sim.ko"]
-    flags = [f"VINKA_LINEDISP={kernel.linedisp}", *(["GCOV_PROFILE=y"] if gcov else [])]
-    against = cache.digest(kernel.build_folder(), kernel.release)
-    key = cache.digest(against, flags, fingerprint(CHECKOUT, SOURCES))
+    flags = build_flags(kernel, gcov)
+    against = cache.digest(kernel.build_folder(), kernel.release, flags)
+    key = cache.digest(against, fingerprint(CHECKOUT, SOURCES))
     with cache.locked(staged_folder(kernel, gcov), quiet=True) as folder:
         stamp = folder / ".built"
         if not stamp.exists() or stamp.read_text() != key:
@@ -53,13 +60,35 @@ def build(kernel: Kernel, gcov: bool = False) -> list[Path]:
                 shutil.rmtree(folder)
                 folder.mkdir()
                 (folder / f".{against}").touch()
+                (folder / SPOTLESS).touch()
+            was_spotless = (folder / SPOTLESS).exists()
+            (folder / SPOTLESS).unlink(missing_ok=True)
             with cache.resumable(folder), step(f"building the modules for {kernel.name}"):
                 stage(CHECKOUT, SOURCES, folder)
                 warnings = make(kernel, folder, *flags)
             if warnings:
                 say(warnings.rstrip())
+            elif was_spotless:
+                (folder / SPOTLESS).touch()
             stamp.write_text(key)
         return listed_modules(folder)
+
+
+def is_spotless(kernel: Kernel) -> bool:
+    """Whether all that build() makes has been compiled with no warning, which saves a second build.
+
+    If not, only warnings() can tell: make does not repeat a warning for a file that is up to date.
+    """
+    build(kernel)
+    return (staged_folder(kernel) / SPOTLESS).exists()
+
+
+def sparse(kernel: Kernel) -> str:
+    """What sparse says of all that build() makes."""
+    build(kernel)
+    with cache.locked(staged_folder(kernel), quiet=True) as folder:
+        said = make(kernel, folder, *build_flags(kernel), "C=2")
+    return said.replace(str(folder), str(CHECKOUT))
 
 
 @functools.cache

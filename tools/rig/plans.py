@@ -26,6 +26,11 @@ PLANS = {
     "coverage": {"": ["uml"], "linedisp": ["uml-linedisp"]},
 }
 
+# Folders of tests whose subject is the same code on any kernel. The tests of programs never run on
+# a second user-mode kernel, and of the others only the quick ones do. A `kernels` marker overrides.
+PROGRAMS = ("vinkactl", "manual")
+PURE_CODE = ("text", "panel", "devicetree")
+
 
 def includes(plan: str, markers: Set[str]) -> bool:
     if plan == "soak" or "soak" in markers:
@@ -39,9 +44,11 @@ def kernels_by_marker(plan: str) -> dict[str, list[str]]:
     return PLANS[plan]
 
 
-def kernel_names(plan: str, markers: Set[str]) -> list[str]:
-    return [name for marker, names in kernels_by_marker(plan).items()
-            if not marker or marker in markers for name in names]
+def kernel_names(plan: str, markers: Set[str], folder: str = "") -> list[str]:
+    chosen = [name for marker, names in kernels_by_marker(plan).items()
+              if not marker or marker in markers for name in names]
+    once = folder in PROGRAMS or folder in PURE_CODE and "slow" in markers
+    return [name for name in chosen if not (once and name == "newest")]
 
 
 def allows(plan: str, kernel: str) -> bool:

@@ -51,7 +51,8 @@ def pytest_generate_tests(metafunc):
             names = [name for name in full_names(only.args)
                      if (name in chosen if chosen else plans.allows(option.plan, name))]
         else:
-            names = chosen or full_names(plans.kernel_names(option.plan, marker_names(test)))
+            names = chosen or full_names(
+                plans.kernel_names(option.plan, marker_names(test), test.path.parent.name))
         metafunc.parametrize("kernel", names or [None], indirect=True)
 
 

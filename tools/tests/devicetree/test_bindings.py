@@ -197,6 +197,7 @@ def complaints():
     return trees.complaints({name: trees.board(text) for name, (text, _) in CASES.items()})
 
 
+@pytest.mark.xdist_group("complaints")
 @pytest.mark.parametrize("name", CASES)
 def test_tree(complaints, name):
     if mention := CASES[name][1]:

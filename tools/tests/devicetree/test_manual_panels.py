@@ -25,12 +25,17 @@ def on_grids(text, first=0):
     return panels.modular("vk1640", range(first, first + 4)).lit(text)
 
 
+def letter_a():
+    """The font is in the kernel's source, which must not be fetched until a test runs."""
+    return matrices.lettering(matrices.view(7, 90, segments=range(10)), "A")
+
+
 # The chip of each, and what is lit after each command
 RESULTS = {
     "colon": ("vk1620", [on_grids("1."), on_grids("1.") | {(1, 7)}]),
     "half": ("vk1620b", [{(0, 1)} | on_grids(" 2.5"), *map(on_grids, ("-2.5", " 2.5", " 0.5"))]),
     "lines": ("vk1640", [on_grids("12.34") | on_grids(text, 4) for text in ("--", "21")]),
-    "matrix": ("vk1q68d", [matrices.lettering(matrices.view(7, 90, segments=range(10)), "A")]),
+    "matrix": ("vk1q68d", [letter_a]),
     "icons": ("vk16d32", [on_grids("1234") | {(4, 0)},
                           on_grids("1234") | {(4, 0), (4, 1), (4, 2)}]),
     "gauge": ("vk1620", [{(0, 6), (0, 8)}]),
@@ -44,7 +49,7 @@ def test_the_commands_light_what_they_say(board):
         for command, lit in zip(EXAMPLES[name][1], pictures, strict=True):
             panel.guest.sh(f"cd {panel.path}; {command.replace('front', panel.label)}")
             panel.guest.settle()
-            assert panel.model.lit_set == lit, command
+            assert panel.model.lit_set == (lit() if callable(lit) else lit), command
 
 
 @pytest.mark.slow

@@ -16,6 +16,9 @@ from rig.panel import Panel
 # The soak makes 1,000 cycles of each kind, shared among the five chips.
 CYCLES = [1, pytest.param(10, marks=pytest.mark.slow), pytest.param(200, marks=pytest.mark.soak)]
 
+# Each comes before those that it uses.
+SHARED_MODULES = ("vinka_ledcmd", "vinka_keys", "vinka_display", "vinka_bitbang")
+
 pytestmark = [pytest.mark.kernels("uml"), pytest.mark.parametrize("cycles", CYCLES),
               pytest.mark.parametrize("chip", FIVE)]
 
@@ -87,8 +90,7 @@ def test_load_and_unload(board, chip, cycles):
                     assert guest.run("rmmod", chip, check=False).returncode
                     watchdog.write("V")
             loaded = guest.listdir("/sys/module")
-            guest.run("rmmod", chip, *(name for name in ("vinka_ledcmd", "vinka_display",
-                                                         "vinka_bitbang") if name in loaded))
+            guest.run("rmmod", chip, *(name for name in SHARED_MODULES if name in loaded))
         assert not panel.model.state["powered"] and not guest.exists("/sys/module/vinka_display")
         guest.run("modprobe", chip)
         guest.settle()

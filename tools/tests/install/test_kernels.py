@@ -19,7 +19,9 @@ DIGIT = wiring.digits([[(0, segment) for segment in range(7)]])
 
 @pytest.mark.kernels("stock-6.1", "stock-6.12", "newest", "bare")
 def test_no_warning_out_of_tree(kernel):
-    assert modules.warnings(kernel, CHECKOUT / "drivers", ["."], "VINKA_LINEDISP=own") == ""
+    """The whole of the top Kbuild has to link, even on a kernel with no font."""
+    assert modules.is_spotless(kernel) \
+        or modules.warnings(kernel, CHECKOUT / "drivers", ["."], "VINKA_LINEDISP=own") == ""
 
 
 @pytest.mark.kernels("stock-armhf")
@@ -66,13 +68,14 @@ def test_text_without_the_optional_parts(wire, chip):
 
 
 @pytest.mark.kernels("bare")
-@pytest.mark.parametrize("chip, wish", [
-    ("vk1q68d", "linux,keymap = <MATRIX_KEY(0, 0, KEY_A)>;"),
-    ("vk1620", "vinka,watchdog;"),
+@pytest.mark.parametrize("chip, wish, option", [
+    ("vk1q68d", "linux,keymap = <MATRIX_KEY(0, 0, KEY_A)>;", "CONFIG_INPUT_MATRIXKMAP"),
+    ("vk1620", "vinka,watchdog;", "CONFIG_WATCHDOG_CORE"),
 ])
-def test_a_missing_part_leaves_the_display(wire, chip, wish):
+def test_a_missing_part_leaves_the_display(wire, chip, wish, option):
     panel = wire(chip, wish + DIGIT)
-    assert len(panel.guest.log.take_warnings()) <= 1
+    warning, = panel.guest.log.take_warnings()
+    assert f"the kernel lacks {option}" in warning
     assert panel.show("1")[0] == ONE
 
 

@@ -116,6 +116,13 @@ def test_a_series_that_has_gone(tmp_path, monkeypatch, empty_cache):
     assert archive.Archive(archive.host_architecture()).version("make")
 
 
+def test_collecting_the_tests_fetches_and_builds_nothing(mirror):
+    said = run(sys.executable, "-B", "-m", "pytest", "--collect-only", "-q", "--plan=all",
+               "-p", "no:cacheprovider", cwd=CHECKOUT / "tools/tests")
+    assert "test_kunit[newest-" in said
+    assert not cache.root().exists()
+
+
 def make(*arguments, **env):
     return subprocess.run([shutil.which("make"), *arguments], cwd=CHECKOUT, env=environment() | env,
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
