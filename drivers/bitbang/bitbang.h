@@ -23,12 +23,14 @@ struct vinka_wire;
  * @level: the last state that it took: a logical level, or VINKA_GPIO_RELEASED
  * @known: it is still in that state, as far as can be told
  * @write_failed: the last write to it failed
+ * @open_drain: level 1 is left to a pull-up, and never driven
  */
 struct vinka_gpio {
 	struct gpio_desc *desc;
 	s8 level;
 	bool known;
 	bool write_failed;
+	bool open_drain;
 };
 
 #define VINKA_GPIO_RELEASED	(-1)
@@ -53,6 +55,7 @@ struct vinka_bus {
  * struct vinka_protocol - one way to frame bits
  * @select: the name of the select GPIO, or NULL if frames have none
  * @has_rd: reads have a clock of their own, /RD, which need not be wired
+ * @open_drain: the chip may pull the data GPIO low in any frame
  * @default_hz: the clock without a clock-frequency property
  * @max_hz: the chip's limit
  * @min_phase_ns: the shortest clock phase
@@ -63,6 +66,7 @@ struct vinka_bus {
 struct vinka_protocol {
 	const char *select;
 	bool has_rd;
+	bool open_drain;
 	u32 default_hz;
 	u32 max_hz;
 	u32 min_phase_ns;
@@ -117,8 +121,15 @@ struct vinka_read {
 
 #define VINKA_MIN_HZ		1000
 
+/* The least times of the three-wire chips' frames, which hold on SPI too */
+#define VINKA_THREE_WIRE_STB_SETUP_NS	1000U	/* no datasheet gives one: a cautious value */
+#define VINKA_THREE_WIRE_STB_HOLD_NS	1000U	/* from the last rising edge */
+#define VINKA_THREE_WIRE_STB_HIGH_NS	1000U
+#define VINKA_THREE_WIRE_TURN_NS	2000U	/* from a read command to the chip's first bit */
+
 extern const struct vinka_protocol vinka_three_wire;
 extern const struct vinka_protocol vinka_two_wire;
+extern const struct vinka_protocol vinka_ack_wire;
 extern const struct vinka_protocol vinka_lcd_wire;
 
 int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
@@ -127,6 +138,8 @@ void vinka_wire_forget(struct vinka_wire *wire);
 void vinka_wire_unpowered(struct vinka_wire *wire);
 int vinka_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t count);
 int vinka_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read, u8 *bytes);
+
+bool vinka_ack_wire_is_swapped(struct vinka_wire *wire, u8 command);
 
 int vinka_lcd_wire_command(struct vinka_wire *wire, const u8 *commands, size_t count);
 int vinka_lcd_wire_transfer(struct vinka_wire *wire, unsigned int first, unsigned int count,

@@ -64,8 +64,10 @@ static int vinka_gpio_write(struct vinka_gpio *gpio, int level)
 {
 	int ret;
 
-	if (level == VINKA_GPIO_RELEASED)
+	if (level == VINKA_GPIO_RELEASED || (level && gpio->open_drain))
 		return gpiod_direction_input(gpio->desc);
+	if (gpio->open_drain)
+		return gpiod_direction_output(gpio->desc, 0);
 	if (gpio->known && gpio->level != VINKA_GPIO_RELEASED)
 		return vinka_gpiod_set(gpio->desc, level);
 

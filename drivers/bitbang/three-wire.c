@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* CLK, DIO and STB of the VK1620B and VK1Q68D: SPI mode 3, lowest bit first. */
+/* CLK, DIO and STB of the VK1620B, VK1Q68D and their relatives: SPI mode 3, lowest bit first. */
 #include <linux/bits.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
@@ -8,10 +8,6 @@
 #include "internal.h"
 
 #define THREE_WIRE_PHASE_NS	500U
-#define THREE_WIRE_STB_SETUP_NS	1000U	/* no datasheet gives one: a cautious value */
-#define THREE_WIRE_STB_HOLD_NS	1000U	/* from the last rising edge */
-#define THREE_WIRE_STB_HIGH_NS	1000U
-#define THREE_WIRE_TURN_NS	2000U	/* from a read command to the chip's first bit */
 
 /* Stretches the high phase that ended the last bit, so that it lasts @ns. */
 static void three_wire_stay_high(struct vinka_wire *wire, u32 ns)
@@ -22,8 +18,8 @@ static void three_wire_stay_high(struct vinka_wire *wire, u32 ns)
 
 static void three_wire_stop(struct vinka_wire *wire)
 {
-	three_wire_stay_high(wire, THREE_WIRE_STB_HOLD_NS);
-	vinka_wire_deselect(wire, THREE_WIRE_STB_HIGH_NS);
+	three_wire_stay_high(wire, VINKA_THREE_WIRE_STB_HOLD_NS);
+	vinka_wire_deselect(wire, VINKA_THREE_WIRE_STB_HIGH_NS);
 }
 
 static void three_wire_put_byte(struct vinka_wire *wire, u8 byte)
@@ -58,14 +54,14 @@ static void three_wire_get(struct vinka_wire *wire, const struct vinka_read *rea
 
 static void three_wire_resync(struct vinka_wire *wire)
 {
-	vinka_wire_deselect(wire, THREE_WIRE_STB_HIGH_NS);
+	vinka_wire_deselect(wire, VINKA_THREE_WIRE_STB_HIGH_NS);
 	vinka_gpio_set(wire, wire->clk, 1);
 	vinka_wait(wire, wire->phase_ns);
 }
 
 static void three_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t count)
 {
-	vinka_wire_select(wire, THREE_WIRE_STB_SETUP_NS);
+	vinka_wire_select(wire, VINKA_THREE_WIRE_STB_SETUP_NS);
 	while (count--)
 		three_wire_put_byte(wire, *bytes++);
 	three_wire_stop(wire);
@@ -74,10 +70,11 @@ static void three_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t cou
 static void three_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read,
 			    u8 *bytes)
 {
-	vinka_wire_select(wire, THREE_WIRE_STB_SETUP_NS);
+	vinka_wire_select(wire, VINKA_THREE_WIRE_STB_SETUP_NS);
 	three_wire_put_byte(wire, command);
 	vinka_gpio_release(wire, wire->data);
-	three_wire_stay_high(wire, max(three_wire_read_phase(wire, read->hz), THREE_WIRE_TURN_NS));
+	three_wire_stay_high(wire, max(three_wire_read_phase(wire, read->hz),
+				       VINKA_THREE_WIRE_TURN_NS));
 	three_wire_get(wire, read, bytes);
 	three_wire_stop(wire);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One chip's connection: its GPIOs, its clock, and the steps that all protocols share. */
 #include <linux/export.h>
+#include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 
 #include "../property.h"
@@ -48,6 +49,21 @@ static int vinka_wire_parse_clock(struct device *dev, const struct vinka_protoco
 	return hz;
 }
 
+/*
+ * For a chip with no select, whose data GPIO is always its own. A bus may have driven that GPIO
+ * for another driver before. The clock is driven if it is shared, or goes through an inverter.
+ */
+static void vinka_wire_set_open_drain(struct vinka_wire *wire, bool open_drain)
+{
+	struct vinka_gpio *clk = &wire->own.clk;
+
+	mutex_lock(&wire->bus->lock);
+	wire->data->open_drain = open_drain;
+	wire->data->known = false;
+	clk->open_drain = open_drain && clk->desc && !gpiod_is_active_low(clk->desc);
+	mutex_unlock(&wire->bus->lock);
+}
+
 /**
  * vinka_wire_init() - read a chip's clock-frequency and take its GPIOs
  * @wire: the zeroed wire
@@ -91,6 +107,8 @@ int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
 	else if (bus && wire->data == &bus->data)
 		ret = vinka_refuse(dev, dev_fwnode(dev),
 				   "data-gpios is missing; this chip has no select, so it cannot share the bus's data line and must name its own");
+	else
+		vinka_wire_set_open_drain(wire, protocol->open_drain);
 	if (ret)
 		return ret;
 
@@ -238,7 +256,7 @@ void vinka_wire_deselect(struct vinka_wire *wire, u32 gap_ns)
 
 /**
  * vinka_wire_send() - send one frame of bytes
- * @wire: a wire of vinka_three_wire or vinka_two_wire
+ * @wire: a wire whose frames are of bytes
  * @bytes: the command, then its data
  * @count: their number
  *

@@ -10,30 +10,37 @@ struct ledcmd_gpio {
 	struct vinka_wire wire;
 };
 
-static struct vinka_wire *to_wire(struct vinka_ledcmd *ledcmd)
+/**
+ * vinka_ledcmd_wire() - get a chip's connection
+ * @ledcmd: a chip on GPIOs
+ *
+ * Return: its wire.
+ */
+struct vinka_wire *vinka_ledcmd_wire(struct vinka_ledcmd *ledcmd)
 {
 	return &container_of(ledcmd, struct ledcmd_gpio, ledcmd)->wire;
 }
+EXPORT_SYMBOL_GPL(vinka_ledcmd_wire);
 
 static int ledcmd_gpio_send(struct vinka_ledcmd *ledcmd, const u8 *bytes, size_t count)
 {
-	return vinka_wire_send(to_wire(ledcmd), bytes, count);
+	return vinka_wire_send(vinka_ledcmd_wire(ledcmd), bytes, count);
 }
 
 static int ledcmd_gpio_read(struct vinka_ledcmd *ledcmd, u8 command, const struct vinka_read *read,
 			    u8 *bytes)
 {
-	return vinka_wire_read(to_wire(ledcmd), command, read, bytes);
+	return vinka_wire_read(vinka_ledcmd_wire(ledcmd), command, read, bytes);
 }
 
 static void ledcmd_gpio_invalidate(struct vinka_ledcmd *ledcmd)
 {
-	vinka_wire_forget(to_wire(ledcmd));
+	vinka_wire_forget(vinka_ledcmd_wire(ledcmd));
 }
 
 static void ledcmd_gpio_unpowered(struct vinka_ledcmd *ledcmd)
 {
-	vinka_wire_unpowered(to_wire(ledcmd));
+	vinka_wire_unpowered(vinka_ledcmd_wire(ledcmd));
 }
 
 static const struct vinka_ledcmd_transport ledcmd_gpio_transport = {
@@ -63,14 +70,3 @@ int vinka_ledcmd_gpio_probe(struct platform_device *pdev, const struct vinka_led
 	       vinka_wire_init(&gpio->wire, dev, chip->protocol) ?:
 	       vinka_ledcmd_register(&gpio->ledcmd);
 }
-EXPORT_SYMBOL_GPL(vinka_ledcmd_gpio_probe);
-
-/**
- * vinka_ledcmd_gpio_shutdown() - the shutdown callback of a chip on GPIOs
- * @pdev: the chip's device
- */
-void vinka_ledcmd_gpio_shutdown(struct platform_device *pdev)
-{
-	vinka_display_shutdown(platform_get_drvdata(pdev));
-}
-EXPORT_SYMBOL_GPL(vinka_ledcmd_gpio_shutdown);

@@ -3,11 +3,10 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "../property.h"
+#include "../panel/property.h"
 #include "ledcmd.h"
 
 #define LEDCMD_MODE		0x00	/* plus the grids above the fewest */
-#define LEDCMD_DATA_WRITE	0x40	/* with the address counting up */
 #define LEDCMD_DATA_READ_KEYS	0x42
 #define LEDCMD_CONTROL		0x80
 #define LEDCMD_CONTROL_ON	0x08	/* plus the pulse width, 0 to 7 */
@@ -40,23 +39,32 @@ static int ledcmd_setup(struct vinka_display *display, unsigned int level, bool 
 	return ledcmd_send(ledcmd, LEDCMD_MODE + vinka_display_grids(display) - outputs->min_grids);
 }
 
+/**
+ * vinka_ledcmd_set_write_mode() - make the chip take data for its RAM, unless it does already
+ * @ledcmd: the chip, whose display is locked
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_ledcmd_set_write_mode(struct vinka_ledcmd *ledcmd)
+{
+	int ret = ledcmd->write_mode ? 0 : ledcmd_send(ledcmd, VINKA_LEDCMD_DATA_WRITE);
+
+	ledcmd->write_mode = !ret;
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(vinka_ledcmd_set_write_mode);
+
 static int ledcmd_write(struct vinka_display *display, const u8 *ram, struct vinka_span span)
 {
 	struct vinka_ledcmd *ledcmd = to_vinka_ledcmd(display);
 	u8 frame[1 + VINKA_RAM_SIZE];
 
-	if (!ledcmd->write_mode) {
-		int ret = ledcmd_send(ledcmd, LEDCMD_DATA_WRITE);
-
-		if (ret)
-			return ret;
-		ledcmd->write_mode = true;
-	}
-
 	frame[0] = LEDCMD_ADDRESS + span.first;
 	memcpy(frame + 1, ram + span.first, span.count);
 
-	return ledcmd->transport->send(ledcmd, frame, 1 + span.count);
+	return vinka_ledcmd_set_write_mode(ledcmd) ?:
+	       ledcmd->transport->send(ledcmd, frame, 1 + span.count);
 }
 
 static int ledcmd_light(struct vinka_display *display, unsigned int level)
@@ -73,17 +81,32 @@ static void ledcmd_unpowered(struct vinka_display *display)
 		ledcmd->transport->unpowered(ledcmd);
 }
 
+static const char *ledcmd_diagnose(struct vinka_display *display)
+{
+	struct vinka_ledcmd *ledcmd = to_vinka_ledcmd(display);
+
+	return ledcmd->chip->diagnose ? ledcmd->chip->diagnose(ledcmd) : NULL;
+}
+
 const struct vinka_chip_ops vinka_ledcmd_ops = {
 	.setup = ledcmd_setup,
 	.write = ledcmd_write,
 	.light = ledcmd_light,
 	.unpowered = ledcmd_unpowered,
+	.diagnose = ledcmd_diagnose,
 };
 EXPORT_SYMBOL_GPL(vinka_ledcmd_ops);
 
-/* Reads the key data into @scan. The caller fills in all of @read but its clocks. */
-static int ledcmd_read_keys(struct vinka_ledcmd *ledcmd, struct vinka_read *read,
-			    struct vinka_scan *scan)
+/**
+ * vinka_ledcmd_read_keys() - read the chip's key data, for a scan function to decode
+ * @ledcmd: the chip, whose display is locked
+ * @read: what to read; the clocks are filled in here
+ * @scan: receives the bytes
+ *
+ * Return: 0 or a negative errno.
+ */
+int vinka_ledcmd_read_keys(struct vinka_ledcmd *ledcmd, struct vinka_read *read,
+			   struct vinka_scan *scan)
 {
 	read->hz = ledcmd->read_hz ?: ledcmd->chip->protocol->max_hz;
 	read->slow_hz = ledcmd->read_hz ?: LEDCMD_KEY_HZ;
@@ -92,6 +115,7 @@ static int ledcmd_read_keys(struct vinka_ledcmd *ledcmd, struct vinka_read *read
 
 	return ledcmd->transport->read(ledcmd, LEDCMD_DATA_READ_KEYS, read, scan->bytes);
 }
+EXPORT_SYMBOL_GPL(vinka_ledcmd_read_keys);
 
 /* Where a key lies in the key data, counted from bit 0 of the first byte. */
 static unsigned int ledcmd_key_bit(const struct vinka_ledcmd_chip *chip, unsigned int row,
@@ -132,7 +156,7 @@ int vinka_ledcmd_scan_bitmap(struct vinka_display *display, struct vinka_scan *s
 	read.count = DIV_ROUND_UP(fls64(read.slow), BITS_PER_BYTE);
 	read.ignored = ~(read.slow | LEDCMD_EACH_BYTE(scan->quick ? BIT(7) : spare_bits));
 
-	ret = ledcmd_read_keys(ledcmd, &read, scan);
+	ret = vinka_ledcmd_read_keys(ledcmd, &read, scan);
 	if (ret)
 		return ret;
 

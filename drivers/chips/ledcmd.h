@@ -8,6 +8,7 @@
 #include "keys.h"
 
 struct platform_device;
+struct spi_device;
 struct vinka_ledcmd;
 
 /* The facts that follow from the command set, for a struct vinka_chip. */
@@ -18,12 +19,14 @@ struct vinka_ledcmd;
 	.frame_clocks = 9,				\
 	.max_level = 8
 
+#define VINKA_LEDCMD_DATA_WRITE		0x40	/* write RAM, with the address counting up */
 #define VINKA_LEDCMD_MAX_KEY_ROWS	3
 
 /**
  * struct vinka_ledcmd_chip - the facts of a chip with this command set
  * @facts: those that the display needs
  * @protocol: how its bytes are framed on GPIOs
+ * @diagnose: optional; for a chip that acknowledges, as in struct vinka_chip_ops
  * @scan: reads its keys; NULL if it has none
  * @key_bits: for vinka_ledcmd_scan_bitmap(). Each byte of the key data holds two
  *	columns. This gives each row's bit in the first of them, and in the second.
@@ -31,6 +34,7 @@ struct vinka_ledcmd;
 struct vinka_ledcmd_chip {
 	struct vinka_chip facts;
 	const struct vinka_protocol *protocol;
+	const char *(*diagnose)(struct vinka_ledcmd *ledcmd);
 	vinka_scan_fn scan;
 	u8 key_bits[VINKA_LEDCMD_MAX_KEY_ROWS][2];
 };
@@ -76,6 +80,9 @@ static inline struct vinka_ledcmd *to_vinka_ledcmd(struct vinka_display *display
 /* ledcmd.c */
 extern const struct vinka_chip_ops vinka_ledcmd_ops;
 
+int vinka_ledcmd_set_write_mode(struct vinka_ledcmd *ledcmd);
+int vinka_ledcmd_read_keys(struct vinka_ledcmd *ledcmd, struct vinka_read *read,
+			   struct vinka_scan *scan);
 int vinka_ledcmd_scan_bitmap(struct vinka_display *display, struct vinka_scan *scan);
 int vinka_ledcmd_init(struct vinka_ledcmd *ledcmd, struct device *dev,
 		      const struct vinka_ledcmd_chip *chip,
@@ -84,6 +91,9 @@ int vinka_ledcmd_register(struct vinka_ledcmd *ledcmd);
 
 /* ledcmd-gpio.c */
 int vinka_ledcmd_gpio_probe(struct platform_device *pdev, const struct vinka_ledcmd_chip *chip);
-void vinka_ledcmd_gpio_shutdown(struct platform_device *pdev);
+struct vinka_wire *vinka_ledcmd_wire(struct vinka_ledcmd *ledcmd);
+
+/* ledcmd-spi.c */
+int vinka_ledcmd_spi_probe(struct spi_device *spi, const struct vinka_ledcmd_chip *facts);
 
 #endif

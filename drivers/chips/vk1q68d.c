@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Vinka VK1Q68D: 4 grids of 13 segments up to 7 of 10, and 20 keys, on three wires. */
-#include <linux/module.h>
-#include <linux/of.h>
-#include <linux/platform_device.h>
-
-#include "ledcmd.h"
+#include "ledcmd-driver.h"
 
 /* SEG14/GRID5, SEG13/GRID6 and SEG12/GRID7 are one pin each, which a scanned grid takes. */
 static const u32 vk1q68d_grid_takes[] = { [4] = BIT(13), [5] = BIT(12), [6] = BIT(11) };
@@ -30,27 +26,33 @@ static const struct vinka_ledcmd_chip vk1q68d_chip = {
 	.key_bits = { { 0, 3 }, { 1, 4 } },
 };
 
-static int vk1q68d_probe(struct platform_device *pdev)
-{
-	return vinka_ledcmd_gpio_probe(pdev, &vk1q68d_chip);
-}
-
 static const struct of_device_id vk1q68d_of_match[] = {
 	{ .compatible = "vinka,vk1q68d" },
+	{ .compatible = "fdhisi,fd628" },
+	{ .compatible = "princeton,pt6964" },
+	{ .compatible = "titanmec,tm1628" },
+	{ .compatible = "wxicore,aip1628" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vk1q68d_of_match);
 
-static struct platform_driver vk1q68d_driver = {
-	.driver = {
-		.name = "vk1q68d",
-		.of_match_table = vk1q68d_of_match,
-		.pm = pm_sleep_ptr(&vinka_display_pm_ops),
-	},
-	.probe = vk1q68d_probe,
-	.shutdown = vinka_ledcmd_gpio_shutdown,
+static const struct spi_device_id vk1q68d_spi_ids[] = {
+	{ .name = "vk1q68d" },
+	{ .name = "fd628" },
+	{ .name = "pt6964" },
+	{ .name = "tm1628" },
+	{ .name = "aip1628" },
+	{ }
 };
-module_platform_driver(vk1q68d_driver);
+MODULE_DEVICE_TABLE(spi, vk1q68d_spi_ids);
 
+static struct vinka_ledcmd_driver vk1q68d_driver = {
+	.chip = &vk1q68d_chip,
+	.of_match = vk1q68d_of_match,
+	.spi_ids = vk1q68d_spi_ids,
+};
+module_vinka_ledcmd_driver(vk1q68d_driver);
+
+MODULE_SOFTDEP(VINKA_LEDCMD_SPI_SOFTDEP);
 MODULE_DESCRIPTION("Vinka VK1Q68D LED controller with keys");
 MODULE_LICENSE("GPL");

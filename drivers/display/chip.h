@@ -32,8 +32,12 @@ struct vinka_span {
  *	the next @setup. The flag says that the driver is being unbound.
  * @unpowered: optional; its supply has gone off, so stop feeding it through its inputs.
  *	This one runs without the display's lock.
+ * @diagnose: optional, for a chip on a module that may be unplugged. Its other ops give
+ *	-ENOLINK when it does not answer, which does not fail the probe. This one then
+ *	returns a constant string that says what is wrong, for the log.
  *
- * All run in process context. The others run one at a time, and return 0 or a negative errno.
+ * All run in process context and, but for @unpowered, one at a time. An int that they
+ * return is 0 or a negative errno.
  */
 struct vinka_chip_ops {
 	int (*detect)(struct vinka_display *display, bool quiet);
@@ -43,6 +47,7 @@ struct vinka_chip_ops {
 	int (*light)(struct vinka_display *display, unsigned int level);
 	int (*park)(struct vinka_display *display, bool unbind);
 	void (*unpowered)(struct vinka_display *display);
+	const char *(*diagnose)(struct vinka_display *display);
 };
 
 /**
@@ -58,6 +63,8 @@ struct vinka_chip_ops {
  *	is at most this many levels for each grid that is scanned
  * @key_rows: the rows of the keypad that it can scan; 0 if there is none
  * @key_columns: the columns
+ * @keys_need_light: it may scan no keys while it is off. So if there is a keymap,
+ *	brightness 0 leaves it on, with nothing lit.
  * @off_is_reset: at level 0 it forgets everything and takes no data
  */
 struct vinka_chip {
@@ -71,6 +78,7 @@ struct vinka_chip {
 	u8 levels_per_grid;
 	u8 key_rows;
 	u8 key_columns;
+	bool keys_need_light;
 	bool off_is_reset;
 };
 

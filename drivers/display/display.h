@@ -61,6 +61,7 @@ struct vinka_wanted {
  * @supply: its vdd-supply
  * @retain_shutdown: stay lit at power-off
  * @retain_suspended: stay lit in suspend
+ * @stays_on: at brightness 0 the chip is blank but on, so that it scans its keys
  * @led: the class device
  * @lock: guards the fields from here to @io_lock, in any context
  * @wanted: what users have asked for
@@ -74,6 +75,7 @@ struct vinka_wanted {
  * @awake: the chip may be talked to
  * @steady_at: when to set up again a chip whose supply has just come on; else 0
  * @retry_ms: the wait before the next retry; 0 while all is well
+ * @diagnosis: what the log last said of a chip that does not answer; NULL once it does
  * @warn_limit: limits the log lines about a failing bus
  *
  * A chip's driver embeds it, and uses the calls below in place of its fields.
@@ -88,6 +90,7 @@ struct vinka_display {
 	struct vinka_supply supply;
 	bool retain_shutdown;
 	bool retain_suspended;
+	bool stays_on;
 	struct led_classdev led;
 
 	spinlock_t lock;	/* nests inside io_lock */
@@ -103,6 +106,7 @@ struct vinka_display {
 	bool awake;
 	ktime_t steady_at;
 	u32 retry_ms;
+	const char *diagnosis;
 	struct ratelimit_state warn_limit;
 };
 

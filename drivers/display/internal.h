@@ -32,6 +32,12 @@ void vinka_set_level(struct vinka_display *display, unsigned int level);
 /* flush.c */
 int vinka_flush(struct vinka_display *display, const struct vinka_picture *picture, bool refresh);
 
+/* Whether the error of an op says that the chip gave no answer: see the op diagnose. */
+static inline bool vinka_is_unplugged(const struct vinka_display *display, int error)
+{
+	return error == -ENOLINK && display->chip->ops->diagnose;
+}
+
 /* worker.c */
 int vinka_workqueue_create(void);
 void vinka_workqueue_destroy(void);
@@ -42,6 +48,7 @@ void vinka_queue_update(struct vinka_display *display);
 void vinka_change_image(struct vinka_display *display, u8 *image, const u8 *ram);
 void vinka_set_refresh(struct vinka_display *display, u32 ms);
 void vinka_get_picture(struct vinka_display *display, struct vinka_picture *picture);
+void vinka_retry_later(struct vinka_display *display, int error);
 void vinka_flush_wanted(struct vinka_display *display, bool refresh);
 
 /* power.c */

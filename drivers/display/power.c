@@ -106,7 +106,7 @@ static int vinka_init_chip(struct vinka_display *display, bool quiet)
 
 	vinka_get_picture(display, &picture);
 	ret = vinka_flush(display, &picture, false);
-	if (ret && !quiet)
+	if (ret && !quiet && !vinka_is_unplugged(display, ret))
 		dev_err_probe(display->dev, ret,
 			      "%pfw: cannot reach the chip; check its power, its wiring and any address\n",
 			      dev_fwnode(display->dev));
@@ -138,6 +138,8 @@ int vinka_power_init(struct vinka_display *display)
 
 	display->retain_shutdown = device_property_present(dev, "retain-state-shutdown");
 	display->retain_suspended = device_property_present(dev, "retain-state-suspended");
+	display->stays_on = display->chip->keys_need_light &&
+			    device_property_present(dev, "linux,keymap");
 
 	return vinka_supply_get(&display->supply, dev);
 }
@@ -159,10 +161,15 @@ int vinka_power_up(struct vinka_display *display)
 
 	mutex_lock(&display->io_lock);
 	ret = vinka_wake(display) ?: vinka_first_flush(display);
-	if (ret)
-		display->awake = false;
-	else
+	if (!ret) {
 		vinka_start(display);
+	} else if (vinka_is_unplugged(display, ret)) {
+		vinka_start(display);
+		vinka_retry_later(display, ret);
+		ret = 0;
+	} else {
+		display->awake = false;
+	}
 	mutex_unlock(&display->io_lock);
 
 	return ret;

@@ -33,6 +33,9 @@ void vinka_get_picture(struct vinka_display *display, struct vinka_picture *pict
 	vinka_ram_merge(picture->ram, display->wanted.gauges);
 	picture->level = display->wanted.level;
 	spin_unlock_irqrestore(&display->lock, flags);
+
+	if (!picture->level && display->stays_on)
+		*picture = (struct vinka_picture){ .level = 1 };
 }
 
 /* Sets the timer for the next retry, the next refresh or the second set-up, whichever is first. */
@@ -55,9 +58,28 @@ static void vinka_arm_timer(struct vinka_display *display)
 	spin_unlock_irq(&display->lock);
 }
 
-static void vinka_retry_later(struct vinka_display *display, int error)
+/* Logs why a chip does not answer, whenever the reason changes. One that is starting gets time. */
+static void vinka_diagnose(struct vinka_display *display)
 {
-	if (!display->retry_ms && __ratelimit(&display->warn_limit))
+	const char *diagnosis = display->steady_at ? NULL : display->chip->ops->diagnose(display);
+
+	if (!diagnosis || diagnosis == display->diagnosis || !__ratelimit(&display->warn_limit))
+		return;
+
+	dev_warn(display->dev, "%s; retrying\n", diagnosis);
+	display->diagnosis = diagnosis;
+}
+
+/**
+ * vinka_retry_later() - log a failure, and set the chip up again after a growing wait
+ * @display: the display, whose io_lock is held
+ * @error: how one of the chip's ops failed
+ */
+void vinka_retry_later(struct vinka_display *display, int error)
+{
+	if (vinka_is_unplugged(display, error))
+		vinka_diagnose(display);
+	else if (!display->retry_ms && __ratelimit(&display->warn_limit))
 		dev_warn(display->dev, "cannot reach the chip (%pe); retrying\n", ERR_PTR(error));
 
 	display->shadow_valid = false;
@@ -97,6 +119,9 @@ void vinka_flush_wanted(struct vinka_display *display, bool refresh)
 	if (ret) {
 		vinka_retry_later(display, ret);
 	} else if (refresh) {
+		if (display->diagnosis)
+			dev_info(display->dev, "the chip answers now\n");
+		display->diagnosis = NULL;
 		display->retry_ms = 0;
 		vinka_arm_timer(display);
 	}
