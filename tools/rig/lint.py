@@ -46,7 +46,8 @@ def checkpatch() -> str:
 
 def shellcheck() -> str:
     scripts = [name for name in files()
-               if re.match(rb"#!.*\b(ba|da)?sh\b", (CHECKOUT / name).read_bytes())]
+               if re.match(rb"#!.*\b(ba|da)?sh\b", (CHECKOUT / name).read_bytes())
+               or name.endswith(".bash")]
     return run("shellcheck", "--external-sources", *scripts, cwd=CHECKOUT)
 
 

@@ -352,6 +352,22 @@ static int run(const char * const *operands)
 	return add.boot->system ? enable(&add) : hand_over(&add);
 }
 
+/* Bash completion reads this list. */
+static void print_shipped_overlays(void)
+{
+	int column = 0;
+
+	if (!dtbo_any_shipped())
+		return;
+	fputs("\nShipped overlays:", stdout);
+	for (const char **name = dtbo_shipped_names(); *name; name++) {
+		if (!column || column + strlen(*name) > 76)
+			column = printf("\n ") - 1;
+		column += printf(" %s", *name);
+	}
+	putchar('\n');
+}
+
 const struct command add_command = {
 	.name = "add",
 	.operands = "[OVERLAY [PARAMETER=VALUE]...]",
@@ -360,6 +376,7 @@ const struct command add_command = {
 		"there. OVERLAY is a chip or a panel, as in \"vinkactl add vk1640 clk=23\n"
 		"data=24\", or a .dts, .dtso or .dtbo file. With no OVERLAY, it lists the\n"
 		"choices and asks.",
+	.print_more_help = print_shipped_overlays,
 	.options = options,
 	.max_operands = ANY_NUMBER,
 	.run = run,

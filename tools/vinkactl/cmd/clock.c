@@ -151,7 +151,7 @@ static int run(const char * const *operands)
 
 const struct command clock_command = {
 	.name = "clock",
-	.operands = "[NAME]",
+	.operands = "[NAME[/LINE]]",
 	.summary = "show the time",
 	.help = "Show the time until the command is stopped. A message that another program\n"
 		"writes stays for a while, and then the time comes back.",

@@ -38,7 +38,7 @@ static void print_help(FILE *out, const struct command * const *commands)
 {
 	fputs("Usage: vinkactl COMMAND [OPTION]... [NAME]\n"
 	      "Use the displays on Vinka controllers. With one display, NAME is not needed.\n"
-	      "NAME may also be one line of a display, as in front/temp.\n\n", out);
+	      "LINE is one line of text of a display, as in front/temp.\n\n", out);
 	for (; *commands; commands++) {
 		const struct command *command = *commands;
 
@@ -62,6 +62,8 @@ static void print_command_help(const struct command *command)
 	if (command->options)
 		putchar('\n');
 	print_options(stdout, command, "  ");
+	if (command->print_more_help)
+		command->print_more_help();
 }
 
 /* getopt() is not used, because it would take text such as "-12.5" or "----" for options. */

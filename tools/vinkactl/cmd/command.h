@@ -33,6 +33,7 @@ struct command_option {
  * @operands: how the help writes its operands
  * @summary: its line in the list of commands; NULL to leave it out of that list
  * @help: the paragraph that its own --help prints
+ * @print_more_help: prints what its --help ends with; or NULL
  * @options: its options, and then an empty one; or NULL
  * @max_operands: how many operands it takes at most
  * @takes_text: an operand is free text, so errors say how to quote it
@@ -43,6 +44,7 @@ struct command {
 	const char *operands;
 	const char *summary;
 	const char *help;
+	void (*print_more_help)(void);
 	const struct command_option *options;
 	int max_operands;
 	bool takes_text;

@@ -89,7 +89,7 @@ static int run(const char * const *operands)
 
 const struct command show_command = {
 	.name = "show",
-	.operands = "[NAME]",
+	.operands = "[NAME[/LINE]]",
 	.summary = "draw what the panel shows",
 	.help = "Draw what a display, or one line of it, shows now.",
 	.options = options,

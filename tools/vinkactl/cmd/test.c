@@ -130,7 +130,7 @@ static int run(const char * const *operands)
 
 const struct command test_command = {
 	.name = "test",
-	.operands = "[NAME]",
+	.operands = "[NAME[/LINE]]",
 	.summary = "try every segment, digit, icon and key",
 	.help = "Light every segment, digit and icon in turn, report the keys that you press,\n"
 		"and then put back what the display showed.",

@@ -88,7 +88,7 @@ static int run(const char * const *operands)
 
 const struct command text_command = {
 	.name = "text",
-	.operands = "[NAME] TEXT",
+	.operands = "[NAME[/LINE]] TEXT",
 	.summary = "write a message",
 	.help = "Show a message on a display, or on one line of it, as in front/temp. Text\n"
 		"that does not fit scrolls.",

@@ -41,6 +41,11 @@ static const char *shipped_folder(void)
 	return NULL;
 }
 
+bool dtbo_any_shipped(void)
+{
+	return shipped_folder();
+}
+
 const char **dtbo_shipped_names(void)
 {
 	if (!shipped_folder())

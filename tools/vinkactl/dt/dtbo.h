@@ -7,6 +7,7 @@
 
 char *dtbo_path(const char *folder, const char *name);
 const char **dtbo_names_in(const char *folder);
+bool dtbo_any_shipped(void);
 const char **dtbo_shipped_names(void);
 struct blob dtbo_shipped(const char *name);
 struct blob dtbo_from_file(const char *path);
