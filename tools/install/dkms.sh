@@ -7,6 +7,7 @@
 #   dkms.sh build VERSION RELEASE VINKACTL    build /usr/src/vinka-VERSION for that kernel
 #   dkms.sh install VERSION RELEASE           put that build in the place of every other version,
 #                                             and build for later kernels too
+#   dkms.sh catch-up                          build for the kernels whose headers have become ready
 #   dkms.sh remove [VERSION]                  remove that version or all, and the source
 #   dkms.sh sweep                             remove the modules that DKMS has lost track of
 
@@ -55,10 +56,18 @@ versions() {
 	} | sort -u
 }
 
+is_installed_for() {
+	for active in /var/lib/dkms/vinka/kernel-"$1"-*; do
+		if [ -e "$active" ]; then return 0; fi
+	done
+	return 1
+}
+
 is_ours() {
 	case ${1##*/} in
 	vinka-*) [ -e "$1" ] ;;
-	*) modinfo -F depends "$1" 2>/dev/null | grep -q 'vinka[-_]display' ;;
+	vk[0-9]* | tm16[0-9]*) modinfo -F depends "$1" 2>/dev/null | grep -q 'vinka[-_]' ;;
+	*) false ;;
 	esac
 }
 
@@ -67,10 +76,8 @@ is_ours() {
 sweep() {
 	for folder in /lib/modules/*/updates/dkms; do
 		kernel=$(basename "${folder%/updates/dkms}") swept=
-		for active in /var/lib/dkms/vinka/kernel-"$kernel"-*; do
-			if [ -e "$active" ]; then continue 2; fi
-		done
-		for module in "$folder"/vinka-*.ko* "$folder"/vk*.ko*; do
+		if is_installed_for "$kernel"; then continue; fi
+		for module in "$folder"/*.ko*; do
 			if is_ours "$module"; then rm "$module" && swept=yes; fi
 		done
 		[ -n "$swept" ] || continue
@@ -112,6 +119,8 @@ build() {
 	remove_version "$1"
 	case $status in
 	9 | 77) # dkms 2.8 says 9
+		[ -e "/lib/modules/$2/build/scripts/mod/modpost" ] ||
+			fail "The headers of Linux $2 are not ready. First: sudo dpkg --configure -a"
 		fail "Linux $2 cannot run these drivers: they need 6.1 or later, with CONFIG_LEDS_CLASS."
 		;;
 	esac
@@ -130,7 +139,27 @@ install() {
 	done
 }
 
+# apt calls this after each of its runs. The time of the version's folder says when a build was last
+# tried, so a kernel for which it fails is not tried again until its headers change.
+catch_up() {
+	version=$(versions | sort -V | tail -n 1)
+	tree=/var/lib/dkms/vinka/$version
+	[ -n "$version" ] || return 0
+	# dkms 2.8 and 3.0 delete that folder with the last kernel, which Armbian removes first.
+	if [ -d "$tree" ]; then since=$tree; else since=/usr/src/vinka-$version; fi
+	releases=$(find /lib/modules/*/build/scripts/mod/modpost -newer "$since" 2>/dev/null | cut -d/ -f4)
+
+	for release in $releases; do
+		if is_installed_for "$release"; then continue; fi
+		# Headers can be installed without their kernel.
+		[ -d "/lib/modules/$release/kernel" ] || continue
+		dkms install "vinka/$version" -k "$release" || echo "No drivers for Linux $release." >&2
+		touch -c "$tree"
+	done
+}
+
 case ${1-} in
 check | build | install | remove | sweep) "$@" ;;
-*) fail "usage: $0 check | build | install | remove | sweep, with the arguments listed at its top" ;;
+catch-up) catch_up ;;
+*) fail "usage: $0 check | build | install | catch-up | remove | sweep, as listed at its top" ;;
 esac

@@ -6,6 +6,11 @@ PREFIX ?= /usr/local
 KVER ?= $(shell uname -r)
 # udev looks under no other prefix.
 UDEVDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/udev/rules.d
+# The rule's script lies beside the rules, because PREFIX may not be mounted yet when udev runs it.
+UDEV_SCRIPT = $(dir $(UDEVDIR:%/=%))vinka-permissions
+DKMS_SCRIPT = $(PREFIX)/libexec/vinka/dkms
+APT_HOOK = /etc/apt/apt.conf.d/60vinka-dkms
+ARMBIAN_DROP_IN = $(UNITDIR)/armbian-led-state.service.d/vinka.conf
 
 INSTALL_SOURCE = $(DESTDIR)/usr/src/vinka-$(VINKA_VERSION)
 INSTALL_SHARE = $(DESTDIR)$(PREFIX)/share/vinka
@@ -51,7 +56,14 @@ install-data: overlays
 	rm -rf "$(INSTALL_SHARE)/overlays"
 	@install -D -m 644 -t "$(INSTALL_SHARE)/overlays" $(OVERLAYS) dt-bindings/overlays/*.dts*
 	install -D -m 644 -t "$(INSTALL_SHARE)" dt-bindings/vinka.h
-	install -D -m 644 -t "$(DESTDIR)$(UDEVDIR)" tools/install/60-vinka.rules
+	install -D tools/install/permissions.sh "$(DESTDIR)$(UDEV_SCRIPT)"
+	sed 's|/usr/lib/udev/vinka-permissions|$(UDEV_SCRIPT)|' tools/install/60-vinka.rules | \
+		install -D -m 644 /dev/stdin "$(DESTDIR)$(UDEVDIR)/60-vinka.rules"
+	install -D -m 644 tools/install/armbian-led-state.conf "$(DESTDIR)$(ARMBIAN_DROP_IN)"
+	install -D tools/install/dkms.sh "$(DESTDIR)$(DKMS_SCRIPT)"
+	[ ! -d "$(DESTDIR)$(dir $(APT_HOOK))" ] || \
+		sed 's|/usr/libexec/vinka/dkms|$(DKMS_SCRIPT)|g' tools/install/apt.conf | \
+		install -m 644 /dev/stdin "$(DESTDIR)$(APT_HOOK)"
 
 uninstall: ## remove what `make install` installed
 	$(ON_THIS_SYSTEM) tools/install/dkms.sh check
@@ -59,8 +71,10 @@ uninstall: ## remove what `make install` installed
 	@$(GIVE_BUILD_BACK)
 	$(ON_THIS_SYSTEM) tools/install/dkms.sh remove
 	@$(BOOT_OVERLAYS) remove "$(PREFIX)/share/vinka/overlays"
-	rm -rf "$(INSTALL_SOURCE)" "$(INSTALL_SHARE)"
-	rm -f "$(DESTDIR)$(UDEVDIR)/60-vinka.rules"
+	rm -rf "$(INSTALL_SOURCE)" "$(INSTALL_SHARE)" "$(DESTDIR)$(PREFIX)/libexec/vinka"
+	rm -f "$(DESTDIR)$(UDEVDIR)/60-vinka.rules" "$(DESTDIR)$(UDEV_SCRIPT)" \
+		"$(DESTDIR)$(APT_HOOK)" "$(DESTDIR)$(ARMBIAN_DROP_IN)"
+	@rmdir "$(DESTDIR)$(dir $(ARMBIAN_DROP_IN))" 2>/dev/null || true
 	@$(MAKE) --no-print-directory uninstall-vinkactl PREFIX="$(PREFIX)"
 	$(ON_THIS_SYSTEM) udevadm control --reload 2>/dev/null || true
 	@echo "Removed."

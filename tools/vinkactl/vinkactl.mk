@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 PREFIX ?= /usr/local
-UNITDIR ?= $(PREFIX)/lib/systemd/system
+# systemd looks under no other prefix.
+UNITDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/systemd/system
+# Up to version 1.1.0, the clock's unit was here under every prefix.
+OLD_CLOCK_UNIT = $(DESTDIR)$(PREFIX)/lib/systemd/system/vinkactl-clock@.service
 
 # The tests and the demo put builds for other machines elsewhere.
 VINKACTL ?= build/vinkactl
@@ -61,9 +64,10 @@ $(VINKACTL): $(VINKACTL_OBJECTS)
 install-vinkactl: $(VINKACTL) ## install vinkactl, its man page and its clock unit under PREFIX
 	install -D -m 755 $(VINKACTL) "$(DESTDIR)$(PREFIX)/bin/vinkactl"
 	install -D -m 644 tools/vinkactl/vinkactl.1 "$(DESTDIR)$(PREFIX)/share/man/man1/vinkactl.1"
+	@rm -f "$(OLD_CLOCK_UNIT)"
 	sed 's|@BINDIR@|$(PREFIX)/bin|' tools/vinkactl/vinkactl-clock@.service.in | \
 		install -D -m 644 /dev/stdin "$(DESTDIR)$(UNITDIR)/vinkactl-clock@.service"
 
 uninstall-vinkactl: ## remove what install-vinkactl installed
 	rm -f "$(DESTDIR)$(PREFIX)/bin/vinkactl" "$(DESTDIR)$(PREFIX)/share/man/man1/vinkactl.1" \
-		"$(DESTDIR)$(UNITDIR)/vinkactl-clock@.service"
+		"$(DESTDIR)$(UNITDIR)/vinkactl-clock@.service" "$(OLD_CLOCK_UNIT)"

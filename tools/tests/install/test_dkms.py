@@ -20,6 +20,7 @@ pytestmark = [pytest.mark.slow, pytest.mark.packages(*sandbox.PACKAGES, *trees.P
 SUITES = (suites.OLDOLDSTABLE, suites.OLDSTABLE, suites.STABLE)
 RELEASE_1_0_0 = "f09f738"
 RUNNING, NEXT = "6.1.0-9-arm64", "6.1.0-10-arm64"
+MODPOST = "scripts/mod/modpost"
 
 KBUILD = r"""
 .RECIPEPREFIX := >
@@ -27,7 +28,7 @@ include .config
 KBUILD_EXTMOD := $(M)
 include $(M)/Makefile
 modules:
->   @test ! -e broken || { echo "error: imitated"; false; }
+>   @test ! -e broken -a -e scripts/mod/modpost || { echo "error: imitated"; false; }
 >   @for folder in $(filter %/,$(obj-m)); do $(MAKE) M=$(M)/$$folder modules; done
 >   @for object in $(filter %.o,$(obj-m)); do \
         printf '.section .modinfo,"a"\n.asciz "depends=vinka-display"\n' | \
@@ -62,6 +63,8 @@ def add_headers(system, release, options="LEDS_CLASS GPIOLIB I2C INPUT_MATRIXKMA
     headers = system.modules / release / "build"
     (headers / "include").mkdir(parents=True, exist_ok=True)
     (headers / "include/version.h").touch()
+    (headers / MODPOST).parent.mkdir(parents=True, exist_ok=True)
+    (headers / MODPOST).touch()
     (headers / "Makefile").write_text(KBUILD)
     (headers / ".config").write_text("".join(f"CONFIG_{name}=y\n" for name in options.split()))
 
@@ -160,6 +163,62 @@ def test_a_kernel_that_cannot_run_the_drivers(system, suite):
     system.use_dkms(suite)
     add_headers(system, RUNNING, "GPIOLIB I2C")
     with pytest.raises(RigError, match="need 6.1 or later, with CONFIG_LEDS_CLASS"):
+        make(system, "install")
+    assert_nothing_is_left(system)
+
+
+def test_such_a_kernel_can_still_be_installed(system):
+    """Only this dkms takes a kernel that is excluded for a failure."""
+    system.use_dkms(suites.OLDSTABLE)
+    make(system, "install")
+    for release, options in ((NEXT, "GPIOLIB"), ("5.10.0-9-arm64", "LEDS_CLASS")):
+        add_kernel(system, release, options)
+        system.sh(f"/etc/kernel/postinst.d/dkms {release}")
+        assert system.installed_modules(release) == set()
+
+
+def after_apt(system):
+    """Run what our file tells apt to run when it has finished."""
+    settings = system.sh("apt-config dump --format '%v%n' DPkg::Post-Invoke")
+    command, = (line for line in settings.splitlines() if "vinka" in line)
+    return system.sh(command)
+
+
+@pytest.mark.parametrize("suite, replaces", [(suites.OLDOLDSTABLE, True), (suites.OLDSTABLE, True),
+                                             (suites.OLDSTABLE, False), (suites.STABLE, True)])
+def test_headers_that_are_configured_after_their_kernel(system, suite, replaces):
+    """Armbian's kernel package stops if DKMS fails, and its headers' package calls no DKMS."""
+    system.use_dkms(suite)
+    make(system, "install")
+    assert after_apt(system) == ""
+    if replaces:
+        remove_from_kernel(system, RUNNING)
+        shutil.rmtree(system.modules / RUNNING)
+
+    add_kernel(system, NEXT)
+    (system.modules / NEXT / "build" / MODPOST).unlink()
+    assert "imitated" not in system.sh(f"""/etc/kernel/postinst.d/dkms {NEXT}
+                                           cat /var/lib/dkms/vinka/*/build/make.log || true""")
+    assert after_apt(system) == "" and system.installed_modules(NEXT) == set()
+
+    # A build that fails is tried once.
+    add_headers(system, NEXT)
+    (system.modules / NEXT / "build/broken").touch()
+    assert f"No drivers for Linux {NEXT}" in after_apt(system)
+    assert after_apt(system) == ""
+
+    (system.modules / NEXT / "build/broken").unlink()
+    add_headers(system, NEXT)
+    after_apt(system)
+    assert system.installed_modules(NEXT) == MODULES
+    make(system, "uninstall")
+    assert_nothing_is_left(system)
+
+
+def test_install_names_headers_that_are_not_ready(system):
+    system.use_dkms(suites.STABLE)
+    (system.modules / RUNNING / "build" / MODPOST).unlink()
+    with pytest.raises(RigError, match="not ready. First: sudo dpkg --configure -a"):
         make(system, "install")
     assert_nothing_is_left(system)
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """`make install` and the Debian packages, from staged files to text on a stock kernel."""
 
+import os
 import re
 import shutil
 
@@ -46,7 +47,7 @@ def test_the_package_has_the_drivers_version():
 @pytest.mark.packages("gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross")
 def test_destdir(tmp_path, prefix, udev, compiler):
     root = tmp_path / "a root"
-    create(root, "boot/config.txt")
+    create(root, "boot/config.txt", "etc/apt/apt.conf.d/other")
     before = files(root)
 
     def make(target):
@@ -58,7 +59,12 @@ def test_destdir(tmp_path, prefix, udev, compiler):
     assert set(files(root)) >= {
         f"usr/src/vinka-{VERSION}/dkms.conf", f"usr/src/vinka-{VERSION}/drivers/chips/vk1640.c",
         f"{udev}/udev/rules.d/60-vinka.rules", f"{prefix}/bin/vinkactl",
+        f"{udev}/systemd/system/vinkactl-clock@.service",
+        f"{udev}/systemd/system/armbian-led-state.service.d/vinka.conf",
         f"{prefix}/share/vinka/vinka.h", "boot/overlays/vk1640.dtbo"}
+    for settings in (f"{udev}/udev/rules.d/60-vinka.rules", "etc/apt/apt.conf.d/60vinka-dkms"):
+        scripts = set(re.findall(r"""["']/(.*?)["']""", (root / settings).read_text()))
+        assert [os.access(root / script, os.X_OK) for script in scripts] == [True]
     make("uninstall")
     assert files(root) == before
 
@@ -73,7 +79,7 @@ def system(tmp_path):
         yield system
 
 
-def check_in_a_guest(board, kernel, system, rule):
+def check_in_a_guest(board, kernel, system, udev):
     """Boot with the modules and the index that DKMS installed. Only udev loads anything."""
     folder = system.modules / kernel.release
     theirs = {f"lib/modules/{kernel.release}/{path.relative_to(folder)}": path
@@ -82,7 +88,9 @@ def check_in_a_guest(board, kernel, system, rule):
     guest = board(
         *(wiring.one_chip(chip, PLAIN_DIGITS + ICON, name=chip) for chip in wiring.CHIPS),
         built=[path for path in modules.build(kernel) if path.name == "vinka-sim.ko"],
-        files=theirs | udev_guest.files("arm64") | {str(rule): system.changes / rule})
+        files=theirs | udev_guest.files("arm64") | {
+            f"{udev}/{name}": system.changes / udev / name
+            for name in ("rules.d/60-vinka.rules", "vinka-permissions")})
     guest.log.allow("module verification failed|taint")
     assert guest.glob("/sys/module/vk*") == []
     udev_guest.start(guest)
@@ -120,7 +128,7 @@ def test_make_install_from_a_clone(board, kernel, system):
     assert names(system.boot / "firmware/overlays") == sorted(DTBOS)
     assert VERSION in system.sh("vinkactl --version")
     assert system.sh("git -C vinka status --porcelain") == ""
-    check_in_a_guest(board, kernel, system, "usr/local/lib/udev/rules.d/60-vinka.rules")
+    check_in_a_guest(board, kernel, system, "usr/local/lib/udev")
 
     # What a kernel's package does as it is installed
     later = kernels.get("stock-6.12")
@@ -150,7 +158,7 @@ def test_debian_packages(board, kernel, system):
     assert files(system.boot) == boot_files
     assert VERSION in system.sh("/usr/bin/vinkactl --version")
     assert not list(system.changes.glob("etc/systemd/**/vinka*")), "the clock was enabled"
-    check_in_a_guest(board, kernel, system, "usr/lib/udev/rules.d/60-vinka.rules")
+    check_in_a_guest(board, kernel, system, "usr/lib/udev")
 
     for target in ("install", "uninstall"):
         with pytest.raises(RigError, match="apt remove vinka-dkms"):

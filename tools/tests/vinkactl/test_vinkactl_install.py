@@ -68,10 +68,14 @@ def test_install_and_uninstall(tmp_path):
     def files():
         return sorted(path for path in root.rglob("*") if path.is_file())
 
+    # systemd does not look where version 1.1.0 put the unit.
+    (root / "opt/v/lib/systemd/system").mkdir(parents=True)
+    (root / "opt/v/lib/systemd/system/vinkactl-clock@.service").touch()
     run("make", "install-vinkactl", *variables, cwd=CHECKOUT)
-    program, unit, page = files()
-    assert [str(path.relative_to(root / "opt/v")) for path in files()] == [
-        "bin/vinkactl", "lib/systemd/system/vinkactl-clock@.service", "share/man/man1/vinkactl.1"]
+    unit, program, page = files()
+    assert [str(path.relative_to(root)) for path in files()] == [
+        "etc/systemd/system/vinkactl-clock@.service", "opt/v/bin/vinkactl",
+        "opt/v/share/man/man1/vinkactl.1"]
     dynamic = run("readelf", "-d", program)
     assert re.findall(r"NEEDED.*\[(?!ld-)(.*)\]", dynamic) == ["libfdt.so.1", "libc.so.6"]
     assert "/from-ldflags" in dynamic
