@@ -244,6 +244,26 @@ def test_keys_can_be_renamed_skipped_and_undone(wire):
     assert "<0x01090072>;" in source and source.count("MATRIX_KEY") == 1
 
 
+def test_it_warns_of_a_key_that_the_system_acts_on(wire):
+    panel = wire("vk1q68d", ALL_KEYS)
+    install(panel.guest)
+    person = Person(panel, REAL["x96-max"]).until("Press")
+    person.press(0, 0)
+    for name, action in (("power", "shut down"), ("Standby", "shut down"), ("sleep", "go to")):
+        assert f"Warning: most systems {action}" in person.say(name)
+        person.say("undo")
+    assert "Warning" not in person.say("prog1")
+
+
+def test_it_says_why_a_question_comes_again(panel):
+    person = Person(panel, GLASS).until("What is lit now")
+    assert "comes again" not in person.transcript
+    person.step()
+    screen = person.until("What is lit now").screen
+    assert screen.startswith("Found.") and "comes again in case" in screen
+    assert "comes again, alone" in person.say("redo usb")
+
+
 def test_it_says_how_to_get_at_the_keys(wire):
     panel = wire("vk1q68d")
     install(panel.guest)

@@ -41,6 +41,14 @@ def test_off_a_terminal_it_prints_the_command(panel, name, argument):
     panel.guest.run("rm", argument)
 
 
+@pytest.mark.parametrize("term, key", [("xterm", "red means lit and grey means dark"),
+                                       ("dumb", "leaves out what should be dark")])
+def test_a_drawing_says_what_its_colours_mean(panel, term, key):
+    screen = panel.guest.run("terminal", "q\n", "env", f"TERM={term}", "vinkactl", "map",
+                             check=False).stdout
+    assert key in screen and ("\033[38;5;196m" in screen) == (term == "xterm")
+
+
 def test_without_root_it_prints_the_command(panel):
     guest = panel.guest
     guest.put("/etc/passwd", "user:x:1000:1000::/:/bin/sh\n")

@@ -198,9 +198,9 @@ static bool prepare_digits(const struct wizard_state *state, struct question *qu
 	expected_reading(state, &guess, expected);
 	if (state->tried)
 		explain(question, "Some digits are still unknown, so here is another try.\n");
-	explain(question, "Each digit now shows a different figure or letter, in any order.\n");
-	explain(question, "That tells how the digits are wired. Read from the left, with _\n");
-	explain(question, "for a blank or garbled digit. Ignore %s.\n",
+	explain(question, "Each digit now shows a different figure or letter. Type them as they\n");
+	explain(question, "stand, from left to right, even if they are out of order. Type _ for\n");
+	explain(question, "a blank or garbled digit. Ignore %s.\n",
 		half ? "dots, icons and the leading 1" : "dots and icons");
 	return ask(question, "What do the digits read? (such as %s)", expected + half);
 }
@@ -296,7 +296,8 @@ const struct step step_guess_digits = {
 	.stage = STAGE_DIGITS,
 	.prepare = prepare_digits,
 	.answer = answer_digits,
-	.help = "A digit can show any of " DIGIT_LABELS ", so 3_1A can be a good answer.\n"
+	.help = "The order of the characters tells the wizard how the digits are wired.\n"
+		"A digit can show any of " DIGIT_LABELS ", so 3_1A can be a good answer.\n"
 		"Those that you give as _ are found one segment at a time.",
 };
 

@@ -25,6 +25,8 @@ static bool prepare_led(const struct wizard_state *state, struct question *quest
 	explain(question, "  dot 2    the dot after digit 2 (for a colon: colon 2)\n");
 	explain(question, "  usb      an icon or a piece of one; you choose its name\n");
 	explain(question, "  nothing  the panel is dark\n");
+	if (led_set_has(&state->recheck, led))
+		explain(question, "This output comes again, alone, to make sure of its name.\n");
 	return ask(question, "What is lit? (such as 2b)");
 }
 

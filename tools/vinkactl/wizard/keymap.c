@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The questions about the keys. A key press arrives as the answer "key ROW COLUMN". */
+#include <linux/input.h>
 #include <stdio.h>
 
 #include "base/str.h"
@@ -62,6 +63,23 @@ static bool prepare_name(const struct wizard_state *state, struct question *ques
 	       ask(question, "What is that key for? (such as menu, up or play; or skip)");
 }
 
+/* What systemd-logind does by default when the key with @code is pressed, or NULL. */
+static const char *system_action(int code)
+{
+	switch (code) {
+	case KEY_POWER:
+	case KEY_POWER2:
+		return "shut down";
+	case KEY_RESTART:
+		return "reboot";
+	case KEY_SLEEP:
+	case KEY_SUSPEND:
+		return "go to sleep";
+	default:
+		return NULL;
+	}
+}
+
 static bool answer_name(struct wizard_state *state, const struct question *question,
 			const char *text)
 {
@@ -85,7 +103,12 @@ static bool answer_name(struct wizard_state *state, const struct question *quest
 	state->key[i] = state->pressed;
 	if (i == state->num_keys)
 		state->num_keys++;
-	remark(state, "Noted: %s.", key_name(state->pressed.code));
+	if (system_action(state->pressed.code))
+		remark(state, "Noted: %s. Warning: most systems %s when this key is pressed.\n%s",
+		       key_name(state->pressed.code), system_action(state->pressed.code),
+		       "If you do not want that, type undo, and give it a name such as prog1.");
+	else
+		remark(state, "Noted: %s.", key_name(state->pressed.code));
 	return true;
 }
 

@@ -37,6 +37,8 @@ static void print_panel(const struct wizard_state *state, const struct led_set *
 	drawing.width = canvas.width;
 	draw_panel(&canvas, &drawing);
 	canvas_print(&canvas, stdout);
+	puts(canvas.colour ? "In the drawing, red means lit and grey means dark." :
+	     "The drawing shows what should be lit, and leaves out what should be dark.");
 	panel_free(&panel);
 }
 

@@ -85,6 +85,10 @@ static bool prepare_sweep(const struct wizard_state *state, struct question *que
 	led_set_add_all(&question->lit, &state->dead);
 	if (!led_set_count(&question->lit))
 		return false;
+	if (state->listed && !state->one_by_one)
+		explain(question, "%s\n%s\n",
+			"This question comes again in case you missed something, or an icon has",
+			"more pieces. What was found is off now, so the panel may well be dark.");
 	explain(question, "Everything that you have not named yet is switched on.\n");
 	if (state->one_by_one)
 		return ask(question, "Is anything lit? (y or n)");
