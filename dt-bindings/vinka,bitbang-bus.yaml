@@ -35,9 +35,13 @@ additionalProperties:
   properties:
     compatible:
       enum:
+        - holtek,ht1620
+        - holtek,ht1621
+        - holtek,ht1622
         - vinka,vk1620
         - vinka,vk1620b
         - vinka,vk1621
+        - vinka,vk1622
         - vinka,vk1640
         - vinka,vk1q68d
 

@@ -31,9 +31,13 @@ patternProperties:
         compatible:
           contains:
             enum:
+              - holtek,ht1620
+              - holtek,ht1621
+              - holtek,ht1622
               - vinka,vk1620
               - vinka,vk1620b
               - vinka,vk1621
+              - vinka,vk1622
               - vinka,vk1640
               - vinka,vk1q68d
       required:

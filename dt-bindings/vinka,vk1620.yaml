@@ -23,36 +23,10 @@ $defs:
 properties:
   compatible:
     enum:
+      - holtek,ht1620
+      - holtek,ht1621
       - vinka,vk1620
       - vinka,vk1621
-
-  clk-gpios:
-    description: /WR, active high.
-    maxItems: 1
-
-  data-gpios:
-    description: DATA, active high.
-    maxItems: 1
-
-  cs-gpios:
-    description: /CS, active low.
-    maxItems: 1
-
-  rd-gpios:
-    description: /RD, active high. With it, the driver reads the RAM back.
-    maxItems: 1
-
-  clock-frequency:
-    description: The ceiling on the clock.
-    minimum: 1000
-    maximum: 150000
-    default: 150000
-
-  max-brightness:
-    maximum: 1
-
-  default-brightness:
-    maximum: 1
 
   vinka,num-grids:
     description: How many commons are scanned.
@@ -60,11 +34,6 @@ properties:
     minimum: 2
     maximum: 4
     default: 4
-
-  vinka,num-digits:
-    description: LCD glass has no usual wiring.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    const: 0
 
   vinka,bias:
     description: The glass's bias is one over this.
@@ -79,26 +48,6 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [rc, crystal, external]
     default: rc
-
-  vinka,buzzer:
-    description: A buzzer is fitted to BZ and /BZ.
-    type: boolean
-
-  vinka,watchdog:
-    description: /IRQ is wired to a reset.
-    type: boolean
-
-  timeout-sec:
-    description: The watchdog's time-out.
-    default: 30
-    minimum: 1
-
-  vinka,timebase-hz:
-    description: The rate of the time base on /IRQ. 0 is off.
-    enum: [0, 1, 2, 4, 8, 16, 32, 64, 128]
-    default: 0
-
-  matrix: false
 
   leds:
     type: object
@@ -143,27 +92,19 @@ patternProperties:
 
 required:
   - compatible
-  - cs-gpios
 
 allOf:
-  - $ref: vinka,display.yaml#
+  - $ref: vinka,lcd.yaml#
 
   - if:
       properties:
         compatible:
-          const: vinka,vk1620
+          enum:
+            - holtek,ht1620
+            - vinka,vk1620
     then:
       properties:
         vinka,clock-source: false
-
-  # The watchdog and the time base share one divider and one pin.
-  - if:
-      required:
-        - vinka,watchdog
-    then:
-      properties:
-        vinka,timebase-hz:
-          const: 0
 
 unevaluatedProperties: false
 

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands of the VK1620 and VK1621, from one state to another. */
+/* The commands of the VK1620, VK1621 and VK1622, from one state to another. */
 #include "pure.h"
 
 #define GLASS	.coms = 4, .bias = 3
 #define AWAKE	GLASS, .oscillator = true
 #define LIT	AWAKE, .lcd = true
-#define RC	.source = VK1621_RC
+#define RC	.source = VK1621_RC, .quirks = VK1620_WDT_RUNS_TIMEBASE
+#define VK1622	.source = VK1621_RC, .quirks = VK1620_FIXED_BIAS | VK1620_NO_TONE_ON
 
 static const struct lcd_case {
 	const char *name;
@@ -43,6 +44,10 @@ static const struct lcd_case {
 	  "a7 80 0f 07 0d 06 88" },
 	{ "VK1621: refresh with a time base", { LIT, RC, .timebase_hz = 2 },
 	  { LIT, RC, .timebase_hz = 2 }, VK1620_SEND_SETUP, "e3 18 01 29 a1 06 88 08" },
+	{ "VK1622: start", { }, { AWAKE, VK1622 }, VK1620_SEND_SETUP, "e3 18 01 80 04 05 08" },
+	{ "VK1622: 4 kHz", { LIT, VK1622 }, { LIT, VK1622, .tone_khz = 4 }, 0, "40" },
+	{ "VK1622: time base", { LIT, VK1622 }, { LIT, VK1622, .timebase_hz = 128 }, 0,
+	  "a7 05 0d 06 88" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(lcd, lcd_cases, name);
@@ -61,6 +66,7 @@ static void lcd_gets_its_commands(struct kunit *test)
 static struct vk1620_state random_state(struct rnd_state *rnd)
 {
 	struct vk1620_state state = {
+		.quirks = pick(rnd, 8),
 		.coms = 2 + pick(rnd, 3),
 		.bias = 2 + pick(rnd, 2),
 		.source = pick(rnd, 4),

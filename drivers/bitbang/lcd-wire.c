@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /CS, /WR, /RD and DATA of the VK1620: frames of bits (datasheet section 10). */
+/* /CS, /WR, /RD and DATA of the LCD controllers: frames of bits (VK1620 datasheet, section 10). */
 #include <linux/bits.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
 
 #include "internal.h"
 
-/* Datasheet section 8.2, at 3 V */
+/* The longer of the times at 3 V in the VK1620's datasheet (section 8.2) and the HT1622's */
 #define LCD_WIRE_WR_PHASE_NS	3340U
 #define LCD_WIRE_RD_PHASE_NS	6670U
-#define LCD_WIRE_CS_SETUP_NS	100U
+#define LCD_WIRE_CS_SETUP_NS	600U
 #define LCD_WIRE_CS_HIGH_NS	4000U	/* a cautious value */
 
 #define LCD_WIRE_ID_COMMAND	0x4

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Works out the commands that take an LCD controller from one state to another. The codes
- * are those of the VK1620's datasheet (section 12), and of Holtek's for the HT1621.
+ * are those of the VK1620's datasheet (section 12), and of Holtek's for the HT1621 and HT1622.
  */
 #include <linux/log2.h>
 
@@ -51,7 +51,7 @@ static u8 *vk1620_timebase_commands(u8 *next, const struct vk1620_state *to, boo
 {
 	*next++ = VK1620_F1 + ilog2(to->timebase_hz);
 	if (restart) {
-		if (vk1620_is_vk1621(to)) {
+		if (to->quirks & VK1620_WDT_RUNS_TIMEBASE) {
 			*next++ = VK1620_IRQ_DIS;
 			*next++ = VK1620_CLR_WDT;
 			*next++ = VK1620_WDT_EN;
@@ -82,11 +82,16 @@ static u8 *vk1620_irq_commands(u8 *next, const struct vk1620_state *to, bool cha
 }
 
 /* On some chips the pitch command starts the tone by itself, so it is not sent for silence. */
-static u8 *vk1620_tone_commands(u8 *next, unsigned int khz)
+static u8 *vk1620_tone_commands(u8 *next, const struct vk1620_state *to)
 {
-	if (khz)
-		*next++ = khz == 4 ? VK1620_TONE_4K : VK1620_TONE_2K;
-	*next++ = khz ? VK1620_TONE_ON : VK1620_TONE_OFF;
+	if (!to->tone_khz) {
+		*next++ = VK1620_TONE_OFF;
+		return next;
+	}
+
+	*next++ = to->tone_khz == 4 ? VK1620_TONE_4K : VK1620_TONE_2K;
+	if (!(to->quirks & VK1620_NO_TONE_ON))
+		*next++ = VK1620_TONE_ON;
 
 	return next;
 }
@@ -114,11 +119,11 @@ unsigned int vk1620_commands(const struct vk1620_state *from, const struct vk162
 	 * One stray clock pulse turns the bias command into "use the crystal", which stops a
 	 * module that has none. So every set-up names the source again.
 	 */
-	if (setup && vk1620_is_vk1621(to))
+	if (setup && to->source != VK1620_ONLY_CRYSTAL)
 		*next++ = VK1621_SOURCE + 4 * to->source;
 	if (to->oscillator && (setup || !from->oscillator))
 		*next++ = VK1620_SYS_EN;
-	if (setup)
+	if (setup && !(to->quirks & VK1620_FIXED_BIAS))
 		*next++ = VK1620_BIAS + 4 * (to->coms - 2) + (to->bias == 3);
 
 	if (setup || irq_changed)
@@ -129,7 +134,7 @@ unsigned int vk1620_commands(const struct vk1620_state *from, const struct vk162
 	}
 
 	if (setup || from->tone_khz != to->tone_khz)
-		next = vk1620_tone_commands(next, to->tone_khz);
+		next = vk1620_tone_commands(next, to);
 	if (flags & VK1620_SEND_LCD || from->lcd != to->lcd)
 		*next++ = to->lcd ? VK1620_LCD_ON : VK1620_LCD_OFF;
 

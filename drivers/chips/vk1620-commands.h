@@ -9,7 +9,7 @@
 #define VK1620_MAX_COMMANDS	16
 #define VK1620_MAX_TIMEBASE_HZ	128
 
-/* The source of the system clock. A VK1620 has no choice, so this also tells the chips apart. */
+/* The source of the system clock. A VK1620 has no choice, and no command for one. */
 enum vk1620_source {
 	VK1620_ONLY_CRYSTAL,
 	VK1621_CRYSTAL,
@@ -17,10 +17,16 @@ enum vk1620_source {
 	VK1621_EXTERNAL,
 };
 
+/* How a chip's commands differ from the VK1620's */
+#define VK1620_WDT_RUNS_TIMEBASE	BIT(0)	/* the time base counts only after WDT EN */
+#define VK1620_FIXED_BIAS		BIT(1)	/* there is no command for bias and commons */
+#define VK1620_NO_TONE_ON		BIT(2)	/* the pitch command starts the tone */
+
 /**
  * struct vk1620_state - all settings of the chip, apart from its RAM
- * @coms: the number of commons that are scanned, 2 to 4
- * @bias: 2 for a bias of 1/2, or 3 for 1/3
+ * @quirks: how the chip's commands differ from the VK1620's; never changes
+ * @coms: the number of commons that are scanned, 2 to 4; unused with a fixed bias
+ * @bias: 2 for a bias of 1/2, or 3 for 1/3; unused with a fixed bias
  * @source: the source of the system clock, an &enum vk1620_source
  * @oscillator: the system clock runs, which all of the functions below need
  * @lcd: the glass is driven
@@ -30,6 +36,7 @@ enum vk1620_source {
  * @tone_khz: 2 or 4, or 0 for silence
  */
 struct vk1620_state {
+	u8 quirks;
 	u8 coms;
 	u8 bias;
 	u8 source;
@@ -44,11 +51,6 @@ struct vk1620_state {
 #define VK1620_SEND_SETUP	BIT(0)	/* all settings but LCD ON or OFF; restarts no timer */
 #define VK1620_SEND_LCD		BIT(1)	/* LCD ON or OFF */
 #define VK1620_SEND_PING	BIT(2)	/* feeds an armed watchdog */
-
-static inline bool vk1620_is_vk1621(const struct vk1620_state *state)
-{
-	return state->source != VK1620_ONLY_CRYSTAL;
-}
 
 unsigned int vk1620_commands(const struct vk1620_state *from, const struct vk1620_state *to,
 			     unsigned int flags, u8 *commands);

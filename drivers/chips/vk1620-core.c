@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Vinka VK1620 and VK1621: LCD glass of 32 segments by up to 4 COMs, and the time base. */
+/* Vinka VK1620, VK1621 and VK1622: LCD glass of 32 segments by up to 8 COMs, and the time base. */
 #include <linux/bitops.h>
 #include <linux/debugfs.h>
 #include <linux/kstrtox.h>
@@ -13,7 +13,6 @@
 #include "../property.h"
 #include "vk1620.h"
 
-#define VK1620_ADDRESSES	32
 #define VK1620_DEFAULT_TIMEOUT	30	/* seconds */
 #define VK1620_MAX_TIMEOUT	(UINT_MAX / MSEC_PER_SEC)
 
@@ -50,7 +49,7 @@ static int vk1620_detect(struct vinka_display *display, bool quiet)
  */
 static void vk1620_invalidate_timebase(struct vk1620 *lcd)
 {
-	if (vk1620_is_vk1621(&lcd->wanted))
+	if (lcd->variant->quirks & VK1620_WDT_RUNS_TIMEBASE)
 		lcd->sent.timebase_hz = 0;
 }
 
@@ -83,7 +82,7 @@ static int vk1620_repair(struct vinka_display *display, const u8 *old, const u8 
 	u8 found[VINKA_RAM_SIZE] = { };
 	int ret;
 
-	ret = vinka_lcd_wire_transfer(&lcd->wire, 0, VK1620_ADDRESSES,
+	ret = vinka_lcd_wire_transfer(&lcd->wire, 0, vinka_chip_addresses(&lcd->variant->chip),
 				      lcd->wire.rd.desc ? found : NULL, ram);
 	if (ret || !lcd->wire.rd.desc)
 		return ret;
@@ -136,26 +135,63 @@ static const struct vinka_chip_ops vk1620_ops = {
 	.unpowered = vk1620_unpowered,
 };
 
-#define VK1620_FACTS(chip_name) {				\
-	.name = chip_name,					\
+/* The RAM holds one bit for each common of SEG0, then for each common of SEG1, and so on. */
+#define VK1620_FACTS						\
 	.ops = &vk1620_ops,					\
-	.outputs = {						\
-		.segments = GENMASK(31, 0),			\
-		.min_grids = 2,					\
-		.max_grids = 4,					\
-		.grid_stride = 1,				\
-		.segment_stride = 4,				\
-		.ram_size = VK1620_ADDRESSES / 2,		\
-		.lcd = true,					\
-	},							\
+	.outputs.segments = GENMASK(31, 0),			\
+	.outputs.grid_stride = 1,				\
+	.outputs.lcd = true,					\
 	.address_bits = 4,					\
 	.address_clocks = 4,					\
 	.frame_clocks = 9,	/* the ID and the address */	\
-	.max_level = 1,						\
-}
+	.max_level = 1
 
-static const struct vinka_chip vk1620_chip = VK1620_FACTS("vk1620");
-static const struct vinka_chip vk1621_chip = VK1620_FACTS("vk1621");
+#define VK1620_UP_TO_4_COMS		\
+	.outputs.min_grids = 2,		\
+	.outputs.max_grids = 4,		\
+	.outputs.segment_stride = 4,	\
+	.outputs.ram_size = 16
+
+/*
+ * The watchdog times out at the fourth tick of a 1 Hz clock after a ping. The first tick may
+ * come at once, so only three seconds are certain.
+ */
+#define VK1620_HEARTBEAT_MS	3000
+
+static const struct vk1620_variant vk1620_variant = {
+	.chip = { .name = "vk1620", VK1620_FACTS, VK1620_UP_TO_4_COMS },
+	.min_hz = VINKA_MIN_HZ,
+	.heartbeat_ms = VK1620_HEARTBEAT_MS,
+};
+
+static const struct vk1620_variant vk1621_variant = {
+	.chip = { .name = "vk1621", VK1620_FACTS, VK1620_UP_TO_4_COMS },
+	.quirks = VK1620_WDT_RUNS_TIMEBASE,
+	.sources = BIT(VK1621_RC) | BIT(VK1621_CRYSTAL) | BIT(VK1621_EXTERNAL),
+	.source_names = "\"rc\", \"crystal\" or \"external\"",
+	.min_hz = VINKA_MIN_HZ,
+	.heartbeat_ms = VK1620_HEARTBEAT_MS,
+};
+
+/*
+ * By the HT1622's datasheet (pages 6 and 7), a phase of /WR may last 125 us at most, and in the
+ * cold the RC oscillator may run half as fast again as it should.
+ */
+static const struct vk1620_variant vk1622_variant = {
+	.chip = {
+		.name = "vk1622",
+		VK1620_FACTS,
+		.outputs.min_grids = 8,
+		.outputs.max_grids = 8,
+		.outputs.segment_stride = 8,
+		.outputs.ram_size = 32,
+	},
+	.quirks = VK1620_FIXED_BIAS | VK1620_NO_TONE_ON,
+	.sources = BIT(VK1621_RC) | BIT(VK1621_EXTERNAL),
+	.source_names = "\"rc\" or \"external\"",
+	.min_hz = 5000,
+	.heartbeat_ms = VK1620_HEARTBEAT_MS * 2 / 3,
+};
 
 static bool vk1620_timebase_is_valid(u32 hz)
 {
@@ -227,7 +263,7 @@ static int vk1620_parse_source(struct vk1620 *lcd)
 	if (ret)
 		return ret;
 
-	if (vinka_display_chip(&lcd->display) != &vk1621_chip) {
+	if (!lcd->variant->sources) {
 		if (source)
 			return vinka_refuse(dev, dev_fwnode(dev),
 					    "vinka,clock-source is \"%s\", but a VK1620 has no choice; drop it, or make compatible \"vinka,vk1621\"",
@@ -236,11 +272,31 @@ static int vk1620_parse_source(struct vk1620 *lcd)
 	}
 
 	ret = match_string(sources, ARRAY_SIZE(sources), source ?: "rc");
-	if (ret < 0)
+	if (ret < 0 || !(lcd->variant->sources & BIT(VK1621_CRYSTAL + ret)))
 		return vinka_refuse(dev, dev_fwnode(dev),
-				    "vinka,clock-source is \"%s\"; it must be \"rc\", \"crystal\" or \"external\"",
-				    source);
+				    "vinka,clock-source is \"%s\"; it must be %s",
+				    source, lcd->variant->source_names);
 	lcd->wanted.source = VK1621_CRYSTAL + ret;
+
+	return 0;
+}
+
+static int vk1620_parse_bias(struct vk1620 *lcd)
+{
+	struct device *dev = vinka_display_dev(&lcd->display);
+	u32 bias = 3;
+	int ret;
+
+	if (lcd->variant->quirks & VK1620_FIXED_BIAS && device_property_present(dev, "vinka,bias"))
+		return vinka_refuse(dev, dev_fwnode(dev),
+				    "has vinka,bias, but this chip's bias is always 1/4; drop it");
+
+	ret = vinka_property_u32(dev, dev_fwnode(dev), "vinka,bias", 2, 3, &bias);
+	if (ret)
+		return ret;
+
+	lcd->wanted.coms = vinka_display_grids(&lcd->display);
+	lcd->wanted.bias = bias;
 
 	return 0;
 }
@@ -249,10 +305,12 @@ static int vk1620_parse(struct vk1620 *lcd, bool watchdog, u32 *timeout)
 {
 	struct device *dev = vinka_display_dev(&lcd->display);
 	const struct fwnode_handle *node = dev_fwnode(dev);
-	u32 bias = 3, hz = 0;
+	u32 clock_hz, hz = 0;
 	int ret;
 
-	ret = vinka_property_u32(dev, node, "vinka,bias", 2, 3, &bias) ?:
+	ret = vk1620_parse_bias(lcd) ?:
+	      vinka_property_u32(dev, node, "clock-frequency", lcd->variant->min_hz,
+				 vinka_lcd_wire.max_hz, &clock_hz) ?:
 	      vinka_property_u32(dev, node, "timeout-sec", 1, VK1620_MAX_TIMEOUT, timeout) ?:
 	      vinka_property_u32(dev, node, "vinka,timebase-hz", 0, U32_MAX, &hz);
 	if (ret)
@@ -266,8 +324,7 @@ static int vk1620_parse(struct vk1620 *lcd, bool watchdog, u32 *timeout)
 				    "vinka,timebase-hz is %u beside vinka,watchdog; they share /IRQ, so it must be 0",
 				    hz);
 
-	lcd->wanted.coms = vinka_display_grids(&lcd->display);
-	lcd->wanted.bias = bias;
+	lcd->wanted.quirks = lcd->variant->quirks;
 	lcd->wanted.timebase_hz = hz;
 	lcd->has_buzzer = device_property_present(dev, "vinka,buzzer");
 
@@ -286,10 +343,11 @@ static int vk1620_probe(struct platform_device *pdev)
 	if (!lcd)
 		return -ENOMEM;
 
+	lcd->variant = device_get_match_data(dev) ?: &vk1620_variant;
 	if (!watchdog)
 		vinka_display_set_groups(&lcd->display, vk1620_timebase_groups);
 
-	ret = vinka_display_init(&lcd->display, dev, device_get_match_data(dev) ?: &vk1620_chip) ?:
+	ret = vinka_display_init(&lcd->display, dev, &lcd->variant->chip) ?:
 	      vk1620_parse(lcd, watchdog, &timeout) ?:
 	      vinka_wire_init(&lcd->wire, dev, &vinka_lcd_wire) ?:
 	      vk1620_state_init(lcd) ?:
@@ -311,8 +369,12 @@ static void vk1620_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id vk1620_of_match[] = {
-	{ .compatible = "vinka,vk1620", .data = &vk1620_chip },
-	{ .compatible = "vinka,vk1621", .data = &vk1621_chip },
+	{ .compatible = "vinka,vk1620", .data = &vk1620_variant },
+	{ .compatible = "vinka,vk1621", .data = &vk1621_variant },
+	{ .compatible = "vinka,vk1622", .data = &vk1622_variant },
+	{ .compatible = "holtek,ht1620", .data = &vk1620_variant },
+	{ .compatible = "holtek,ht1621", .data = &vk1621_variant },
+	{ .compatible = "holtek,ht1622", .data = &vk1622_variant },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vk1620_of_match);
@@ -328,5 +390,5 @@ static struct platform_driver vk1620_driver = {
 };
 module_platform_driver(vk1620_driver);
 
-MODULE_DESCRIPTION("Vinka VK1620 and VK1621 LCD controllers");
+MODULE_DESCRIPTION("Vinka VK1620, VK1621 and VK1622 LCD controllers");
 MODULE_LICENSE("GPL");

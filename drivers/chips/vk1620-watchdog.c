@@ -5,12 +5,6 @@
 
 #include "vk1620.h"
 
-/*
- * The watchdog times out at the fourth tick of its clock after a ping. The first tick may come
- * at once, so only three periods are certain.
- */
-#define VK1620_HEARTBEAT_MS	3000	/* with a clock of 1 Hz */
-
 static bool nowayout = WATCHDOG_NOWAYOUT;
 module_param(nowayout, bool, 0444);
 MODULE_PARM_DESC(nowayout, "A started watchdog cannot be stopped (default: as the kernel's)");
@@ -36,7 +30,9 @@ static int vk1620_watchdog_set(struct watchdog_device *wdd, u8 hz)
 
 static int vk1620_watchdog_start(struct watchdog_device *wdd)
 {
-	return vk1620_watchdog_set(wdd, VK1620_HEARTBEAT_MS / wdd->max_hw_heartbeat_ms);
+	struct vk1620 *lcd = watchdog_get_drvdata(wdd);
+
+	return vk1620_watchdog_set(wdd, lcd->variant->heartbeat_ms / wdd->max_hw_heartbeat_ms);
 }
 
 static int vk1620_watchdog_stop(struct watchdog_device *wdd)
@@ -50,8 +46,10 @@ static int vk1620_watchdog_stop(struct watchdog_device *wdd)
  */
 static int vk1620_watchdog_set_timeout(struct watchdog_device *wdd, unsigned int timeout)
 {
+	struct vk1620 *lcd = watchdog_get_drvdata(wdd);
+
 	wdd->timeout = timeout;
-	wdd->max_hw_heartbeat_ms = VK1620_HEARTBEAT_MS;
+	wdd->max_hw_heartbeat_ms = lcd->variant->heartbeat_ms;
 	while (wdd->max_hw_heartbeat_ms > (u64)timeout * MSEC_PER_SEC)
 		wdd->max_hw_heartbeat_ms /= 2;
 
@@ -87,8 +85,8 @@ int vk1620_watchdog_register(struct vk1620 *lcd, unsigned int timeout)
 	wdd->info = &vk1620_watchdog_info;
 	wdd->ops = &vk1620_watchdog_ops;
 	wdd->min_timeout = 1;
-	vk1620_watchdog_set_timeout(wdd, timeout);
 	watchdog_set_drvdata(wdd, lcd);
+	vk1620_watchdog_set_timeout(wdd, timeout);
 	watchdog_set_nowayout(wdd, nowayout);
 	watchdog_stop_on_unregister(wdd);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the parts of the driver for the VK1620 and VK1621 share. */
+/* What the parts of the driver for the VK1620, VK1621 and VK1622 share. */
 #ifndef VINKA_VK1620_H
 #define VINKA_VK1620_H
 
@@ -12,8 +12,27 @@
 struct vk1620_buzzer;
 
 /**
+ * struct vk1620_variant - the facts of one chip of the family
+ * @chip: those that the display core needs
+ * @quirks: how its commands differ from the VK1620's, as in &struct vk1620_state
+ * @sources: bit n is set if it takes &enum vk1620_source n; 0 if it has no choice
+ * @source_names: the same as text, for the log
+ * @min_hz: its lowest /WR clock
+ * @heartbeat_ms: how long its watchdog is certain to last after a ping, at the slowest setting
+ */
+struct vk1620_variant {
+	struct vinka_chip chip;
+	u8 quirks;
+	u8 sources;
+	const char *source_names;
+	u32 min_hz;
+	u32 heartbeat_ms;
+};
+
+/**
  * struct vk1620 - the chip. vinka_display_lock() guards the fields that change.
  * @display: its display
+ * @variant: its facts
  * @wire: its connection
  * @wanted: the settings that the display, buzzer, watchdog and time base have asked for
  * @sent: the settings that the chip was last sent
@@ -28,6 +47,7 @@ struct vk1620_buzzer;
  */
 struct vk1620 {
 	struct vinka_display display;
+	const struct vk1620_variant *variant;
 	struct vinka_wire wire;
 	struct vk1620_state wanted;
 	struct vk1620_state sent;

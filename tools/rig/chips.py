@@ -39,6 +39,7 @@ class Chip:
     top_level: int = 8
     keys: tuple[int, int] | None = None     # rows and columns
     default_hz: int = 500_000           # on I2C the adapter sets the clock, and these mean nothing
+    min_hz: int = 1000
     max_hz: int = 1_000_000
     address: int = 0                    # on I2C
     brightness_clocks: int = 8          # of a change of level; 0 if the chip has only one
@@ -113,6 +114,8 @@ CHIPS = {chip.name: chip for chip in (
          kind="lcd", top_level=1, default_hz=150_000, max_hz=150_000, brightness_clocks=0),
     Chip("vk16d32", I2C, dict.fromkeys(range(1, 13), range(8)), 12, bytes_a_grid(1),
          address=0x42, brightness_clocks=27),
+    Chip("vk1622", LCD_WIRE, {8: range(32)}, 32, bits_a_segment(8), kind="lcd", top_level=1,
+         default_hz=150_000, min_hz=5000, max_hz=150_000, brightness_clocks=0, served_by="vk1620"),
 )}
 
 # A test of something that does not depend on the chip needs no more than these, and mostly one.

@@ -258,6 +258,8 @@ SEGMENT_PANELS = {"pdc-6x1": PDC_6X1, "sc-hc20": SC_HC20, "16-digit": MODULE_16,
 
 def plain(chip: Chip) -> Layout:
     """Four digits with dots. A chip with no eighth segment has the dots on its fifth grid."""
+    if chip.is_lcd and chip.grids == 8:
+        return Layout(chip.name, by_segment(range(4)), dots={at: (7, at) for at in range(4)})
     if chip.is_lcd:
         return Layout(chip.name, glass(["- c b a", "d e g f"], range(0, 8, 2)),
                       dots={at: (0, 2 * at) for at in range(4)})

@@ -151,7 +151,7 @@ CLOCKS = (1000, 9980, 24_900, 100_000, 150_000, 333_333, 500_000, 1_000_000)
 
 @pytest.mark.parametrize("chip, hz", [
     pytest.param(chip, hz, marks=() if (chip, hz) in QUICK else pytest.mark.slow)
-    for chip in GPIO_CHIPS for hz in CLOCKS if hz <= CHIPS[chip].max_hz])
+    for chip in GPIO_CHIPS for hz in CLOCKS if CHIPS[chip].min_hz <= hz <= CHIPS[chip].max_hz])
 def test_wire_time_is_near_the_floor(wire, chip, hz):
     keys = subjects.keymap({(0, 0): "KEY_A"}) if CHIPS[chip].keys else ""
     panel = wire(chip, f"{NO_REFRESH} clock-frequency = <{hz}>; {keys}", rd=CHIPS[chip].is_lcd)

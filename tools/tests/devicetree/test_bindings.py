@@ -106,6 +106,9 @@ for name, what, right, wrong in (
     ("vk1640", "vinka,num-grids", (), (16,)),
     ("vk16d32", "vinka,num-grids", (1, 12), (0, 13)),
     ("vk1620", "vinka,num-grids", (2, 4), (1, 5)),
+    ("vk1622", "vinka,num-grids", (), (8,)),
+    ("vk1622", "vinka,bias", (), (3,)),
+    ("vk1622", "clock-frequency", (5000, 150000), (4999, 150001)),
     ("vk1620b", "clock-frequency", (1000, 1000000), (999, 1000001)),
     ("vk1q68d", "clock-frequency", (1000000,), (1000001,)),
     ("vk1640", "clock-frequency", (1000000,), (1000001,)),
@@ -177,6 +180,9 @@ CASES |= {
     "a clock source": (chip("vk1621", 'vinka,clock-source = "external";'), None),
     "an unknown clock source": (chip("vk1621", 'vinka,clock-source = "xtal";'), "clock-source"),
     "a VK1620's clock source": (chip("vk1620", 'vinka,clock-source = "crystal";'), "False schema"),
+    "a VK1622's crystal": (chip("vk1622", 'vinka,clock-source = "crystal";'), "clock-source"),
+    "an HT1622 on a bus": (bus(CLK + DATA + node("vk1622", CS).replace("vinka,vk", "holtek,ht")),
+                           None),
     "a VK1621 with no clock line": (root(node("vk1621", DATA + CS)), "clk-gpios"),
     "a VK1621 on a bus": (bus(CLK + DATA + node("vk1621", CS)), None),
     "no clock": (root(node("vk1640", DATA)), "clk-gpios"),
@@ -217,5 +223,5 @@ def test_examples_validate():
             includes = "".join(re.findall(r"#include.*\n", example))
             nodes = re.sub(r"#include.*\n", "", example)
             blobs[path.name] = devicetree.compile_source(includes + trees.BOARD + root(nodes))
-    assert len(blobs) == 6
+    assert len(blobs) == sum("examples:" in path.read_text() for path in SCHEMAS) > 5
     assert trees.complaints(blobs) == dict.fromkeys(blobs, "")

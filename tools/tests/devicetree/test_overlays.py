@@ -55,7 +55,8 @@ PARAMETERS = {
 # Chip: the settings of a second display
 SECOND = {"vk1620b": "clk=5,data=6,stb=12", "vk1q68d": "clk=5,data=6,stb=12,allkeys",
           "vk1640": "clk=5,data=6", "vk1620": "clk=5,data=6,cs=12,rd=13", "vk16d32": "addr=0x43",
-          "vk1621": "clk=5,data=6,cs=12,clock_source=crystal"}
+          "vk1621": "clk=5,data=6,cs=12,clock_source=crystal",
+          "vk1622": "clk=5,data=6,cs=12,rd=13,clock_source=external"}
 
 
 def boot(*lines):

@@ -98,7 +98,7 @@ def test_each_wire_runs_from_its_real_header_pin_to_its_signal(chip):
 
 @pytest.mark.parametrize("chip", CHIPS)
 def test_the_gpios_are_the_overlays_defaults(chip):
-    source = (CHECKOUT / f"dt-bindings/overlays/{chip.replace('1621', '1620')}.dtsi").read_text()
+    source = (CHECKOUT / f"dt-bindings/overlays/{re.sub('162[12]', '1620', chip)}.dtsi").read_text()
     drawn = {LINES.get(signal, signal): gpio[1]
              for signal, wire in wires(picture(f"wiring-{chip}")).items()
              if (gpio := re.match(r"GPIO(\d+)", *texts(wire, "pi")))}

@@ -66,6 +66,9 @@ TREES = {
         ("vk1621", 'vinka,clock-source = "xtal";', ": vinka,clock-source.*xtal.*rc.*crystal.*ext"),
         ("vk1621", "vinka,clock-source = <1>;", ": vinka,clock-source.*4 bytes.*string"),
         ("vk1620", 'vinka,clock-source = "rc";', ": vinka,clock-source.*rc.*vinka,vk1621"),
+        ("vk1622", 'vinka,clock-source = "crystal";', ': vinka,clock-source.*crystal.*rc" or "ext'),
+        ("vk1622", "vinka,bias = <3>;", ": has vinka,bias.*1/4"),
+        ("vk1622", "clock-frequency = <4999>;", ": clock-frequency is 4999.*5000 to 150000"),
     ],
     "matrices": [
         matrix("vk1640", "rotation", 45, "0, 90, 180.*270"),

@@ -164,7 +164,7 @@ def test_healthy_chip_does_not_flicker(board, chip):
     panel = dimmed_panel(board, chip)
     restart_period(panel)
     panel.model.reset()
-    panel.guest.sleep(10.5 * PERIOD)
+    panel.guest.sleep(10.95 * PERIOD)
     counters = panel.model.counters
     assert counters["ram_writes"] == 10 * CHIPS[chip].ram_addresses
     if chip == "vk16d32":

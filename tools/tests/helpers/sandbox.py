@@ -11,7 +11,7 @@ import shutil
 from pathlib import Path
 
 from helpers import roots
-from rig import cache, kernels, stock, wiring
+from rig import cache, chips, kernels, stock
 from rig.archive import Archive, host_architecture
 from rig.host import RigError, Unavailable, run
 
@@ -19,7 +19,7 @@ PACKAGES = ("git", "kmod", "make", "mount", "patch", "util-linux")
 
 PRIVATE = {"boot": "/boot", "modules": "/lib/modules", "dkms": "/var/lib/dkms", "home": "/mnt"}
 PATH = "/mnt/bin:/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"
-MODULES = {*wiring.CHIPS, "vinka-bitbang", "vinka-display", "vinka-keys", "vinka-ledcmd"}
+MODULES = {*chips.MODULES, "vinka-bitbang", "vinka-display", "vinka-keys", "vinka-ledcmd"}
 
 
 class Sandbox:

@@ -64,7 +64,7 @@ def contents(display):
 VALUES = {"label": "hall", "message": "12.34", "refresh": "500", "clk": "5", "data": "6",
           "stb": "12", "cs": "12", "rd": "13", "speed": "20000", "read_speed": "50000",
           "digits": "0", "grids": "4", "rotate": "180", "standby": "116", "bias": "2",
-          "timebase": "0", "addr": "0x43", "clock_source": "crystal"}
+          "timebase": "0", "addr": "0x43", "clock_source": "external"}
 
 
 @pytest.mark.parametrize("overlay", trees.OVERLAYS)

@@ -64,7 +64,7 @@ def test_the_default_clocks(board):
 
 
 def test_long_phases_sleep(board):
-    cases = [(chip, hertz) for chip in LIMITS for hertz in (1000, 5000)]
+    cases = [(chip, hertz) for chip in LIMITS for hertz in {CHIPS[chip].min_hz, 5000}]
     for case, panel in zip(cases, side_by_side(board, [clocked(*case) for case in cases])):
         panel.bus.reset()
         exercise(panel, case[0])
