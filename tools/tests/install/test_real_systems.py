@@ -1,88 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """`vinkactl add` with Debian's real boot scripts and board trees, and with real partitions."""
 
-import os
 import re
-import shutil
-import subprocess
-from pathlib import Path
 
 import pytest
 
-from helpers import systems
+from helpers import mounted_roots, systems
+from helpers.mounted_roots import u_boot_menu
 from helpers.systems import ARMBIAN_FILES, CONFIG, CUSTOM, HOOK, MENU, OTHER, PI, Root
 from rig import stock, suites
-from rig.archive import Archive, host_architecture
-from rig.host import RigError, run
+from rig.archive import Archive
 
-pytestmark = [pytest.mark.slow,
-              pytest.mark.packages(*systems.PACKAGES, "mount", "util-linux", "perl")]
+pytestmark = [pytest.mark.slow, pytest.mark.packages(*mounted_roots.PACKAGES)]
 
 SUITES = pytest.mark.parametrize("suite", (suites.OLDSTABLE, suites.STABLE))
 PINS = ("clk=gpiochip0:40", "data=gpiochip0:41")
 PANEL = "/dts-v1/; /plugin/; &{%s} { digits { digit@0 { reg = <0>; }; }; };"
 
 
-class MountedRoot(Root):
-    """A root in a mount namespace of its own, where the host's /usr shows through its own."""
-
-    def enter(self):
-        self.write({"dev/null": "", "etc/fstab": "/dev/sda1 / ext4 defaults 0 1\n"})
-        self.holder = subprocess.Popen(["unshare", "--mount", "sh", "-c", "echo; read line"],
-                                       stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-        if not self.holder.stdout.readline():
-            pytest.skip("no mount namespace")
-        self.inside, self.prefix = self.path, ["nsenter", "--mount", f"--target={self.holder.pid}",
-                                               f"--wdns={self.path}/home"]
-        self.path = Path(f"/proc/{self.holder.pid}/root{self.path}")
-        try:
-            self.outer("""mkdir work; mount --bind /dev/null dev/null
-                mount -t overlay -o lowerdir=/usr,upperdir=usr,workdir=work overlay usr
-                for name in bin sbin lib lib64; do ln -s usr/$name $name; done""")
-        except RigError as error:
-            pytest.skip(f"no private root: {error}")
-
-    def name(self):
-        return str(getattr(self, "inside", self.path))
-
-    def outer(self, script):
-        return run(*self.prefix, "sh", "-ec", f"cd ..; {script}")
-
-    def sh(self, script):
-        return run(*self.prefix, "chroot", self.inside, "sh", "-ec", script,
-                   env={"PATH": "/usr/local/bin:/usr/sbin:/usr/bin"})
-
-    def make_partition(self, folder, size="64m"):
-        self.outer(f"""mv {folder} moved; mkdir {folder}; mount -t tmpfs -o size={size} fs {folder}
-                       cp -a moved/. {folder}; rm -r moved""")
-
-    def install_kernel(self, release):
-        """What a kernel's package does"""
-        self.write({f"boot/vmlinuz-{release}": "", f"boot/initrd.img-{release}": "",
-                    f"usr/lib/linux-image-{release}/broadcom/bcm2837-rpi-3-b.dtb": self.board,
-                    f"boot/dtbs/{release}/board.dtb": self.board})
-        self.sh(f"DEB_MAINT_PARAMS=configure run-parts --exit-on-error --arg={release} "
-                "/etc/kernel/postinst.d")
-
-
 @pytest.fixture
 def mounted(tmp_path):
-    if os.geteuid():
-        pytest.skip("a private root needs root")
-    roots = []
-
-    def make(board, files, *packages):
-        for package in packages:
-            shutil.copytree(package, tmp_path, dirs_exist_ok=True,
-                            ignore=shutil.ignore_patterns("firmware", "*.elf", "doc", "man"))
-        shutil.rmtree(tmp_path / "lib", ignore_errors=True)
-        roots.append(MountedRoot(tmp_path, board, files))
-        roots[0].enter()
-        return roots[0]
-
-    yield make
-    for root in roots:
-        root.holder.communicate()
+    with mounted_roots.maker(tmp_path) as make:
+        yield make
 
 
 def add_with_a_panel(root, *words):
@@ -124,20 +63,6 @@ def test_raspi_firmware_keeps_it_through_a_kernel_update(mounted, suite, custom)
     assert root.reboot() == [] and root.files().get(CUSTOM) == before.get(CUSTOM)
     root.install_kernel("6.1.0-3-arm64")
     assert root.reboot() == []
-
-
-def u_boot_menu(mounted, suite, settings, board=OTHER, partition=False):
-    archive = Archive(host_architecture(), suite)
-    root = mounted(board, {"etc/default/u-boot": settings, "boot/.keep": ""},
-                   archive.unpacked("u-boot-menu"),
-                   Archive(host_architecture(), suites.OLDSTABLE).unpacked("linux-base"))
-    for hook in root.path.glob("etc/kernel/postinst.d/*"):
-        if "u-boot" not in hook.name:
-            hook.unlink()
-    if partition:
-        root.make_partition("boot")
-    root.install_kernel("6.1.0-1-arm64")
-    return root
 
 
 @SUITES
