@@ -6,6 +6,7 @@
 #ifndef VINKA_PROPERTY_H
 #define VINKA_PROPERTY_H
 
+#include <linux/acpi.h>
 #include <linux/device.h>
 #include <linux/property.h>
 
@@ -13,9 +14,16 @@
 #define vinka_refuse(dev, node, fmt, ...) \
 	dev_err_probe(dev, -EINVAL, "%pfw: " fmt "\n", node, ##__VA_ARGS__)
 
-/* Counts bytes, since a count of cells logs a line of its own for a ragged property. */
+/*
+ * The size of a property in bytes, or 0 if it is missing. A device tree is asked for bytes,
+ * since a count of cells logs a line of its own for a ragged property. ACPI has no bytes
+ * but a list of numbers, each of which counts as a cell.
+ */
 static inline int vinka_property_size(const struct fwnode_handle *node, const char *name)
 {
+	if (is_acpi_node(node))
+		return max(fwnode_property_count_u32(node, name), 0) * sizeof(u32);
+
 	return max(fwnode_property_count_u8(node, name), 0);
 }
 

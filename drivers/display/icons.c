@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Icons and gauges, each an LED class device. */
+#include <linux/of.h>
 #include <linux/string.h>
 #include <linux/uleds.h>
 
@@ -11,7 +12,10 @@
 /* What the LED core may add to a display's name, to tell it from a namesake. */
 #define VINKA_NAME_SUFFIX	"_99"
 
-/* A gauge with no label or function takes its node's name for the function. */
+/*
+ * A gauge with no label or function takes its node's name for the function. So does an icon
+ * under ACPI, since the LED core falls back on the node's name only in a device tree.
+ */
 struct vinka_icon_name {
 	struct led_init_data init;
 	char fallback[LED_MAX_NAME_SIZE];
@@ -23,7 +27,7 @@ static struct led_init_data *vinka_icon_name(struct vinka_icon_name *name,
 	snprintf(name->fallback, sizeof(name->fallback), ":%s", vinka_icon_node_name(icon));
 	name->init = (struct led_init_data){
 		.fwnode = icon->node,
-		.default_label = icon->gauge ? name->fallback : NULL,
+		.default_label = icon->gauge || !is_of_node(icon->node) ? name->fallback : NULL,
 		.devicename = display,
 		.devname_mandatory = true,
 	};

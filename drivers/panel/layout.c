@@ -130,7 +130,7 @@ static int vinka_parse_further_lines(struct vinka_parser *p, const struct fwnode
 	struct fwnode_handle *child;
 	unsigned int count = 0;
 
-	fwnode_for_each_available_child_node(node, child) {
+	fwnode_for_each_child_node(node, child) {
 		int ret = 0;
 
 		if (str_has_prefix(fwnode_get_name(child), VINKA_LINE_PREFIX))

@@ -174,7 +174,7 @@ int vinka_parse_digits(struct vinka_parser *p, const struct fwnode_handle *node)
 	unsigned int count = 0;
 	u32 seen = 0;
 
-	fwnode_for_each_available_child_node(node, child)
+	fwnode_for_each_child_node(node, child)
 		count++;
 	if (!count || count > VINKA_MAX_DIGITS)
 		return vinka_refuse(p->dev, node, "has %u digit nodes; it must have 1 to %u",
@@ -184,7 +184,7 @@ int vinka_parse_digits(struct vinka_parser *p, const struct fwnode_handle *node)
 	if (!field)
 		return -ENOMEM;
 
-	fwnode_for_each_available_child_node(node, child) {
+	fwnode_for_each_child_node(node, child) {
 		int ret = vinka_parse_digit(p, child, field, &seen);
 
 		if (ret) {

@@ -113,7 +113,7 @@ int vinka_parse_icons(struct vinka_parser *p, const struct fwnode_handle *node)
 	struct fwnode_handle *child;
 	int ret = 0;
 
-	fwnode_for_each_available_child_node(leds, child) {
+	fwnode_for_each_child_node(leds, child) {
 		ret = vinka_icon_parse(p, child, link);
 		if (ret) {
 			fwnode_handle_put(child);

@@ -1,5 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the files that read a panel's description share. */
+/*
+ * What the files that read a panel's description share.
+ *
+ * They visit children with fwnode_for_each_child_node(), which skips a device tree's disabled
+ * nodes. The loop over "available" children would also skip ACPI's data nodes, on Linux 6.12.
+ */
 #ifndef VINKA_PARSER_H
 #define VINKA_PARSER_H
 

@@ -26,7 +26,11 @@ int vinka_property_cells(struct device *dev, const struct fwnode_handle *node, c
 		return vinka_refuse(dev, node, "%s has %d bytes; it must have %u cell(s) of 4",
 				    name, size, count);
 
-	return fwnode_property_read_u32_array(node, name, cells, count);
+	/* Only ACPI can put anything else in a list, such as strings. */
+	if (fwnode_property_read_u32_array(node, name, cells, count))
+		return vinka_refuse(dev, node, "%s must be a list of 32-bit numbers", name);
+
+	return 0;
 }
 EXPORT_SYMBOL_GPL(vinka_property_cells);
 

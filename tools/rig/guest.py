@@ -18,7 +18,7 @@ from .files import Data, File, Process, Result, encode
 from .host import RigError, run
 from .kernels import Kernel
 from .kmsg import Log
-from .machine import Machine, base_tree
+from .machine import Machine, describe_board
 
 DEBUGFS = "/sys/kernel/debug"
 MODES = {"r": os.O_RDONLY, "w": os.O_WRONLY, "rw": os.O_RDWR}
@@ -34,7 +34,7 @@ class Guest:
 
     def __init__(self, kernel: Kernel, *overlays: Overlay, files: initramfs.Files | None = None,
                  built: Sequence[Path] | None = None, gcov: bool = False, arguments: str = "",
-                 interactive: bool = False) -> None:
+                 interactive: bool = False, early_archive: bytes = b"") -> None:
         self.kernel = kernel
         self.built = tuple(modules.build(kernel, gcov) if built is None else built)
         self.files: list[File] = []
@@ -42,8 +42,9 @@ class Guest:
         self.overlays = 0
         self.serial = itertools.count()
         self.machine = Machine(
-            kernel, initramfs.build(kernel, self.built) + initramfs.archive(files or {}),
-            devicetree.merge(base_tree(kernel), overlays), arguments, interactive)
+            kernel,
+            early_archive + initramfs.build(kernel, self.built) + initramfs.archive(files or {}),
+            describe_board(kernel, overlays), arguments, interactive)
         try:
             self.agent = Agent(self.machine)
             self.log = Log(self.open("/dev/kmsg", blocking=False))

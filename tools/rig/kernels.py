@@ -15,7 +15,7 @@ from .suites import NEWEST, OLDEST_SERIES, SERIES
 
 TRIPLETS = {"amd64": "x86_64-linux-gnu", "arm64": "aarch64-linux-gnu",
             "armhf": "arm-linux-gnueabihf"}
-KERNEL_ARCH = {"arm64": "arm64", "armhf": "arm"}
+KERNEL_ARCH = {"amd64": "x86", "arm64": "arm64", "armhf": "arm"}
 
 # Debian has no compiler for arm64 on 32-bit ARM.
 HOSTS_OF_32_BITS = ("armhf", "i386")
@@ -47,6 +47,7 @@ class Kernel(abc.ABC):
     linedisp: str = "own"
 
     is_uml = False
+    has_acpi = False
     has_drivers = False
 
     @abc.abstractmethod
@@ -170,6 +171,17 @@ class Stock(Kernel):
         return stock.modules(self.series, self.architecture)
 
 
+class StockPc(Stock):
+    """Debian's kernel for x86-64. It has no device tree, so a board is an ACPI table."""
+
+    has_acpi = True
+
+    def obstacle(self) -> str | None:
+        if host_architecture() != "amd64":
+            return f"the x86 kernel is only used on an x86-64 host, not {host_architecture()}"
+        return None
+
+
 KERNELS = {kernel.name: kernel for kernel in (
     Uml("uml", SERIES, "amd64"),
     Uml("uml-linedisp", SERIES, "amd64", linedisp="kernel"),
@@ -184,6 +196,7 @@ KERNELS = {kernel.name: kernel for kernel in (
     Stock(f"stock-{OLDEST_SERIES}", OLDEST_SERIES, "arm64"),
     Stock(f"stock-{SERIES}", SERIES, "arm64"),
     Stock("stock-armhf", OLDEST_SERIES, "armhf"),
+    StockPc("stock-amd64", SERIES, "amd64"),
 )}
 
 # Names that outlast a series

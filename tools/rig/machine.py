@@ -10,9 +10,11 @@ import socket
 import subprocess
 import tempfile
 import time
+from collections.abc import Sequence
 from pathlib import Path
 
-from . import cache, devicetree, packages
+from . import acpi, cache, devicetree, packages
+from .devicetree import Overlay
 from .host import ERROR_LINES, RigError, environment, run
 from .kernels import Kernel
 
@@ -20,7 +22,8 @@ from .kernels import Kernel
 PATIENCE = 180
 
 QEMU = {"arm64": ("qemu-system-aarch64", "-cpu", "cortex-a53", "-M", "virt"),
-        "armhf": ("qemu-system-arm", "-cpu", "cortex-a7", "-M", "virt,highmem=off")}
+        "armhf": ("qemu-system-arm", "-cpu", "cortex-a7", "-M", "virt,highmem=off"),
+        "amd64": ("qemu-system-x86_64", "-M", "q35")}
 QEMU_OPTIONS = ("-smp", "2", "-m", "768", "-nodefaults", "-display", "none", "-no-reboot")
 
 
@@ -42,6 +45,13 @@ def base_tree(kernel: Kernel) -> bytes:
     packages.need("qemu-system-arm", "device-tree-compiler")
     key = cache.digest(qemu, run(qemu[0], "--version"))
     return (cache.entry(f"qemu/virt-{key}", dump) / "virt.dtb").read_bytes()
+
+
+def describe_board(kernel: Kernel, overlays: Sequence[Overlay]) -> bytes:
+    """What the firmware tells the kernel: a device tree, or an ACPI table from sources in ASL."""
+    if kernel.has_acpi:
+        return acpi.compile_table(acpi.table("".join(map(str, overlays))))
+    return devicetree.merge(base_tree(kernel), overlays)
 
 
 @functools.cache
@@ -66,12 +76,12 @@ def memory_folder() -> Path:
 class Machine:
     """With interactive=True, `console` is a socket to the serial port of a QEMU guest."""
 
-    def __init__(self, kernel: Kernel, initramfs: bytes, tree: bytes, arguments: str = "",
+    def __init__(self, kernel: Kernel, initramfs: bytes, board: bytes, arguments: str = "",
                  interactive: bool = False) -> None:
         self.temporary = tempfile.TemporaryDirectory(prefix="vinka-")
         self.folder = Path(self.temporary.name)
         (self.folder / "initramfs").write_bytes(initramfs)
-        (self.folder / "tree.dtb").write_bytes(tree)
+        (self.folder / "board").write_bytes(board)
         self.channel, channel = socket.socketpair()
         self.console, console = socket.socketpair()
         if kernel.is_uml:
@@ -89,17 +99,23 @@ class Machine:
         # The sheaves of Linux 6.18 keep stale pointers, which hide leaks. A debug cache has none.
         no_sheaves = ["slab_debug=F"] if kernel.version >= (6, 18) else []
         return [*fixed_layout(), str(kernel.image()), "mem=256M", "initrd=initramfs",
-                "dtb=tree.dtb", f"uml_dir={self.folder}", "time-travel=inf-cpu",
+                "dtb=board", f"uml_dir={self.folder}", "time-travel=inf-cpu",
                 "time-travel-start=0", "con=null", "con0=null,fd:1", "norandmaps",
                 "printk.devkmsg=on", f"host_fd={channel}", *no_sheaves]
 
     def qemu_command(self, kernel: Kernel, channel: int, serial: str, arguments: str) -> list[str]:
+        if kernel.has_acpi:
+            packages.need("qemu-system-x86")
+            board, console, transport = ("-acpitable", "file=board"), "ttyS0", "pci"
+        else:
+            board, console, transport = ("-dtb", "board"), "ttyAMA0", "device"
         return [*QEMU[kernel.architecture], *QEMU_OPTIONS, "-kernel", str(kernel.image()),
-                "-initrd", "initramfs", "-dtb", "tree.dtb", "-append",
-                f"console=ttyAMA0 quiet panic=-1 cryptomgr.notests mitigations=off {arguments}",
+                "-initrd", "initramfs", *board, "-append",
+                f"console={console} quiet panic=-1 cryptomgr.notests mitigations=off {arguments}",
                 "-chardev", f"{serial},id=serial,logfile=output,logappend=on",
                 "-serial", "chardev:serial",
-                "-chardev", f"socket,id=channel,fd={channel}", "-device", "virtio-serial-device",
+                "-chardev", f"socket,id=channel,fd={channel}",
+                "-device", f"virtio-serial-{transport}",
                 "-device", "virtserialport,chardev=channel"]
 
     def output(self) -> str:

@@ -9,7 +9,7 @@ from . import cache, packages, suites
 from .archive import Archive, host_architecture
 from .host import run
 
-FLAVOURS = {"arm64": "arm64", "armhf": "armmp"}
+FLAVOURS = {"amd64": "amd64", "arm64": "arm64", "armhf": "armmp"}
 
 # What Debian's compiler could do and the host's may not. None of it changes the modules' interface.
 COMPILER_FEATURES = ("CC_HAS_MIN_FUNCTION_ALIGNMENT", "CC_HAS_SANE_FUNCTION_ALIGNMENT",
@@ -60,7 +60,10 @@ def unpack_headers(archive: Archive, package: str, root: Path) -> None:
     root.mkdir()
     archive.unpack(root, package, archive.dependency(package, r"linux-headers-\S*-common"))
     tools = Archive(host_architecture(), archive.suite)
-    tools.unpack(root, archive.dependency(package, "linux-kbuild"), "libc6")
+    kbuild = archive.dependency(package, "linux-kbuild")
+    # A module for x86 goes through objtool, which needs libelf.
+    libelf = [tools.dependency(kbuild, "libelf")] if archive.architecture == "amd64" else []
+    tools.unpack(root, kbuild, *libelf, "libc6")
 
     build = root / "usr/src" / package
     edit(build / "Makefile", r"(?<=\s)/usr/src/", f"{root}/usr/src/")
@@ -70,7 +73,7 @@ def unpack_headers(archive: Archive, package: str, root: Path) -> None:
     # The host's pahole may be too old to describe the modules' types, which nothing here needs.
     edit(build / "include/config/auto.conf", r"CONFIG_DEBUG_INFO_BTF_MODULES=y\n", "")
     loader = next(root.glob("**/lib/*-linux-gnu*/ld*.so.?"))
-    for path in list((build / "scripts").resolve().rglob("*")):
+    for path in list((build / "scripts").resolve().parent.rglob("*")):
         if path.is_file() and not path.is_symlink() and path.read_bytes().startswith(b"\x7fELF"):
             run_through(loader, path)
 
