@@ -9,7 +9,7 @@
  * vsim_pins_faulty() - tell whether a lasting fault stands between the host and the chip
  * @m: the model
  *
- * Return: true if a pin is stuck, or a failed call has left a line wrong.
+ * Return: true if a pin is stuck, the wires are swapped, or a failed call has left a line wrong.
  */
 bool vsim_pins_faulty(const struct vsim_model *m)
 {
@@ -19,7 +19,7 @@ bool vsim_pins_faulty(const struct vsim_model *m)
 		if (m->pins.stuck[pin])
 			return true;
 
-	return m->pins.failed;
+	return m->pins.failed || m->pins.swapped;
 }
 
 /**
@@ -93,7 +93,7 @@ void vsim_blame_unheard(struct vsim_model *m, s64 start)
 	m->garbled = vsim_pins_faulty(m);
 	if (m->outages != VSIM_STARTING)
 		vsim_violate(m, VSIM_UNPOWERED, "a frame began");
-	else if (start - m->supplied < VSIM_START_MS * NSEC_PER_MSEC)
+	else if (start - m->supplied < vsim_start_ms(m->chip) * NSEC_PER_MSEC)
 		vsim_violate(m, VSIM_TOO_EARLY, "%lld ns after the supply", start - m->supplied);
 	else
 		vsim_model_garble(m);

@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/export.h>
+#include <linux/hrtimer.h>
 #include <linux/preempt.h>
 #include <linux/sched.h>
 #include <linux/slab.h>
@@ -29,7 +30,7 @@ static void lock_and_settle(struct vsim_bus *bus) __acquires(&bus->lock)
 	spin_lock_irqsave(&bus->lock, flags);
 	bus->irq_flags = flags;
 
-	/* Under UML's time travel, only a read with interrupts off is free. */
+	/* In the user-mode test kernel, reading the clock with interrupts on would advance it. */
 	bus->now = bus->test_clock ? *bus->test_clock : ktime_get_boottime_ns();
 	if (bus->ops->settle)
 		bus->ops->settle(bus);
@@ -93,6 +94,24 @@ void vsim_bus_unlock(struct vsim_bus *bus) __releases(&bus->lock)
 	spin_unlock_irqrestore(&bus->lock, bus->irq_flags);
 }
 EXPORT_SYMBOL_GPL(vsim_bus_unlock);
+
+/**
+ * vsim_bus_unlock_and_sleep() - unlock a controller, and sleep while its hardware works
+ * @bus: the controller
+ * @ns: for how long, from the moment that it was locked; 0 not to sleep
+ */
+void vsim_bus_unlock_and_sleep(struct vsim_bus *bus, u64 ns) __releases(&bus->lock)
+{
+	ktime_t end = ktime_add_ns(ktime_get(), ns);
+
+	vsim_bus_unlock(bus);
+	if (!ns)
+		return;
+
+	do {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
+}
 
 /**
  * vsim_bus_spin() - keep the calling task busy, as slow code would

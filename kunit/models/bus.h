@@ -65,6 +65,7 @@ void vsim_bus_free_models(struct vsim_bus *bus);
 void vsim_bus_lock(struct vsim_bus *bus) __acquires(&bus->lock);
 bool vsim_bus_lock_call(struct vsim_bus *bus) __acquires(&bus->lock);
 void vsim_bus_unlock(struct vsim_bus *bus) __releases(&bus->lock);
+void vsim_bus_unlock_and_sleep(struct vsim_bus *bus, u64 ns) __releases(&bus->lock);
 void vsim_bus_spin(struct vsim_bus *bus, u64 ns);
 void vsim_bus_reset(struct vsim_bus *bus);
 void vsim_bus_suspend(struct vsim_bus *bus, bool suspended);

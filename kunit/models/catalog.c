@@ -12,6 +12,7 @@
 static const struct vsim_chip *const chips[] = {
 	&vsim_vk1620b, &vsim_vk1q68d, &vsim_vk1640, &vsim_vk1620, &vsim_vk1621, &vsim_vk16d32,
 	&vsim_vk1622, &vsim_tm1638, &vsim_tm1618, &vsim_fd620,
+	&vsim_tm1637, &vsim_tm1650, &vsim_fd6551, &vsim_fd655,
 };
 
 static const struct vsim_chip *find_chip(const char *name)
@@ -50,7 +51,7 @@ struct vsim_model *vsim_model_alloc(const char *chip, const char *name, u32 seed
 	/* A small seed would start the generator on bytes that are mostly zero. */
 	prandom_seed_state(&m->random, jhash_1word(seed, 0));
 	m->i2c.address = VSIM_VK16D32_ADDRESS;
-	m->start_ms = VSIM_START_MS;
+	m->start_ms = vsim_start_ms(kind);
 	m->lcd_board.rc_percent = 100;
 	m->max_phase_ns = kind->serial ? kind->serial->longest_phase : 0;
 	vsim_pins_init(m);

@@ -162,6 +162,26 @@ static int do_plug(struct vsim_model *m, const struct vsim_words *words)
 	return 0;
 }
 
+/* Nobody moves wires on a running module, so it is unplugged meanwhile. */
+static int do_swap(struct vsim_model *m, const struct vsim_words *words)
+{
+	bool swapped = !strcmp(words->word[0], "swap");
+	bool unplugged = m->outages & VSIM_UNPLUGGED;
+
+	if (words->count != 1 || !vsim_is_acked(m) || !vsim_has_lines(m))
+		return -EINVAL;
+	if (swapped == m->pins.swapped)
+		return 0;
+
+	m->record.count[VSIM_FAULTS] += swapped;
+	vsim_model_garble(m);
+	vsim_model_outage(m, VSIM_UNPLUGGED, true);
+	vsim_pins_swap(m);
+	vsim_model_outage(m, VSIM_UNPLUGGED, unplugged);
+
+	return 0;
+}
+
 static int do_stick(struct vsim_model *m, const struct vsim_words *words)
 {
 	static const char *const pins[] = {
@@ -186,7 +206,7 @@ static int do_stick(struct vsim_model *m, const struct vsim_words *words)
 	m->record.count[VSIM_FAULTS] += stuck != VSIM_STUCK_NONE;
 	m->pins.stuck[pin] = stuck;
 	vsim_model_garble(m);
-	if (m->chip->serial) {
+	if (vsim_has_lines(m)) {
 		vsim_pins_input(m, pin, m->pins.wire[pin]);
 		/* The edge may have begun a frame, which is not the host's either. */
 		vsim_model_garble(m);
@@ -197,10 +217,10 @@ static int do_stick(struct vsim_model *m, const struct vsim_words *words)
 
 static int do_nak(struct vsim_model *m, const struct vsim_words *words)
 {
-	if (m->chip->serial)
+	if (!m->chip->receive && !vsim_is_acked(m))
 		return -EINVAL;
 
-	return vsim_words_failures(words, &m->i2c.naks, &m->i2c.nak_after);
+	return vsim_words_failures(words, &m->naks, &m->nak_after);
 }
 
 static bool is_key(const struct vsim_model *m, u32 row, u32 column)
@@ -252,7 +272,10 @@ static int set_number(u32 *setting, const struct vsim_words *words)
 
 static int do_rise_ns(struct vsim_model *m, const struct vsim_words *words)
 {
-	return m->chip->keypad ? set_number(&m->pins.rise_ns, words) : -EINVAL;
+	if (!m->chip->keypad && !vsim_is_acked(m))
+		return -EINVAL;
+
+	return set_number(&m->pins.rise_ns, words);
 }
 
 static int do_key_noise(struct vsim_model *m, const struct vsim_words *words)
@@ -281,6 +304,8 @@ static const struct {
 	{ "corrupt", do_corrupt },
 	{ "unplug", do_plug },
 	{ "plug", do_plug },
+	{ "swap", do_swap },
+	{ "unswap", do_swap },
 	{ "stick", do_stick },
 	{ "nak", do_nak },
 	{ "key", do_key },

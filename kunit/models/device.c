@@ -7,6 +7,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "control.h"
 #include "sim.h"
 
 static void free_models(void *bus)
@@ -22,6 +23,19 @@ static void remove_folders(void *bus)
 static void unlist(void *bus)
 {
 	vsim_list_del(bus);
+}
+
+/* A probe meets these faults before any test could write to the control file. */
+static int inject_first_faults(struct device *dev, struct fwnode_handle *np, struct vsim_model *m)
+{
+	char unplug[] = "unplug", swap[] = "swap";
+
+	if (fwnode_property_present(np, "vinka,unplugged"))
+		vsim_model_control(m, unplug);
+	if (fwnode_property_present(np, "vinka,swapped") && vsim_model_control(m, swap))
+		return dev_err_probe(dev, -EINVAL, "%pfwP: its wires cannot be swapped\n", np);
+
+	return 0;
 }
 
 static int add_model(struct device *dev, struct vsim_bus *bus, struct fwnode_handle *np,
@@ -48,6 +62,7 @@ static int add_model(struct device *dev, struct vsim_bus *bus, struct fwnode_han
 	fwnode_property_read_u32(np, "vinka,crystal-start-ms", &m->lcd_board.crystal_start_ms);
 	m->lcd_board.crystal = fwnode_property_present(np, "vinka,crystal");
 	m->lcd_board.external_clock = fwnode_property_present(np, "vinka,external-clock");
+	m->no_ack = fwnode_property_present(np, "vinka,no-ack");
 	fwnode_property_read_u32(np, "vinka,start-ms", &m->start_ms);
 	m->loses_power_in_suspend = fwnode_property_present(np, "vinka,power-lost-in-suspend");
 	if (!vsim_supply_starts_on(to_of_node(np)))
@@ -61,7 +76,7 @@ static int add_model(struct device *dev, struct vsim_bus *bus, struct fwnode_han
 
 	vsim_bus_attach(bus, m);
 
-	return vsim_supply_add(dev, to_of_node(np), m);
+	return inject_first_faults(dev, np, m) ?: vsim_supply_add(dev, to_of_node(np), m);
 }
 
 /**

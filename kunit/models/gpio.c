@@ -5,6 +5,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/property.h>
+#include <linux/pinctrl/pinconf-generic.h>
 #include <linux/slab.h>
 
 #include "compat.h"
@@ -54,6 +55,25 @@ static void sim_gpio_free(struct gpio_chip *gc, unsigned int line)
 
 	if (w->line[line].pulled_down)
 		sim_gpio_input(gc, line);
+}
+
+/* The lines have no open-drain mode, so gpiolib makes one by changing the direction. */
+static int sim_gpio_config(struct gpio_chip *gc, unsigned int line, unsigned long config)
+{
+	struct vsim_wires *w = gpiochip_get_data(gc);
+
+	switch (pinconf_to_config_param(config)) {
+	case PIN_CONFIG_BIAS_PULL_UP:
+		vsim_bus_lock(&w->bus);
+		vsim_lines_pull(w, line, true);
+		vsim_bus_unlock(&w->bus);
+		return 0;
+	case PIN_CONFIG_DRIVE_OPEN_DRAIN:
+	case PIN_CONFIG_DRIVE_OPEN_SOURCE:
+		return -EOPNOTSUPP;
+	default:
+		return 0;
+	}
 }
 
 /* This is gpiolib's own bookkeeping, so it is not counted as a call. */
@@ -112,7 +132,7 @@ static int wire_model(struct device *dev, struct fwnode_handle *np, struct vsim_
 		m->pins.line[pin] = line;
 	}
 
-	if (m->chip->keypad)
+	if (m->chip->keypad || vsim_is_acked(m))
 		fwnode_property_read_u32(np, "vinka,rise-ns", &m->pins.rise_ns);
 
 	return 0;
@@ -125,7 +145,7 @@ static void invert(struct vsim_wires *w, const u32 *entry)
 
 static void pull_down(struct vsim_wires *w, const u32 *entry)
 {
-	vsim_lines_pull_down(w, entry[0]);
+	vsim_lines_pull(w, entry[0], false);
 }
 
 static void slow_down(struct vsim_wires *w, const u32 *entry)
@@ -174,6 +194,7 @@ static int add_chip(struct device *dev, struct vsim_wires *w)
 	gc->ngpio = count_lines(dev);
 	gc->can_sleep = w->bus.sleeps;
 	gc->free = sim_gpio_free;
+	gc->set_config = sim_gpio_config;
 	gc->get = sim_gpio_get;
 	gc->set = vsim_gpio_setter(gc->set, sim_gpio_set, sim_gpio_set_blindly);
 	gc->direction_input = sim_gpio_input;

@@ -27,7 +27,8 @@ static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 {
 	struct vsim_i2c *i2c = i2c_get_adapdata(adapter);
 
-	return I2C_FUNC_SMBUS_EMUL | (i2c->smbus_only ? 0 : I2C_FUNC_I2C);
+	return I2C_FUNC_SMBUS_EMUL | (i2c->smbus_only ? 0 : I2C_FUNC_I2C) |
+	       (i2c->mangles ? I2C_FUNC_PROTOCOL_MANGLING : 0);
 }
 
 static const struct i2c_algorithm sim_i2c_algorithm = {
@@ -40,13 +41,15 @@ static int wire_model(struct device *dev, struct fwnode_handle *np, struct vsim_
 	struct vsim_bus *bus = dev_get_drvdata(dev);
 	struct vsim_model *other;
 
-	if (m->chip->serial)
+	if (!m->chip->receive)
 		return dev_err_probe(dev, -EINVAL, "%pfwP: a %s belongs on GPIO\n", np,
 				     m->chip->name);
+	if (m->chip->serial)
+		return 0;
 
 	fwnode_property_read_u32(np, "vinka,address", &m->i2c.address);
 	vsim_for_each_model(other, bus)
-		if (other->i2c.address == m->i2c.address)
+		if (!other->chip->serial && other->i2c.address == m->i2c.address)
 			return dev_err_probe(dev, -EINVAL, "%pfwP: %s has address %#x too\n", np,
 					     other->name, m->i2c.address);
 
@@ -105,6 +108,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	vsim_i2c_init(i2c, hz);
 	i2c->smbus_only = of_property_read_bool(dev->of_node, "vinka,smbus-only");
 	i2c->short_counts = of_property_read_bool(dev->of_node, "vinka,short-counts");
+	i2c->mangles = device_property_present(dev, "vinka,protocol-mangling");
 	ret = vsim_device_add(dev, &i2c->bus, wire_model);
 	if (ret)
 		return ret;

@@ -53,6 +53,7 @@ struct vsim_press {
  * @changed: the last change among presses that have been replaced
  * @next_scan: when the scan under way ends
  * @scanned: the result of the last one
+ * @unconfirmed: what the last scan saw, on a chip that wants two scans to agree
  * @noise: bits that read as 1 in each byte, whatever the keys
  * @sending: @scanned as it was when the current read began
  */
@@ -61,6 +62,7 @@ struct vsim_keys {
 	s64 changed;
 	s64 next_scan;
 	u8 scanned[VSIM_KEY_BYTES_MAX];
+	u8 unconfirmed;
 	u32 noise;
 	u8 sending[VSIM_KEY_BYTES_MAX];
 };

@@ -7,6 +7,15 @@
 
 #define POSTED_NS		NSEC_PER_MSEC
 
+/*
+ * A module's pull-up resistor of 10 k charges its capacitor in the model's rise time. The chip,
+ * which sinks 4 mA, is about 12 times as fast, and a GPIO about 24 times. A GPIO's threshold is
+ * below the chip's, so the host reads a rising line as high in about half the time.
+ */
+#define CHIP_SPEEDUP		12
+#define HOST_SPEEDUP		24
+#define READ_SPEEDUP		2
+
 /**
  * vsim_lines_trace() - add a line's level to the trace, which has room
  * @w: the controller
@@ -16,6 +25,38 @@
 void vsim_lines_trace(struct vsim_wires *w, unsigned int line, s64 time)
 {
 	w->trace[w->trace_length++] = (struct vsim_edge){ time, line, w->line[line].level };
+}
+
+/* Returns the two-wire module, if any, whose pull-up and capacitor are on the line. */
+static struct vsim_model *module_on(struct vsim_wires *w, unsigned int line)
+{
+	struct vsim_model *m;
+
+	vsim_for_each_model(m, &w->bus)
+		if (vsim_is_acked(m) && !(m->outages & VSIM_UNPLUGGED) && vsim_pins_on(m, line))
+			return m;
+
+	return NULL;
+}
+
+/* Returns how long the line takes to leave its level, by what drives it now. */
+static u64 travel_time(struct vsim_wires *w, unsigned int line)
+{
+	const struct vsim_model *module = module_on(w, line);
+	const struct vsim_line *l = &w->line[line];
+	u32 ns = module ? module->pins.rise_ns : 0;
+
+	if (l->drives)
+		ns /= HOST_SPEEDUP;
+	else if (l->level)
+		ns /= CHIP_SPEEDUP;
+
+	return (u64)l->lag_ns + ns;
+}
+
+static bool is_rising(const struct vsim_wires *w, unsigned int line)
+{
+	return test_bit(line, w->moving) && !w->line[line].level;
 }
 
 static bool resolve(struct vsim_wires *w, unsigned int line)
@@ -30,7 +71,7 @@ static bool resolve(struct vsim_wires *w, unsigned int line)
 		if (m->pins.line[VSIM_DATA] == line && (m->pins.pulls_low || m->pins.rises_at))
 			return false;
 
-	return !l->pulled_down;
+	return !l->pulled_down || l->biased_up || module_on(w, line);
 }
 
 static void move(struct vsim_wires *w, unsigned int line, s64 time)
@@ -50,30 +91,58 @@ static void move(struct vsim_wires *w, unsigned int line, s64 time)
 
 		if (pins) {
 			vsim_model_advance(m, time);
+			m->pins.data_rising = vsim_is_acked(m) &&
+					      is_rising(w, m->pins.line[VSIM_DATA]);
 			vsim_pins_input(m, __ffs(pins), level);
 		}
 	}
 }
 
 /* A slow line that is sent back before it has arrived never moves, as behind a filter. */
+static void turn_back(struct vsim_wires *w, unsigned int line, s64 time)
+{
+	struct vsim_model *module;
+
+	if (!__test_and_clear_bit(line, w->moving))
+		return;
+
+	/* Once the clock is on its way down, what the data line does no longer matters. */
+	module = module_on(w, line);
+	if (module && !test_bit(module->pins.line[VSIM_CLK], w->moving)) {
+		vsim_model_advance(module, time);
+		vsim_pins_edge_lost(module, __ffs(vsim_pins_on(module, line)));
+	}
+}
+
 static void update_line(struct vsim_wires *w, unsigned int line, s64 time)
 {
 	struct vsim_line *l = &w->line[line];
+	s64 arrival;
 
-	if (resolve(w, line) == l->level)
-		__clear_bit(line, w->moving);
-	else if (!l->lag_ns)
+	if (resolve(w, line) == l->level) {
+		turn_back(w, line, time);
+		return;
+	}
+
+	arrival = time + travel_time(w, line);
+	if (arrival == time) {
 		move(w, line, time);
-	else if (!__test_and_set_bit(line, w->moving))
-		l->moves_at = time + l->lag_ns;
+	} else if (!__test_and_set_bit(line, w->moving) || arrival < l->moves_at) {
+		l->moves_at = arrival;
+		l->set_off = w->moves++;
+	}
 }
 
 static void follow_chips(struct vsim_wires *w, s64 time)
 {
 	struct vsim_model *m;
 
-	vsim_for_each_model(m, &w->bus)
+	vsim_for_each_model(m, &w->bus) {
+		/* A module that is plugged or unplugged brings or takes its clock's pull-up too. */
+		if (vsim_is_acked(m))
+			update_line(w, m->pins.line[VSIM_CLK], time);
 		update_line(w, m->pins.line[VSIM_DATA], time);
+	}
 }
 
 static void land(struct vsim_wires *w, const struct vsim_write *write, s64 time)
@@ -83,15 +152,14 @@ static void land(struct vsim_wires *w, const struct vsim_write *write, s64 time)
 
 	if (write->call != VSIM_CALL_INPUT)
 		l->value = write->value;
-
-	if (write->call != VSIM_CALL_SET) {
+	if (write->call != VSIM_CALL_SET)
 		l->drives = write->call == VSIM_CALL_OUTPUT;
-		vsim_for_each_model(m, &w->bus) {
-			if (m->pins.line[VSIM_DATA] != write->line)
-				continue;
-			vsim_model_advance(m, time);
-			vsim_pins_host_drives(m, l->drives);
-		}
+
+	vsim_for_each_model(m, &w->bus) {
+		if (m->pins.line[VSIM_DATA] != write->line)
+			continue;
+		vsim_model_advance(m, time);
+		vsim_pins_host_drives(m, l->drives, l->value != l->inverted);
 	}
 
 	update_line(w, write->line, time);
@@ -107,11 +175,19 @@ static void flush(struct vsim_wires *w, s64 time)
 	w->waiting = 0;
 }
 
+/* Of two lines that arrive together, the one that was written first counts as the earlier. */
+static bool set_off_first(const struct vsim_wires *w, unsigned int line, unsigned int other)
+{
+	return other < VSIM_MAX_LINES && w->line[line].moves_at == w->line[other].moves_at &&
+	       w->line[line].set_off < w->line[other].set_off;
+}
+
 /**
- * vsim_lines_settle() - play out, each at its own time, what no timer was set for
+ * vsim_lines_settle() - catch up with what the lines did since the last call
  * @w: the controller, locked
  *
- * That is the posted writes, the slow lines, and DIO's rise through its pull-up.
+ * Posted writes, slow lines and DIO's rise through its pull-up set no timers. They are played out
+ * here in order, and the models see each at the time that it was due.
  */
 void vsim_lines_settle(struct vsim_wires *w)
 {
@@ -121,7 +197,7 @@ void vsim_lines_settle(struct vsim_wires *w)
 		struct vsim_model *m, *rising = NULL;
 
 		for_each_set_bit(line, w->moving, VSIM_MAX_LINES) {
-			if (w->line[line].moves_at < next) {
+			if (w->line[line].moves_at < next || set_off_first(w, line, arriving)) {
 				next = w->line[line].moves_at;
 				arriving = line;
 			}
@@ -146,6 +222,15 @@ void vsim_lines_settle(struct vsim_wires *w)
 	follow_chips(w, w->bus.now);
 }
 
+static bool reads_high_early(struct vsim_wires *w, unsigned int line)
+{
+	const struct vsim_model *module = module_on(w, line);
+	const struct vsim_line *l = &w->line[line];
+
+	return module && !l->drives && is_rising(w, line) &&
+	       l->moves_at - w->bus.now <= module->pins.rise_ns / READ_SPEEDUP;
+}
+
 /**
  * vsim_lines_read() - sample a line, which makes the posted writes land
  * @w: the controller, locked
@@ -159,7 +244,7 @@ int vsim_lines_read(struct vsim_wires *w, unsigned int line)
 	bool level;
 
 	flush(w, w->bus.now);
-	level = w->line[line].level;
+	level = w->line[line].level || reads_high_early(w, line);
 	vsim_for_each_model(m, &w->bus) {
 		if (m->pins.line[VSIM_DATA] != line)
 			continue;
@@ -192,12 +277,16 @@ void vsim_lines_write(struct vsim_wires *w, enum vsim_call call, unsigned int li
 }
 
 /**
- * vsim_lines_pull_down() - give a line a pull-down in place of its pull-up
+ * vsim_lines_pull() - choose the resistor that the controller has on a line
  * @w: the controller, locked
  * @line: the line
+ * @up: a pull-up that the host asks for, and not the pull-down that the line starts with
  */
-void vsim_lines_pull_down(struct vsim_wires *w, unsigned int line)
+void vsim_lines_pull(struct vsim_wires *w, unsigned int line, bool up)
 {
-	w->line[line].pulled_down = true;
+	if (up)
+		w->line[line].biased_up = true;
+	else
+		w->line[line].pulled_down = true;
 	update_line(w, line, w->bus.now);
 }

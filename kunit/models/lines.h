@@ -21,8 +21,10 @@ enum vsim_call {
  * struct vsim_line - one line
  * @inverted: a shifter inverts it, in both directions
  * @pulled_down: it is low, not high, while nobody drives it
+ * @biased_up: the host has asked for a pull-up in place of that
  * @lag_ns: how long it keeps its old level
  * @moves_at: when it takes the new one, if it is moving
+ * @set_off: the order in which it began to move, which settles a tie
  * @cached_output: the direction that the host last asked for
  * @cached_value: the value that it last asked for
  * @is_output: the direction that the host last set
@@ -35,8 +37,10 @@ enum vsim_call {
 struct vsim_line {
 	bool inverted;
 	bool pulled_down;
+	bool biased_up;
 	u32 lag_ns;
 	s64 moves_at;
+	u64 set_off;
 	bool cached_output;
 	bool cached_value;
 	bool is_output;
@@ -98,6 +102,7 @@ struct vsim_wires_counters {
  * @bus: what it shares with the I2C adapter
  * @line: its lines
  * @moving: the lines that are on their way to a new level
+ * @moves: how many times a line has begun to move
  * @forgets: its lines become inputs in suspend
  * @caches: it drops a write that repeats the last one
  * @posts: its writes are posted
@@ -118,6 +123,7 @@ struct vsim_wires {
 	struct vsim_bus bus;
 	struct vsim_line line[VSIM_MAX_LINES];
 	DECLARE_BITMAP(moving, VSIM_MAX_LINES);
+	u64 moves;
 	bool forgets;
 	bool caches;
 	bool posts;
@@ -152,6 +158,6 @@ void vsim_lines_trace(struct vsim_wires *w, unsigned int line, s64 time);
 void vsim_lines_settle(struct vsim_wires *w);
 int vsim_lines_read(struct vsim_wires *w, unsigned int line);
 void vsim_lines_write(struct vsim_wires *w, enum vsim_call call, unsigned int line, bool value);
-void vsim_lines_pull_down(struct vsim_wires *w, unsigned int line);
+void vsim_lines_pull(struct vsim_wires *w, unsigned int line, bool up);
 
 #endif

@@ -9,7 +9,7 @@ static void drive(struct vsim_model *m, bool bit)
 
 	if (!bit)
 		p->rises_at = 0;
-	else if (p->pulls_low && p->rise_ns)
+	else if (p->pulls_low && p->rise_ns && !vsim_is_acked(m))
 		p->rises_at = m->now + p->rise_ns;
 	p->pulls_low = !bit;
 }
@@ -29,11 +29,25 @@ void vsim_pins_talk(struct vsim_model *m, bool bit)
 }
 
 /**
+ * vsim_pins_ack() - pull the data line low for an ACK, which the host may hold low too
+ * @m: the model
+ */
+void vsim_pins_ack(struct vsim_model *m)
+{
+	if (m->pins.host_drives && m->pins.host_high)
+		vsim_violate(m, VSIM_CONTENTION, "the host drove the data line high into an ACK");
+
+	m->pins.acking = true;
+	drive(m, false);
+}
+
+/**
  * vsim_pins_release() - let go of the data line
  * @m: the model
  */
 void vsim_pins_release(struct vsim_model *m)
 {
 	m->pins.talking = false;
+	m->pins.acking = false;
 	drive(m, true);
 }

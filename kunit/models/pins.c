@@ -6,8 +6,6 @@
 
 #include "model.h"
 
-#define DEFAULT_RISE_NS		2000
-
 static bool has_select(const struct vsim_model *m)
 {
 	return m->chip->pins & BIT(VSIM_SELECT);
@@ -35,7 +33,7 @@ void vsim_pins_init(struct vsim_model *m)
 	}
 	p->latched = VSIM_LONG_AGO;
 	p->ended = VSIM_LONG_AGO;
-	p->rise_ns = m->chip->keypad ? DEFAULT_RISE_NS : 0;
+	p->rise_ns = m->chip->serial ? m->chip->serial->rise_ns : 0;
 }
 
 static void begin_frame(struct vsim_model *m)
@@ -58,6 +56,8 @@ static void begin_frame(struct vsim_model *m)
 		p->rose[clock] = VSIM_LONG_AGO;
 	}
 	p->stalled = false;
+	p->data_late = false;
+	p->sampled_low = false;
 	vsim_frame_begin(m, m->now);
 	serial->begin(m);
 }
@@ -91,6 +91,29 @@ static void select_changed(struct vsim_model *m, bool level)
 	end_frame(m);
 }
 
+/* A START or STOP on two wires with an ACK */
+static void acked_condition(struct vsim_model *m, bool stop)
+{
+	struct vsim_pins *p = &m->pins;
+
+	if (m->record.in_frame && !stop) {
+		vsim_violate(m, VSIM_MISSING_STOP, "START inside a frame");
+		end_frame(m);
+		p->ended = VSIM_LONG_AGO;
+	} else if (m->record.in_frame && p->data_late) {
+		vsim_violate(m, VSIM_FALSE_STOP, "the data line rose %lld ns after the clock",
+			     m->now - p->changed[VSIM_CLK]);
+	} else if (m->record.in_frame) {
+		vsim_check_minimum(m, VSIM_STOP_SETUP, p->changed[VSIM_CLK],
+				   m->chip->serial->frame_hold);
+	}
+
+	if (stop)
+		end_frame(m);
+	else
+		begin_frame(m);
+}
+
 static void data_changed(struct vsim_model *m, bool level)
 {
 	const struct vsim_serial *serial = m->chip->serial;
@@ -100,7 +123,9 @@ static void data_changed(struct vsim_model *m, bool level)
 	if (has_select(m) || !p->level[VSIM_CLK])
 		return;
 
-	if (level) {
+	if (serial->acked) {
+		acked_condition(m, level);
+	} else if (level) {
 		vsim_check_minimum(m, VSIM_STOP_SETUP, p->changed[VSIM_CLK], serial->frame_hold);
 		end_frame(m);
 	} else if (m->record.in_frame) {
@@ -140,6 +165,13 @@ static void clock_fell(struct vsim_model *m, enum vsim_pin clock)
 			   serial->phase[clock]);
 	if (!p->level[VSIM_CLK] && !p->level[VSIM_RD])
 		vsim_violate(m, VSIM_WRONG_CLOCK, "both clocks are low");
+	if (p->data_late)
+		vsim_violate(m, VSIM_SLOW_RISE, "a 1 had not risen in a whole clock");
+	if (p->sampled_low)
+		vsim_violate(m, VSIM_SAMPLE_PHASE, "sampled before the rising edge");
+	p->data_late = false;
+	p->sampled_low = false;
+
 	/* In a read-modify-write, /WR has to rest while /RD runs. */
 	if (clock == VSIM_CLK && !p->was_read)
 		check_stall(m, p->rose[clock]);
@@ -152,7 +184,8 @@ static void clock_fell(struct vsim_model *m, enum vsim_pin clock)
 static void measure_period(struct vsim_model *m, s64 since, bool read)
 {
 	u64 *shortest = &m->record.count[read ? VSIM_MIN_READ_PERIOD_NS : VSIM_MIN_PERIOD_NS];
-	u32 ceiling = read ? m->max_read_hz : m->max_clock_hz;
+	u32 ceiling = read ? min_not_zero(m->max_read_hz, m->chip->max_read_hz) :
+			     min_not_zero(m->max_clock_hz, m->chip->max_clock_hz);
 	u64 period = m->now - since;
 
 	/* 0 stands for none, and must not hide an infinitely fast clock. */
@@ -162,12 +195,28 @@ static void measure_period(struct vsim_model *m, s64 since, bool read)
 				   NSEC_PER_SEC / ceiling);
 }
 
+/**
+ * vsim_pins_clock() - count a rising edge, and give it to the chip as the injected faults allow
+ * @m: the model, with a frame open
+ * @clock: the pin
+ */
+void vsim_pins_clock(struct vsim_model *m, enum vsim_pin clock)
+{
+	unsigned int seen = 1;
+
+	m->record.frame.clocks++;
+	seen += vsim_model_due(m, &m->extra_clock);
+	seen -= vsim_model_due(m, &m->lose_clock);
+	while (!m->pins.stalled && seen--)
+		m->chip->serial->rise(m, clock);
+	vsim_model_step_brownout(m);
+}
+
 static void clock_rose(struct vsim_model *m, enum vsim_pin clock)
 {
 	const struct vsim_serial *serial = m->chip->serial;
 	struct vsim_pins *p = &m->pins;
 	bool read = clock == VSIM_RD || p->talking;
-	unsigned int seen = 1;
 
 	if (p->fell[clock] == VSIM_LONG_AGO)
 		vsim_violate(m, VSIM_CLOCK_IDLE, "the frame began with a clock low");
@@ -182,13 +231,8 @@ static void clock_rose(struct vsim_model *m, enum vsim_pin clock)
 	}
 	p->rose[clock] = m->now;
 	p->was_read = read;
-	m->record.frame.clocks++;
-
-	seen += vsim_model_due(m, &m->extra_clock);
-	seen -= vsim_model_due(m, &m->lose_clock);
-	while (!p->stalled && seen--)
-		serial->rise(m, clock);
-	vsim_model_step_brownout(m);
+	p->data_late = p->data_rising;
+	vsim_pins_clock(m, clock);
 }
 
 /**
@@ -219,21 +263,60 @@ void vsim_pins_input(struct vsim_model *m, enum vsim_pin pin, bool wire)
 }
 
 /**
- * vsim_pins_host_drives() - note the direction of the host's end of the data line
+ * vsim_pins_host_drives() - note the state of the host's end of the data line
  * @m: the model
  * @drives: it is an output
+ * @high: its value, on the chip's side
  */
-void vsim_pins_host_drives(struct vsim_model *m, bool drives)
+void vsim_pins_host_drives(struct vsim_model *m, bool drives, bool high)
 {
 	struct vsim_pins *p = &m->pins;
 
 	p->host_drives = drives;
+	p->host_high = high;
 	if (!drives)
 		return;
 
 	p->rises_at = 0;
 	if (p->talking)
 		vsim_violate(m, VSIM_CONTENTION, "the host took the data line from the chip");
+	else if (p->acking && high)
+		vsim_violate(m, VSIM_CONTENTION, "the host drove the data line high in an ACK");
+}
+
+/**
+ * vsim_pins_edge_lost() - judge a slow line that was sent back before it had arrived
+ * @m: the model
+ * @pin: the pin on that line
+ */
+void vsim_pins_edge_lost(struct vsim_model *m, enum vsim_pin pin)
+{
+	if (!m->record.in_frame)
+		return;
+
+	if (pin == VSIM_CLK)
+		vsim_violate(m, VSIM_SLOW_RISE, "a phase of the clock was too short to arrive");
+	else if (m->pins.level[VSIM_CLK] && !m->pins.data_late)
+		vsim_violate(m, VSIM_SLOW_RISE, "a STOP was too short to arrive");
+}
+
+/**
+ * vsim_pins_swap() - put the clock and data pins on each other's lines
+ * @m: the model, which has no power
+ */
+void vsim_pins_swap(struct vsim_model *m)
+{
+	struct vsim_pins *p = &m->pins;
+	bool clock = p->wire[VSIM_DATA];
+	bool data = p->wire[VSIM_CLK];
+
+	p->swapped = !p->swapped;
+	swap(p->line[VSIM_CLK], p->line[VSIM_DATA]);
+	if (hweight32(p->failed) == 1)
+		p->failed ^= BIT(VSIM_CLK) | BIT(VSIM_DATA);
+	p->host_drives = false;
+	vsim_pins_input(m, VSIM_CLK, clock);
+	vsim_pins_input(m, VSIM_DATA, data);
 }
 
 /**
@@ -247,7 +330,10 @@ void vsim_pins_sampled(struct vsim_model *m)
 	if (!p->talking || p->host_drives)
 		return;
 
-	if (a_clock_is_low(p))
+	/* On two wires a host may read the line back in the low phase, if it samples it again. */
+	if (vsim_is_acked(m))
+		p->sampled_low = a_clock_is_low(p);
+	else if (a_clock_is_low(p))
 		vsim_violate(m, VSIM_SAMPLE_PHASE, "sampled before the rising edge");
 	else if (m->now < p->rises_at)
 		vsim_violate(m, VSIM_SLOW_RISE, "a 1 read as 0, %lld ns too soon",

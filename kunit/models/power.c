@@ -154,3 +154,22 @@ bool vsim_model_due(struct vsim_model *m, struct vsim_countdown *fault)
 
 	return true;
 }
+
+/**
+ * vsim_model_refuses() - count a frame that is beginning towards the injected NAKs
+ * @m: the model
+ *
+ * Return: whether the chip refuses this frame, after &vsim_model.nak_after bytes.
+ */
+bool vsim_model_refuses(struct vsim_model *m)
+{
+	if (!m->naks)
+		return false;
+
+	if (m->naks != VSIM_ALWAYS)
+		m->naks--;
+	m->refused_at = m->now;
+	m->record.count[VSIM_FAULTS]++;
+
+	return true;
+}

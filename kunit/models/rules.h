@@ -29,6 +29,7 @@ enum vsim_rule {
 	VSIM_CONTENTION,
 	VSIM_SAMPLE_PHASE,
 	VSIM_SLOW_RISE,
+	VSIM_FALSE_STOP,
 	VSIM_MISSING_STOP,
 	VSIM_PARTIAL_FRAME,
 	VSIM_EXTRA_BYTES,
@@ -38,6 +39,7 @@ enum vsim_rule {
 	/* Contents */
 	VSIM_FORBIDDEN_COMMAND,
 	VSIM_TEST_MODE,
+	VSIM_CURRENT_LIMIT,
 	VSIM_ADDRESS_OVERRUN,
 	VSIM_KEY_OVERRUN,
 	VSIM_UNUSED_BIT,
@@ -45,7 +47,7 @@ enum vsim_rule {
 	VSIM_SUSPENDED,
 	VSIM_ATOMIC_CALL,
 	VSIM_IRQS_OFF,
-	/* From here on, keeping a rule takes knowing what state the chip is in. */
+	/* A host can keep the rules from here on only if it knows the chip's state. */
 	VSIM_FIRST_STATE_RULE,
 	VSIM_RANDOM_RAM = VSIM_FIRST_STATE_RULE,
 	VSIM_INIT_ORDER,

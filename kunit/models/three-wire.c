@@ -62,6 +62,7 @@ static const struct vsim_serial three_wire = {
 	.frame_setup = 1000,
 	.frame_hold = 1000,
 	.frame_gap = 1000,
+	.rise_ns = 2000,
 	.begin = vsim_led_begin,
 	.fall = three_wire_fall,
 	.rise = three_wire_rise,

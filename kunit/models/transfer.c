@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C bus: messages take their wire time, and go to the model at their address. */
+/* An I2C bus: messages take their wire time, and go to the models that hear them. */
 
 #include <linux/export.h>
-#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/math64.h>
-#include <linux/sched.h>
 #include <linux/seq_buf.h>
 
 #include "transfer.h"
@@ -21,11 +19,65 @@ static u64 wire_time(const struct vsim_i2c *i2c, const struct i2c_msg *msg)
 	return div_u64((9ULL * (1 + msg->len) + 2) * NSEC_PER_SEC, i2c->hz);
 }
 
-static void sleep_until(ktime_t end)
+/* A chip that also works on GPIO lines has no address, and takes every message for its own. */
+static bool hears(const struct vsim_model *m, const struct i2c_msg *msg)
 {
-	do {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
+	return m->chip->serial || m->i2c.address == msg->addr;
+}
+
+static int deliver(struct vsim_model *m, const struct i2c_msg *msg, s64 start, u32 hz,
+		   unsigned int *taken)
+{
+	u32 ceiling = min_not_zero(m->max_clock_hz, m->chip->max_clock_hz);
+	u64 *shortest = &m->record.count[VSIM_MIN_PERIOD_NS];
+	int ret;
+
+	if (m->outages) {
+		m->record.count[VSIM_NAKS]++;
+		vsim_blame_unheard(m, start);
+		return -ENXIO;
+	}
+
+	vsim_frame_begin(m, start);
+	*shortest = min_not_zero(*shortest, (u64)(NSEC_PER_SEC / hz));
+	if (hz > ceiling)
+		vsim_violate(m, VSIM_CLOCK_RATE, "%u Hz, takes %u", hz, ceiling);
+
+	ret = m->chip->receive(m, msg, taken);
+	if (ret && m->record.frame.kind != VSIM_FRAME_NAK) {
+		m->record.count[VSIM_NAKS]++;
+		m->record.frame.kind = VSIM_FRAME_NAK;
+	}
+	if (m->record.in_frame)
+		vsim_frame_end(m);
+
+	return ret;
+}
+
+/* Returns 0 if any chip has acknowledged the whole message, and counts its bytes. */
+static int deliver_to_all(struct vsim_i2c *i2c, const struct i2c_msg *msg, s64 start, bool stop)
+{
+	unsigned int most = 0;
+	struct vsim_model *m;
+	int result = -ENXIO;
+
+	vsim_for_each_model(m, &i2c->bus) {
+		unsigned int taken = 0;
+		int ret;
+
+		if (!hears(m, msg))
+			continue;
+
+		ret = deliver(m, msg, start, i2c->hz, &taken);
+		if (!ret && !stop)
+			vsim_violate(m, VSIM_MISSING_STOP, "a repeated START");
+		if (!ret || result == -ENXIO)
+			result = ret;
+		most = max(most, taken);
+	}
+	i2c->bytes += most;
+
+	return result;
 }
 
 /**
@@ -42,37 +94,28 @@ int vsim_i2c_message(struct vsim_i2c *i2c, const struct i2c_msg *msg, bool stop)
 {
 	struct vsim_bus *bus = &i2c->bus;
 	u64 duration = wire_time(i2c, msg);
-	unsigned int taken = 0;
-	struct vsim_model *m;
-	int ret = -ENXIO;
+	struct i2c_msg sent = *msg;
 	bool may_sleep;
-	ktime_t end;
 	s64 start;
+	int ret;
+
+	if (!i2c->mangles)
+		sent.flags &= ~I2C_M_IGNORE_NAK;
+	if (msg->flags & I2C_M_RD)
+		memset(msg->buf, U8_MAX, msg->len);
 
 	may_sleep = vsim_bus_lock_call(bus);
 	start = bus->now;
-	end = ktime_add_ns(ktime_get(), duration);
-	vsim_bus_unlock(bus);
-
-	if (may_sleep)
-		sleep_until(end);
+	vsim_bus_unlock_and_sleep(bus, may_sleep ? duration : 0);
 
 	vsim_bus_lock(bus);
-	vsim_for_each_model(m, bus) {
-		if (m->i2c.address != msg->addr)
-			continue;
-
-		ret = vsim_vk16d32_message(m, msg, start, i2c->hz, &taken);
-		if (!ret && !stop)
-			vsim_violate(m, VSIM_MISSING_STOP, "a repeated START");
-	}
+	ret = deliver_to_all(i2c, &sent, start, stop);
 	i2c->transfers++;
-	i2c->bytes += taken;
 	i2c->naks += ret < 0;
 	i2c->wire_ns += duration;
 	vsim_bus_unlock(bus);
 
-	return ret;
+	return sent.flags & I2C_M_IGNORE_NAK ? 0 : ret;
 }
 EXPORT_SYMBOL_GPL(vsim_i2c_message);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* An I2C bus: messages take their wire time, and go to the model at their address. */
+/* An I2C bus: messages take their wire time, and go to the models that hear them. */
 #ifndef VSIM_TRANSFER_H
 #define VSIM_TRANSFER_H
 
@@ -11,6 +11,7 @@
  * @hz: its clock
  * @smbus_only: it says that it cannot do plain I2C
  * @short_counts: it reports a NAK by the count of messages, with no errno
+ * @mangles: it honours I2C_M_IGNORE_NAK
  * @transfers: messages
  * @bytes: bytes that a chip took, without the address
  * @naks: messages refused, or with no chip at their address
@@ -21,6 +22,7 @@ struct vsim_i2c {
 	u32 hz;
 	bool smbus_only;
 	bool short_counts;
+	bool mangles;
 	u64 transfers;
 	u64 bytes;
 	u64 naks;

@@ -7,7 +7,6 @@
 #include "model.h"
 
 #define GRIDS			12
-#define MAX_HZ			400000
 #define CLOCKS_PER_BYTE		9
 
 #define REG_CURRENT		0x10
@@ -123,24 +122,12 @@ static bool clock_byte(struct vsim_model *m, u8 *byte)
 	return bits == CLOCKS_PER_BYTE;
 }
 
-static bool refuses(struct vsim_model *m)
+static int vk16d32_receive(struct vsim_model *m, const struct i2c_msg *msg, unsigned int *taken)
 {
-	if (!m->i2c.naks)
-		return false;
-
-	if (m->i2c.naks != VSIM_ALWAYS)
-		m->i2c.naks--;
-	m->record.count[VSIM_FAULTS]++;
-
-	return true;
-}
-
-static int receive(struct vsim_model *m, const struct i2c_msg *msg, unsigned int *taken)
-{
-	bool refused = refuses(m);
+	bool refused = vsim_model_refuses(m);
 	u8 byte = msg->addr << 1 | (msg->flags & I2C_M_RD ? 1 : 0);
 
-	if (!clock_byte(m, &byte) || vsim_pins_faulty(m) || (refused && !m->i2c.nak_after))
+	if (!clock_byte(m, &byte) || vsim_pins_faulty(m) || (refused && !m->nak_after))
 		return -ENXIO;
 
 	if (msg->flags & I2C_M_RD) {
@@ -148,7 +135,7 @@ static int receive(struct vsim_model *m, const struct i2c_msg *msg, unsigned int
 		return -ENXIO;
 	}
 
-	while (*taken < msg->len && !(refused && *taken == m->i2c.nak_after)) {
+	while (*taken < msg->len && !(refused && *taken == m->nak_after)) {
 		bool acknowledged;
 
 		byte = msg->buf[*taken];
@@ -169,45 +156,6 @@ static int receive(struct vsim_model *m, const struct i2c_msg *msg, unsigned int
 		vsim_violate(m, VSIM_PARTIAL_FRAME, "register %#04x, and no value", msg->buf[0]);
 
 	return 0;
-}
-
-/**
- * vsim_vk16d32_message() - take a message that has just ended on the wire
- * @m: the model
- * @msg: the message, which bears its address
- * @start: when it began
- * @hz: the bus's clock
- * @taken: 0 on entry; counts the bytes that the chip took
- *
- * Return: 0, -ENXIO if the address was not acknowledged, or -EIO if a byte was not.
- */
-int vsim_vk16d32_message(struct vsim_model *m, const struct i2c_msg *msg, s64 start, u32 hz,
-			 unsigned int *taken)
-{
-	u64 *shortest = &m->record.count[VSIM_MIN_PERIOD_NS];
-	u32 ceiling = min_not_zero(m->max_clock_hz, (u32)MAX_HZ);
-	int ret;
-
-	if (m->outages) {
-		m->record.count[VSIM_NAKS]++;
-		vsim_blame_unheard(m, start);
-		return -ENXIO;
-	}
-
-	vsim_frame_begin(m, start);
-	*shortest = min_not_zero(*shortest, (u64)(NSEC_PER_SEC / hz));
-	if (hz > ceiling)
-		vsim_violate(m, VSIM_CLOCK_RATE, "%u Hz, takes %u", hz, ceiling);
-
-	ret = receive(m, msg, taken);
-	if (ret) {
-		m->record.count[VSIM_NAKS]++;
-		m->record.frame.kind = VSIM_FRAME_NAK;
-	}
-	if (m->record.in_frame)
-		vsim_frame_end(m);
-
-	return ret;
 }
 
 static struct vsim_parts vk16d32_look(const struct vsim_model *m, struct vsim_picture *picture)
@@ -238,6 +186,8 @@ const struct vsim_chip vsim_vk16d32 = {
 	.parts.cells = VSIM_CELLS(GRIDS),
 	.parts.settings = REG_PART(REG_CURRENT) | REG_PART(REG_GRIDS) | REG_PART(REG_STATE),
 	.pins = BIT(VSIM_CLK) | BIT(VSIM_DATA),
+	.max_clock_hz = 400000,
+	.receive = vk16d32_receive,
 	.reset = vk16d32_reset,
 	.look = vk16d32_look,
 	.state = vk16d32_state,

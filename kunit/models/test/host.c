@@ -42,7 +42,10 @@ static void drive(struct host *h, enum vsim_pin pin, bool level)
 {
 	bool released = pin == VSIM_DATA && !h->driving;
 
-	host_call(h, released ? VSIM_CALL_OUTPUT : VSIM_CALL_SET, pin, level);
+	if (h->open_drain & BIT(pin))
+		host_call(h, level ? VSIM_CALL_INPUT : VSIM_CALL_OUTPUT, pin, level);
+	else
+		host_call(h, released ? VSIM_CALL_OUTPUT : VSIM_CALL_SET, pin, level);
 }
 
 /**
@@ -77,7 +80,7 @@ void host_open(struct host *h)
 /* The data line has the bit only from the set-up time before the edge to the hold time after. */
 static void send_bit(struct host *h, bool bit)
 {
-	if (!h->driving)
+	if (!h->driving && h->has_select)
 		drive(h, VSIM_DATA, true);
 	if (h->holding && h->has_select) {
 		wait_until(h, h->rose + h->wait[WAIT_HOLD]);
@@ -138,6 +141,28 @@ void host_send_msb(struct host *h, u32 value, unsigned int bits)
 {
 	while (bits--)
 		send_bit(h, value & BIT(bits));
+}
+
+/**
+ * host_ack() - give the ninth clock of a byte, with the data line released
+ * @h: the host
+ *
+ * Return: whether the chip pulled the line low.
+ */
+bool host_ack(struct host *h)
+{
+	/* A 1 must be let go before the clock falls. To let go of a 0 then would be a STOP. */
+	wait_until(h, h->next_fall[VSIM_CLK]);
+	if (h->data)
+		host_call(h, VSIM_CALL_INPUT, VSIM_DATA, true);
+	drive(h, VSIM_CLK, false);
+	host_call(h, VSIM_CALL_INPUT, VSIM_DATA, true);
+	h->now += h->wait[WAIT_LOW];
+	drive(h, VSIM_CLK, true);
+	h->rose = h->now;
+	h->now += h->wait[WAIT_HIGH];
+
+	return !host_call(h, VSIM_CALL_GET, VSIM_DATA, false);
 }
 
 /**

@@ -23,11 +23,13 @@ enum host_wait {
 enum host_framing {
 	HOST_SELECT,
 	HOST_START_STOP,
+	HOST_ACK_LSB,
+	HOST_ACK_MSB,
 };
 
 /**
  * struct host_chip - how to talk to one kind of chip
- * @name: its ``vinka,model``
+ * @name: its ``vinka,model``; then ``/i2c`` if it is on an adapter but could be on GPIO lines
  * @start: the statements of its legal start-up
  * @waits: its minimum times, by &enum host_wait; NULL on an I2C adapter
  * @framing: what begins and ends a frame
@@ -48,6 +50,7 @@ struct host_chip {
  * @wait: by &enum host_wait, in ns
  * @has_select: it frames with a select, not with START and STOP
  * @read_clock: the clock for the chip's bits
+ * @open_drain: a bit for each pin that it lets go of, where it would drive it high
  * @read_back: it reads each line after writing it
  * @driving: the data line is an output
  * @holding: the data line still has the bit that was last latched
@@ -62,6 +65,7 @@ struct host {
 	u32 wait[HOST_WAITS];
 	bool has_select;
 	enum vsim_pin read_clock;
+	unsigned int open_drain;
 	bool read_back;
 	bool driving;
 	bool holding;
@@ -79,6 +83,7 @@ void host_open(struct host *h);
 void host_close(struct host *h);
 void host_send_lsb(struct host *h, u32 value, unsigned int bits);
 void host_send_msb(struct host *h, u32 value, unsigned int bits);
+bool host_ack(struct host *h);
 void host_release(struct host *h);
 u32 host_receive(struct host *h, unsigned int bits);
 

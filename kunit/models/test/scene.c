@@ -22,7 +22,7 @@ struct vsim_model *bench_add_model(struct bench *b, const char *chip, bool neigh
 	unsigned int i;
 
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(b->test, m);
-	for (i = 0; i < VSIM_PINS; i++)
+	for (i = 0; b->host.wires && i < VSIM_PINS; i++)
 		if (m->chip->pins & BIT(i))
 			m->pins.line[i] = i;
 	if (neighbour)
@@ -54,6 +54,14 @@ static void do_with(struct bench *b)
 		b->model->lcd_board.rc_percent = bench_number(b, 10);
 	} else if (!strcmp(what, "call-ns")) {
 		b->host.wires->call_ns = bench_number(b, 10);
+	} else if (!strcmp(what, "open-drain")) {
+		b->host.open_drain |= BIT(bench_pin(b));
+	} else if (!strcmp(what, "pulled-down")) {
+		b->host.wires->line[bench_pin(b)].pulled_down = true;
+	} else if (!strcmp(what, "no-ack")) {
+		b->model->no_ack = true;
+	} else if (!strcmp(what, "mangling")) {
+		b->i2c.mangles = true;
 	} else if (!strcmp(what, "power-lost")) {
 		b->model->loses_power_in_suspend = true;
 	} else {

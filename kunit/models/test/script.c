@@ -80,6 +80,7 @@ void script_run(struct kunit *test)
 	const struct script *script = test->param_value;
 	struct bench *b = kvzalloc(sizeof(*b), GFP_KERNEL);
 	struct vsim_wires *wires = NULL;
+	char *model;
 
 	test->priv = b;
 	KUNIT_ASSERT_NOT_NULL(test, b);
@@ -98,7 +99,8 @@ void script_run(struct kunit *test)
 		b->bus = &wires->bus;
 	}
 	b->bus->test_clock = &b->host.now;
-	b->model = bench_add_model(b, script->chip, false);
+	model = copy(b, script->chip);
+	b->model = bench_add_model(b, strsep(&model, "/"), false);
 	if (wires)
 		host_init(&b->host, wires, b->chip);
 

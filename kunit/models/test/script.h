@@ -6,8 +6,9 @@
  * Frames
  *   start                     the chip's legal start-up: RAM 0, lit at the highest level
  *   tx BYTE...                an LED frame or an I2C write; "refused BYTE..." expects a NAK
+ *   blind BYTE...             the same, with no regard for ACKs
  *   tx-on BYTE...             an I2C write that a repeated START follows
- *   rx                        an I2C read
+ *   rx                        an I2C read, which must be refused
  *   keys BYTE...              a key read, which must give these bytes
  *   cmd COMMAND...            a VK1620 command frame
  *   write ADDRESS NIBBLE...   a VK1620 write
@@ -15,12 +16,14 @@
  *   rmw ADDRESS OLD NEW...    a VK1620 read-modify-write
  * Their pieces
  *   open, close, release
+ *   ack 0|1                   a ninth clock, and whether the chip must acknowledge
  *   lsb BITS VALUE, msb BITS VALUE, receive BITS VALUE
  *   set PIN LEVEL, output PIN LEVEL, input PIN, get PIN LEVEL
  *   wait NS, sleep MS         let time pass
  *   time WAIT NS              change one of the host's waits
  * The surroundings
- *   with posted|sleeping|inverted|read-back|neighbour|power-lost
+ *   with posted|sleeping|inverted|read-back|neighbour|power-lost|no-ack|mangling
+ *   with open-drain PIN, with pulled-down PIN
  *   with crystal MS, with external-clock, with rc-percent N, with call-ns NS
  *   i2c-hz N, address N, supply 0|1, suspend 0|1
  *   call irqs-off|atomic|after-sleep

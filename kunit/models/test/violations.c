@@ -110,6 +110,9 @@ static const struct script protocol[] = {
 	  "open; lsb 8 42; release; wait 2000; set clk 0; get data 0", "sample-phase" },
 	{ "vk1620", "sampled with /RD low",
 	  "start; open; msb 9 180; release; set rd 0; get data 0", "sample-phase" },
+	{ "tm1637", "a fast clock with a slow DIO",
+	  "with open-drain data; time lead 9000; time low 9000; time setup 3000;"
+	  "open; lsb 1 1; sleep 1", "false-stop" },
 	{ "vk1640", "no STOP after a 1",
 	  "start; open; lsb 16 80c0; wait 1000; tx 8f;"
 	  "is lit 80 8f 0 0 0 0 0 0 0 0 0 0 0 0 0 0", "missing-stop" },
@@ -164,6 +167,8 @@ static const struct script protocol[] = {
 	{ "vk16d32", "13 grids", "tx 12 1; tx 11 c", "forbidden-command" },
 	{ "vk1q68d", "test mode", "tx 48; is test_mode 1; tx 40; is test_mode 0", "test-mode" },
 	{ "vk1620", "test mode", "cmd e0; is test_mode 1; cmd e3; is test_mode 0", "test-mode" },
+	{ "fd655", "a TM1650's level 7", "tx 48 71", "forbidden-command current-limit" },
+	{ "fd655", "no current limit", "tx 48 61", "current-limit" },
 	{ "vk1620b", "an address past RAM", "tx cc", "address-overrun" },
 	{ "vk1q68d", "a burst past RAM", "tx 40; tx cd 0 0", "address-overrun" },
 	{ "vk1640", "a burst past RAM", "tx 40; tx cf 0 0", "address-overrun" },

@@ -10,6 +10,7 @@ from rig.machine import MachineStopped
 from rig.model import ROOT, Controller, Model
 
 I2C_SLAVE = 0x0703
+GPIO_PULL_UP = 16
 
 VK1640 = 'vinka,model = "vk1640"; vinka,clk-line = <0>; vinka,data-line = <1>;'
 METER = """
@@ -27,9 +28,17 @@ def gpio(model=VK1640, controller="", name="chip"):
     }};"""
 
 
-def i2c_write(guest, *messages):
+def i2c_gpio(chip, model="", bus="", controller=""):
+    """A model on the kernel's own bit-banged I2C bus."""
+    return "lines: " + gpio(VK1640.replace("vk1640", chip) + model, controller) + f"""
+        i2c {{
+            compatible = "i2c-gpio"; scl-gpios = <&lines 0 6>; sda-gpios = <&lines 1 6>; {bus}
+        }};"""
+
+
+def i2c_write(guest, *messages, address=0x42):
     with guest.open(guest.glob("/dev/i2c-*")[0], "rw") as file:
-        file.ioctl(I2C_SLAVE, 0x42)
+        file.ioctl(I2C_SLAVE, address)
         for message in messages:
             file.write(bytes(message))
 
@@ -47,6 +56,7 @@ def light_meter(guest):
     (gpio(controller="ngpios = <1>;"), "absent or used twice"),
     (gpio(controller="ngpios = <257>;"), "ngpios must be"),
     (gpio(controller="vinka,inverted-lines = <32>;"), "no line 32"),
+    (gpio(VK1640 + "vinka,swapped;"), "cannot be swapped"),
     (gpio(name="lines"), "do all names differ"),
 ], ids=lambda value: "" if "\n" in value else value)
 def test_a_wrong_tree_is_refused(board, tree, complaint):
@@ -86,6 +96,44 @@ def test_a_transfer_takes_its_wire_time(board):
     assert [frame.end - frame.start for frame in Model(guest, "meter").frames] \
         == pytest.approx([290_000] * 5, abs=50)
     assert Controller(guest, "adapter").counters["wire_ns"] == 5 * 290_000
+
+
+OUTPUT_ONLY = "i2c-gpio,delay-us = <2>; i2c-gpio,sda-output-only; i2c-gpio,scl-output-only;"
+
+
+@pytest.mark.parametrize("model, bus", [
+    ("", ""), ("vinka,no-ack;", OUTPUT_ONLY), ("vinka,rise-ns = <1200>;", OUTPUT_ONLY)],
+    ids=["plain", "no ACK", "100 pF"])
+def test_i2c_gpio_lights_an_fd6551(board, model, bus):
+    guest = board(i2c_gpio("fd6551", model, bus))
+    guest.log.allow("Not I2C compliant|Bus may be unreliable")
+    i2c_write(guest, [1, 2, 3, 4, 0x7f], address=0x33)
+    i2c_write(guest, [0x01], address=0x24)
+    assert Model(guest, "chip").lit == [1, 2, 3, 4, 0x7f]
+
+
+def test_i2c_gpio_reads_a_tm1650s_keys(board):
+    guest = board(i2c_gpio("tm1650"))
+    with guest.open(guest.glob("/dev/i2c-*")[0], "rw") as file:
+        file.ioctl(I2C_SLAVE, 0x27)
+        assert file.read(1) == b"\x2e"
+
+
+@pytest.mark.parametrize("fault", ["no-ack", "unplugged", "swapped"])
+def test_i2c_gpio_gets_no_ack_from_a_faulty_chip(board, fault):
+    guest = board(i2c_gpio("fd6551", f"vinka,{fault};"))
+    with pytest.raises(OSError) as refusal:
+        i2c_write(guest, [0], address=0x33)
+    assert refusal.value.errno == errno.ENXIO
+
+
+def test_a_pull_up_in_the_tree_replaces_the_pull_down(board):
+    def last_level(flags):
+        hog = f"hog {{ gpio-hog; gpios = <1 {flags}>; input; }};"
+        guest = board(gpio(VK1640, f"vinka,pulled-down-lines = <0 1>; {hog}"))
+        return [edge.level for edge in Controller(guest, "lines").trace if edge.line == 1][-1]
+
+    assert (last_level(0), last_level(GPIO_PULL_UP)) == (0, 1)
 
 
 def test_the_logs_keep_the_last_256(board):
