@@ -2,20 +2,44 @@
 #
 # Turn the schemas' limits on single values into rows for values.c. This reads the plain YAML that
 # the schemas are written in, and only the properties of a chip's node and of the nodes just under
-# it. A schema with no compatible string is for every chip.
+# it. A schema with no compatible string is for the chips whose schemas refer to it, or else for all.
 
 FNR == 1 {
-	chips = ""
+	schema = FILENAME
+	sub(/.*\//, "", schema)
 	depth = 0
 }
 
 function row(kind, value) {
 	gsub(/, +/, "|", value)
 	gsub(/[][" ]/, "", value)
-	if (property == "compatible")
-		chips = chips (chips == "" ? "" : "|") value
-	else
-		printf "{ \"%s\", \"%s\", \"%s\", %s, \"%s\" },\n", chips, node, property, kind, value
+	if (property == "compatible") {
+		chips[schema] = chips[schema] "|" value
+	} else {
+		rows[++count] = sprintf("\"%s\", \"%s\", %s, \"%s\"", node, property, kind, value)
+		schemas[count] = schema
+	}
+}
+
+# The compatible strings that a schema is for, with a bar before each
+function chips_of(name,    names, total, each, found) {
+	found = chips[name]
+	if (found == "")
+		total = split(users[name], names)
+	for (each = 1; each <= total; each++)
+		found = found chips_of(names[each])
+	return found
+}
+
+END {
+	for (i = 1; i <= count; i++)
+		printf "{ \"%s\", %s },\n", substr(chips_of(schemas[i]), 2), rows[i]
+}
+
+/^  - \$ref: vinka,/ {
+	sub(/#$/, "", $3)
+	users[$3] = users[$3] " " schema
+	next
 }
 
 /[^ ]/ && !/^ *#/ {
