@@ -61,6 +61,7 @@ struct vinka_chip_ops {
  * @max_level: the highest brightness
  * @levels_per_grid: optional; where the tree gives no brightness, the first one
  *	is at most this many levels for each grid that is scanned
+ * @start_ms: optional; how long its power-on reset can last
  * @key_rows: the rows of the keypad that it can scan; 0 if there is none
  * @key_columns: the columns
  * @keys_need_light: it may scan no keys while it is off. So if there is a keymap,
@@ -76,6 +77,7 @@ struct vinka_chip {
 	u8 frame_clocks;
 	u8 max_level;
 	u8 levels_per_grid;
+	u8 start_ms;
 	u8 key_rows;
 	u8 key_columns;
 	bool keys_need_light;

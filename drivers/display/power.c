@@ -34,7 +34,8 @@ static void vinka_stop(struct vinka_display *display)
 /* The chip may have lost power or been left in any state, so nothing is known of it. */
 static int vinka_wake(struct vinka_display *display)
 {
-	int ret = vinka_supply_enable(&display->supply, &display->steady_at);
+	int ret = vinka_supply_enable(&display->supply, display->chip->start_ms,
+				      &display->steady_at);
 
 	if (ret)
 		return dev_err_probe(display->dev, ret, "cannot enable vdd-supply\n");

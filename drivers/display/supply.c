@@ -10,7 +10,7 @@
 #include "supply.h"
 
 /* Vinka gives no start-up time. The first is a cautious value, the second the PT6964's. */
-#define VINKA_USABLE_MS		20
+#define VINKA_USABLE_MS		20U
 #define VINKA_STEADY_MS		200
 
 /* A chip that probes second was not yet listening when the first turned their supply on. */
@@ -40,7 +40,7 @@ int vinka_supply_get(struct vinka_supply *supply, struct device *dev)
 
 static void vinka_supply_came_on(struct vinka_supply *supply)
 {
-	supply->usable_at = ktime_add_ms(ktime_get(), VINKA_USABLE_MS);
+	supply->on_at = ktime_get();
 	supply->is_off = false;
 }
 
@@ -93,7 +93,7 @@ int vinka_supply_watch(struct vinka_supply *supply, struct device *dev,
 }
 
 /* The regulator is held on, so no event can change these times. */
-static ktime_t vinka_supply_usable_at(const struct vinka_supply *supply)
+static ktime_t vinka_supply_on_at(const struct vinka_supply *supply)
 {
 	const struct vinka_supply *other;
 	ktime_t latest = 0;
@@ -101,7 +101,7 @@ static ktime_t vinka_supply_usable_at(const struct vinka_supply *supply)
 	mutex_lock(&vinka_supplies_lock);
 	list_for_each_entry(other, &vinka_supplies, node)
 		if (regulator_is_equal(other->vdd, supply->vdd))
-			latest = max(latest, other->usable_at);
+			latest = max(latest, other->on_at);
 	mutex_unlock(&vinka_supplies_lock);
 
 	return latest;
@@ -122,13 +122,14 @@ void vinka_sleep_until(ktime_t time)
 /**
  * vinka_supply_enable() - keep the supply on, and wait until the chip may be talked to
  * @supply: a supply that is being watched
+ * @start_ms: the chip's start-up time by its datasheet, or 0 if that gives none
  * @steady_at: receives a time by which even a slow chip has started; 0 if it has by now
  *
  * Return: 0 or a negative errno.
  */
-int vinka_supply_enable(struct vinka_supply *supply, ktime_t *steady_at)
+int vinka_supply_enable(struct vinka_supply *supply, unsigned int start_ms, ktime_t *steady_at)
 {
-	ktime_t usable_at;
+	ktime_t on_at, usable_at;
 
 	*steady_at = 0;
 	if (!supply->vdd)
@@ -146,10 +147,11 @@ int vinka_supply_enable(struct vinka_supply *supply, ktime_t *steady_at)
 	if (supply->is_off)
 		vinka_supply_came_on(supply);
 
-	usable_at = vinka_supply_usable_at(supply);
-	if (!usable_at)
+	on_at = vinka_supply_on_at(supply);
+	if (!on_at)
 		return 0;
 
+	usable_at = ktime_add_ms(on_at, max(start_ms, VINKA_USABLE_MS));
 	vinka_sleep_until(usable_at);
 	if (ktime_ms_delta(ktime_get(), usable_at) < VINKA_STEADY_MS)
 		*steady_at = ktime_add_ms(ktime_get(), VINKA_STEADY_MS);

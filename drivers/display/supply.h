@@ -16,7 +16,7 @@ struct regulator;
  * @went_off: called once it is really off, whichever user was the last
  * @notifier: hears it go on and off
  * @node: in the list of the supplies that are being watched
- * @usable_at: when the chip may first be talked to, if the regulator was heard to come on
+ * @on_at: when the regulator was last heard to come on; 0 if it never was
  * @is_off: it was last heard to go off
  * @enabled: this chip keeps it on
  */
@@ -25,7 +25,7 @@ struct vinka_supply {
 	void (*went_off)(struct vinka_supply *supply);
 	struct notifier_block notifier;
 	struct list_head node;
-	ktime_t usable_at;
+	ktime_t on_at;
 	bool is_off;
 	bool enabled;
 };
@@ -33,7 +33,7 @@ struct vinka_supply {
 int vinka_supply_get(struct vinka_supply *supply, struct device *dev);
 int vinka_supply_watch(struct vinka_supply *supply, struct device *dev,
 		       void (*went_off)(struct vinka_supply *supply));
-int vinka_supply_enable(struct vinka_supply *supply, ktime_t *steady_at);
+int vinka_supply_enable(struct vinka_supply *supply, unsigned int start_ms, ktime_t *steady_at);
 void vinka_supply_disable(struct vinka_supply *supply);
 void vinka_sleep_until(ktime_t time);
 
