@@ -9,7 +9,9 @@
 
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/i2c.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/version.h>
 
 #define VINKA_BEFORE(major, minor) \
@@ -22,6 +24,15 @@
 #else
 #define vinka_i2c_probe probe
 #endif
+
+/* Until 6.5: there is no i2c_get_match_data(). */
+static inline const void *vinka_i2c_get_match_data(const struct i2c_client *client,
+						   const struct i2c_device_id *ids)
+{
+	const struct i2c_device_id *id = i2c_match_id(ids, client);
+
+	return device_get_match_data(&client->dev) ?: id ? (const void *)id->driver_data : NULL;
+}
 
 /* Until 6.13: symbol namespaces are bare words. */
 #if VINKA_BEFORE(6, 13)

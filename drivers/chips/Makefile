@@ -14,6 +14,7 @@ obj-$(CONFIG_VINKA_VK1Q68D)		+= vk1q68d.o
 obj-$(CONFIG_VINKA_TM1618)		+= tm1618.o
 obj-$(CONFIG_VINKA_TM1637)		+= tm1637.o
 obj-$(CONFIG_VINKA_TM1638)		+= tm1638.o
+obj-$(CONFIG_VINKA_TM1650)		+= tm1650.o
 obj-$(CONFIG_VINKA_FD620)		+= fd620.o
 
 obj-$(CONFIG_VINKA_VK1620)		+= vk1620.o
