@@ -7,8 +7,16 @@ from rig import panels
 from rig.chips import CHIPS, FIVE
 from rig.panels import NC, Layout, by_grid
 
-ALL_KEYS = "linux,keymap = <" + " ".join(
-    f"MATRIX_KEY({key // 10}, {key % 10}, {0x290 + key})" for key in range(20)) + ">;"
+
+def all_keys(chip):
+    """A keymap that gives every key of the chip a code, from 0x290 up, row by row."""
+    rows, columns = CHIPS[chip].keys
+    return "linux,keymap = <" + " ".join(
+        f"MATRIX_KEY({key // columns}, {key % columns}, {0x290 + key})"
+        for key in range(rows * columns)) + ">;"
+
+
+ALL_KEYS = all_keys("vk1q68d")
 
 REAL = {
     "pdc-6x1": panels.PDC_6X1.but(icons={"bar1": (0, 6), "bar2": (0, 8), "bar3": (0, 10)}),
@@ -81,10 +89,10 @@ def four_digits(seed):
                   {f"icon{n}": led for n, led in enumerate(free[:7])})
 
 
-def random_glass(seed):
+def random_glass(seed, chip=None):
     """Any size and order, with missing and swapped segments, and marks and icons anywhere."""
     rng = random.Random(seed)
-    chip = FIVE[seed % 5]
+    chip = chip or FIVE[seed % 5]
     size = 14 if has_room_for_letters(chip) and rng.random() < 0.35 else 7
     slots = digit_slots(rng, chip, size)
     slots = rng.sample(slots, rng.randint(4, min(8, len(slots))))

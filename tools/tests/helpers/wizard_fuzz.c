@@ -118,6 +118,7 @@ static void check_names(const struct wizard_state *state)
 static void run(const struct display *display, int seed)
 {
 	static struct wizard_state state;
+	struct old_panel old = { WORDS("digit@0", "digit@9"), WORDS("led@0,0") };
 	struct question question;
 
 	printf("\nSeed %d\n", seed);
@@ -135,7 +136,7 @@ static void run(const struct display *display, int seed)
 		check_names(&state);
 	}
 	if (state.done)
-		overlay_write(&state, "fuzz.dts");
+		overlay_write(&state, &old, "fuzz.dts");
 }
 
 int main(int argc, char **argv)

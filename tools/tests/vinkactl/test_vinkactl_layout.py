@@ -65,3 +65,18 @@ def test_a_layout_that_cannot_be_used_is_refused(guest):
 
     guest.sh(f"rm {FOLDER}/layout; echo 2000 > {FOLDER}/refresh_ms")
     assert "Reboot to load the new ones" in error(guest, "vinkactl", "list")
+
+
+def test_a_display_of_the_tm16xx_driver_is_not_ours(guest):
+    leds = "/sys/class/leds"
+    guest.sh(f"""mkdir -p {leds}/.spi/tm16xx-spi {leds}/display/device {leds}/display::usb
+                 cd {leds}/display; ln -s {leds}/.spi/tm16xx-spi device/driver
+                 echo boot > message; echo 4 > num_chars; echo 8 > brightness""")
+    assert [each["name"] for each in json.loads(guest.sh("vinkactl list --json"))] == ["new"]
+    assert "of the TM16xx driver" in error(guest, "vinkactl", "text", "display", "1")
+    assert "Name one of: new" in error(guest, "vinkactl", "text", "other", "1")
+
+    guest.run("rm", "-r", FOLDER)
+    for command in (["list"], ["text", "1"], ["clock"], ["test"], ["map"]):
+        assert "display is a display of the TM16xx driver" in error(guest, "vinkactl", *command)
+    assert guest.read(f"{leds}/display/message") == "boot"

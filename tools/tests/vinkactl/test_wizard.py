@@ -7,13 +7,13 @@ import textwrap
 import pytest
 
 from helpers import trees
-from helpers.glass import ALL_KEYS, JOINED, REAL, four_digits, joined_glass, random_glass
+from helpers.glass import JOINED, REAL, all_keys, four_digits, joined_glass, random_glass
 from helpers.person import Person, extras, install, reading
 from rig import devicetree, glyphs, wiring
-from rig.chips import CHIPS
+from rig.chips import CHIPS, FIVE
 from rig.host import CHECKOUT
 from rig.panel import Panel
-from rig.panels import NC, Layout, by_grid
+from rig.panels import NC, PLAIN, TV_BOX, Layout, by_grid, by_segment, with_icons
 from rig.wiring import listed
 
 pytestmark = [pytest.mark.kernels("uml"), pytest.mark.packages(*trees.PACKAGES)]
@@ -22,7 +22,7 @@ pytestmark = [pytest.mark.kernels("uml"), pytest.mark.packages(*trees.PACKAGES)]
 def unmapped(name, glass):
     properties = "" if CHIPS[glass.chip].is_lcd else "vinka,num-digits = <0>;"
     return wiring.one_chip(glass.chip, properties + glass.mode
-                           + (ALL_KEYS if glass.keys else ""), name=name)
+                           + (all_keys(glass.chip) if glass.keys else ""), name=name)
 
 
 def compiled(source):
@@ -150,6 +150,66 @@ def test_random_wirings_that_are_joined_or_split(board):
 def test_four_digits_and_seven_icons_take_40_answers_at_most(board):
     counts = map_and_boot(board, {f"seed{seed}": four_digits(seed) for seed in range(15)})
     assert max(counts.values()) <= 40, counts
+
+
+@pytest.mark.slow
+def test_the_relatives_with_their_keys(board):
+    def glass(chip):
+        layout = with_icons(PLAIN[chip.name], "usb").but(
+            short_form=False, num_grids=min(chip.modes) if chip.shares_pins else 0)
+        rows, columns = chip.keys or (0, 0)
+        return layout.but(keys={(0, 0): ("up", 103), (rows - 1, columns - 1): ("down", 108)}
+                          if chip.keys else {})
+
+    map_and_boot(board, {name: glass(chip) for name, chip in CHIPS.items() if name not in FIVE})
+
+
+@pytest.mark.slow
+def test_glass_with_eight_commons(board):
+    letters = [[(com, seg) for seg in (first, first + 1) for com in range(8)]
+               for first in range(18, -1, -2)]
+    counts = map_and_boot(board, {
+        "full": Layout("vk1622", by_segment(range(31, -1, -1)),
+                       dots={30: (7, 1)}, colons={31: (7, 0)}, icons={"usb": (7, 31)}),
+        "letters": Layout("vk1622", letters, dots={n: (5 + n, 20) for n in range(3)}),
+        "two-rows": Layout("vk1622", [
+            [(top + com, seg + n) for n in range(2) for com in range(4)][:7]
+            for top in (0, 4) for seg in range(0, 8, 2)]),
+        **{f"seed{seed}": random_glass(seed, "vk1622") for seed in range(3)}})
+    assert max(counts.values()) <= 60, counts
+
+
+@pytest.mark.parametrize("glass", [
+    REAL["x96-max"],
+    pytest.param(REAL["x96-max"].but(digits=[], colons={}), marks=pytest.mark.slow),
+    pytest.param(REAL["x96-max"].but(icons={}), marks=pytest.mark.slow),
+], ids=["all", "no digits", "no icons"])
+def test_a_wrong_description_in_the_boards_own_tree_is_replaced(board, glass):
+    wrong = TV_BOX.but(digits=by_segment([4, 5, 6, 7, 8]), icons={
+        "lan": (0, 3), "usb": (1, 3), "colon": (4, 3), "wifi": (0, 9), "hdmi": (5, 3)})
+    node = wiring.one_chip(wrong.chip, wrong.properties) \
+        .replace('function = "hdmi";', 'function = "hdmi"; status = "disabled";')
+    panel = Panel(install(board(node)))
+    panel.icon("wifi", 1)
+    shown = panel.show("12")
+
+    trigger = f"{panel.path}::lan/trigger"
+    panel.guest.write(trigger, "timer")
+    refusal = panel.guest.run("vinkactl", "map", check=False).stderr
+    assert "[timer]" in panel.guest.read(trigger)
+    panel.guest.sh(refusal.split("Stop it first: ")[1])
+
+    person = Person(panel, glass)
+    assert "will replace that" in person.screen and "allkeys" not in person.screen
+    overlay = compiled(person.finish())
+    assert panel.model.lit == shown
+    panel = Panel(board(node, overlay, fresh=True))
+    if glass.digits:
+        check_panel(panel, glass)
+        assert panel.read("num_chars") == "4"
+    else:
+        assert not panel.guest.exists(f"{panel.path}/message")
+        assert len(panel.guest.glob(f"{panel.path}::*")) == len(glass.icons)
 
 
 @pytest.mark.slow

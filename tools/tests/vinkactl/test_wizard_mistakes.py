@@ -13,6 +13,7 @@ from rig.panels import Layout, by_grid
 pytestmark = pytest.mark.kernels("uml")
 
 GLASS = Layout("vk1620b", by_grid((1, 0, 3)), colons={0: (4, 0)}, icons={"usb": (4, 1)})
+PLAINER = GLASS.but(colons={})
 OUTPUT, ANSWERS = "/panel-panel.dts", "/panel-panel.dts.answers"
 
 OVERLAY = """\
@@ -219,8 +220,15 @@ def test_a_dark_panel_gives_no_overlay(panel):
     assert "nothing to write" in person.say("y")
 
 
-def test_a_described_panel_is_left_alone(wire):
-    panel = wire("vk1q68d", 'vinka,num-digits = <4>; vinka,default-message = "1";')
+@pytest.mark.parametrize("properties", [
+    "vinka,num-digits = <4>;", *(pytest.param(each, marks=pytest.mark.slow) for each in (
+        "matrix { };", GLASS.properties, PLAINER.but(half=True).properties,
+        PLAINER.but(upside_down=True).properties, PLAINER.but(digits=[], lines={"a": PLAINER})
+        .properties, PLAINER.properties.replace("function", "label")))
+], ids=["num-digits", "matrix", "mark", "half", "turned", "line", "label"])
+def test_a_description_that_no_overlay_can_replace_is_left_alone(wire, properties):
+    panel = wire("vk1q68d", properties)
+    panel.write("ram", b"\x06" + bytes(13))
     result = install(panel.guest).run("vinkactl", "map", check=False)
     assert result.returncode == 1 and "its pins and digits=0 allkeys" in result.stderr
     assert panel.model.lit[0] == 0x06

@@ -9,6 +9,7 @@
 #include "base/wait.h"
 #include "display/keys.h"
 #include "display/snapshot.h"
+#include "display/sysfs.h"
 #include "wizard/answers.h"
 #include "wizard/keymap.h"
 #include "wizard/offer.h"
@@ -47,22 +48,44 @@ struct wizard {
 	struct saved_answers answers;
 };
 
-static void require_no_panel(const struct display *display)
+/* Die with advice unless the wizard can map @display, and its overlay can take effect. */
+static void require_mappable(const struct display *display, struct old_panel *old)
 {
 	if (!display->chip->node)
 		die("%s is not in the device tree, so no overlay can describe it.", display->name);
-	if (!panel_is_empty(display->panel))
+	if (!old_panel_read(old, display))
 		die("%s already has a panel in the device tree.\n%s\n%s digits=0%s.", display->name,
 		    "To map it anew, take its overlays away with \"vinkactl remove\". Then give",
 		    "\"vinkactl add\" the chip, its pins and",
 		    display->keypad->rows ? " allkeys" : "");
+
+	/* Removing the trigger here would lose its settings, so that is left to the user. */
+	for_each_icon_in(display->panel)
+		if (sysfs_has_trigger(icon->dir))
+			die("a trigger would light the icon %s during the questions.\n%s > %s",
+			    icon->name, "Stop it first: echo none",
+			    shell_quoted(format("%s/trigger", icon->dir)));
+}
+
+/* Say what an existing description of the panel means for this run. */
+static void explain_old_panel(const struct display *display)
+{
+	const struct chip *chip = display->chip;
+
+	printf("The device tree describes a panel on %s. The result will replace that.\n",
+	       display->name);
+	if (chip->grids < chip->max_grids)
+		printf("With that description, only %d of the %d grids can be mapped.\n",
+		       chip->grids, chip->max_grids);
+	if (display->keypad->rows)
+		puts("Only the keys in its linux,keymap can be named.");
 }
 
 static int open_keys(const struct display *display)
 {
 	const struct keypad *keypad = display->keypad;
 
-	if (keypad->num_keys < keypad->rows * keypad->columns)
+	if (panel_is_empty(display->panel) && keypad->num_keys < keypad->rows * keypad->columns)
 		printf("%s keys are scanned. If the panel has %s, add the chip again with\n%s\n",
 		       keypad->num_keys ? "Only some" : "No", keypad->num_keys ? "more" : "any",
 		       "the parameter allkeys. Your answers are kept meanwhile.");
@@ -161,14 +184,17 @@ static int run(const char * const *operands)
 	const struct display *display = display_find(operands[0]);
 	static struct wizard wizard;
 	static const char *output;
+	struct old_panel old;
 
 	output = opts.output ?: format("%s-panel.dts", display->name);
-	require_no_panel(display);
+	require_mappable(display, &old);
 	if (!access(output, F_OK))
 		die("%s exists. Remove it, or choose another file with --output.", output);
 
 	wizard.display = display;
 	snapshot_display(display);
+	if (!panel_is_empty(display->panel))
+		explain_old_panel(display);
 	wizard.keys = open_keys(display);
 	state_init(&wizard.blank, display, wizard.keys >= 0);
 
@@ -197,7 +223,7 @@ static int run(const char * const *operands)
 		return caught_signal() ? 128 + caught_signal() : EXIT_FAILURE;
 	}
 
-	overlay_write(&wizard.state, output);
+	overlay_write(&wizard.state, &old, output);
 	unlink(wizard.answers.path);
 	printf("\nThe panel's description is in %s.\n", output);
 

@@ -42,9 +42,31 @@ const struct display *display_all(void)
 	return first;
 }
 
+/* Die with advice if the TM16xx driver has a display called @name, or any if that is NULL. */
+static void die_if_tm16xx(const char *name)
+{
+	glob_t found;
+
+	/* Of that driver's LEDs, only the displays have a "message". */
+	if (glob(LED_CLASS "/*/message", 0, NULL, &found))
+		return;
+	for (char **path = found.gl_pathv; *path; path++) {
+		char *dir = path_folder(*path);
+		char *driver = realpath(format("%s/device/driver", dir), NULL);
+
+		if (driver && starts_with(path_name(driver), "tm16xx") &&
+		    (!name || !strcmp(name, path_name(dir))))
+			die("%s is a display of the TM16xx driver, not of ours.\n%s",
+			    path_name(dir), "\"vinkactl doctor\" says how to hand it over.");
+	}
+	globfree(&found);
+}
+
 void display_die_none(void)
 {
 	glob_t found;
+
+	die_if_tm16xx(NULL);
 
 	/*
 	 * Drivers that are too old to have a "layout" file do have "refresh_ms". After
@@ -54,8 +76,8 @@ void display_die_none(void)
 		die("the drivers that are running are older than this vinkactl.\n%s",
 		    "Reboot to load the new ones.");
 	die("no display found.\n%s\n%s",
-	    "Load the chip's overlay (say, dtoverlay=vk1640 in config.txt) and reboot.",
-	    "If it is loaded, \"sudo dmesg | grep -i vk1\" shows why the driver refused it.");
+	    "\"sudo vinkactl add\" sets one up, as does dtoverlay=vk1640 in a Pi's config.txt.",
+	    "If you have done that, \"sudo vinkactl doctor\" says why it is not running.");
 }
 
 /* Add "display", or "display/line" if @line is not empty, to a list for an error message. */
@@ -70,6 +92,8 @@ static __noreturn void die_listing_names(const char *name, bool with_lines)
 
 	if (!display_all())
 		display_die_none();
+	if (name)
+		die_if_tm16xx(name);
 	for (const struct display *display = display_all(); display; display = display->next) {
 		add_name(&names, display, "");
 		for_each_line_in(display->panel)

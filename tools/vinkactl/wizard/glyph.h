@@ -7,6 +7,7 @@
 
 /* The characters that tell digits apart on the panel. No two are easily confused. */
 #define DIGIT_LABELS	"1234567890ACEFHPLU"
+#define NUM_LABELS	((int)sizeof(DIGIT_LABELS) - 1)
 
 #define LEGEND_WIDTH	18
 #define LEGEND_HEIGHT	7

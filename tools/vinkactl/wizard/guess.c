@@ -15,23 +15,23 @@
 #include "parse.h"
 #include "pick.h"
 
-#define NUM_LABELS	((int)sizeof(DIGIT_LABELS) - 1)
-
 /* What the user may type for a blank or garbled digit */
 #define UNREADABLE		"_?-"
 
 /**
  * struct guess - the copies that one question shows
  * @original: the digit that is copied
+ * @bank: the bank of the original, and so of its copies
  * @first_pin: the lowest digit pin of the original
  * @open: a bit for each digit that is being looked for
- * @known: a bit for each digit that is known already, and shows the label of its own number
+ * @known: a bit for each digit that is known already, and shows known_label()
  * @shown: a bit for each label that a copy shows
  * @shift: for each label, how many digit pins its copy is away from the original
  * @used: the LEDs of all the copies
  */
 struct guess {
 	int original;
+	int bank;
 	int first_pin;
 	uint32_t open;
 	uint32_t known;
@@ -39,6 +39,18 @@ struct guess {
 	int shift[NUM_LABELS];
 	struct led_set used;
 };
+
+/* Whether there are more digits than labels, so that it takes two questions to place them. */
+static bool lacks_labels(const struct wizard_state *state)
+{
+	return state->line.num_digits > NUM_LABELS;
+}
+
+/* A known digit shows the label of its number, or a dash if the copies need all the labels. */
+static char known_label(const struct wizard_state *state, int digit)
+{
+	return lacks_labels(state) ? '-' : DIGIT_LABELS[digit];
+}
 
 /* The LED that is @shift digit pins away from @led, or NO_LED. */
 static int shifted(const struct wizard_state *state, int led, int shift)
@@ -49,10 +61,10 @@ static int shifted(const struct wizard_state *state, int led, int shift)
 }
 
 /*
- * The digit to copy: of the finished whole digits that can show numerals, the one with
- * the most segments. -1 if there is none.
+ * The digit to copy: of the finished whole digits in @bank that can show numerals, the
+ * one with the most segments. -1 if there is none.
  */
-static int find_original(const struct wizard_state *state)
+static int find_original(const struct wizard_state *state, int bank)
 {
 	int original = -1, most = 0;
 
@@ -61,6 +73,7 @@ static int find_original(const struct wizard_state *state)
 
 		for (int seg = 0; seg < kind_of(state->line.num_segments)->num_plain; seg++)
 			fit = fit && state_has(state, digit, seg);
+		fit = fit && bank_of(state, state->line.digit[digit].segment[0]) == bank;
 		if (fit && state_count_segments(state, digit) > most) {
 			most = state_count_segments(state, digit);
 			original = digit;
@@ -69,13 +82,19 @@ static int find_original(const struct wizard_state *state)
 	return original;
 }
 
+/* The bit of state->tried for the copy that is @shift pins away. */
+static uint64_t tried_bit(const struct guess *guess, int shift)
+{
+	return 1ULL << (guess->bank * MAX_SEGS + guess->first_pin + shift);
+}
+
 /* Whether a copy @shift pins away is untried, and all its LEDs exist and are free. */
 static bool can_copy(const struct wizard_state *state, const struct guess *guess, int shift)
 {
 	struct led_set unknown = state_unknown(state);
 	int pin = guess->first_pin + shift;
 
-	if (pin < 0 || pin >= MAX_SEGS || state->tried & BIT(pin))
+	if (pin < 0 || pin >= MAX_SEGS || state->tried & tried_bit(guess, shift))
 		return false;
 
 	for (int seg = 0; seg < state->line.num_segments; seg++) {
@@ -96,7 +115,7 @@ static bool can_copy(const struct wizard_state *state, const struct guess *guess
 
 static void add_copy(const struct wizard_state *state, struct guess *guess, int label, int shift)
 {
-	if (label >= NUM_LABELS || !can_copy(state, guess, shift))
+	if (label >= NUM_LABELS || guess->shown & BIT(label) || !can_copy(state, guess, shift))
 		return;
 	guess->shown |= BIT(label);
 	guess->shift[label] = shift;
@@ -114,23 +133,24 @@ static struct guess copies_in_order(const struct wizard_state *state, struct gue
 {
 	for (int digit = 0; digit < state->line.num_digits; digit++)
 		if (guess.open & BIT(digit))
-			add_copy(state, &guess, digit, (digit - guess.original) * stride);
+			add_copy(state, &guess, digit % NUM_LABELS,
+				 (digit - guess.original) * stride);
 	return guess;
 }
 
-static int free_label(const struct guess *guess)
+static int free_label(const struct wizard_state *state, const struct guess *guess)
 {
-	return __builtin_ctz(~(guess->known | guess->shown));
+	return __builtin_ctz(~(guess->shown | (lacks_labels(state) ? 0 : guess->known)));
 }
 
-/* Choose the copies to show. Returns false if there is nothing to guess. */
-static bool make_guess(const struct wizard_state *state, struct guess *guess)
+/* Choose the copies to show in one bank. Returns false if there are none. */
+static bool guess_in_bank(const struct wizard_state *state, int bank, struct guess *guess)
 {
 	struct guess forward, backward;
 	uint32_t pins;
 	int span;
 
-	*guess = (struct guess){ .original = find_original(state) };
+	*guess = (struct guess){ .original = find_original(state, bank), .bank = bank };
 	if (guess->original < 0)
 		return false;
 
@@ -159,17 +179,36 @@ static bool make_guess(const struct wizard_state *state, struct guess *guess)
 	 */
 	for (int shift = -MAX_SEGS; shift < MAX_SEGS; shift++)
 		if (shift % span == 0)
-			add_copy(state, guess, free_label(guess), shift);
+			add_copy(state, guess, free_label(state, guess), shift);
 	for (int shift = -MAX_SEGS; shift < MAX_SEGS; shift++)
-		add_copy(state, guess, free_label(guess), shift);
+		add_copy(state, guess, free_label(state, guess), shift);
 	return guess->shown;
+}
+
+/* Choose the copies to show. Returns false if there is nothing to guess. */
+static bool make_guess(const struct wizard_state *state, struct guess *guess)
+{
+	for (int bank = 0; bank < NUM_BANKS; bank++)
+		if (guess_in_bank(state, bank, guess))
+			return true;
+	return false;
 }
 
 static void expected_reading(const struct wizard_state *state, const struct guess *guess,
 			     char *text)
 {
-	for (int digit = 0; digit < state->line.num_digits; digit++)
-		*text++ = (guess->known | guess->shown) & BIT(digit) ? DIGIT_LABELS[digit] : '_';
+	uint32_t unused = guess->shown;
+
+	for (int digit = 0; digit < state->line.num_digits; digit++) {
+		int label = digit % NUM_LABELS;
+
+		if (guess->known & BIT(digit)) {
+			*text++ = known_label(state, digit);
+		} else {
+			*text++ = unused & BIT(label) ? DIGIT_LABELS[label] : '_';
+			unused &= ~BIT(label);
+		}
+	}
 	*text = '\0';
 }
 
@@ -177,22 +216,25 @@ static bool prepare_digits(const struct wizard_state *state, struct question *qu
 {
 	const struct line *line = &state->line;
 	bool half = state_is_half(state, 0);
-	char expected[NUM_LABELS + 1];
+	char expected[MAX_DIGITS + 1];
 	struct guess guess;
 
 	if (!make_guess(state, &guess))
 		return false;
 
+	for (int digit = 0; digit < line->num_digits; digit++)
+		if (guess.known & BIT(digit))
+			glyph_draw(&question->lit, line, line->digit[digit].segment,
+				   known_label(state, digit));
 	for (int label = 0; label < NUM_LABELS; label++) {
 		int leds[PART_DOT];
 
+		if (!(guess.shown & BIT(label)))
+			continue;
 		for (int seg = 0; seg < line->num_segments; seg++)
-			leds[seg] = guess.shown & BIT(label) ?
-				    shifted(state, line->digit[guess.original].segment[seg],
-					    guess.shift[label]) :
-				    line->digit[label].segment[seg];
-		if ((guess.known | guess.shown) & BIT(label))
-			glyph_draw(&question->lit, line, leds, DIGIT_LABELS[label]);
+			leds[seg] = shifted(state, line->digit[guess.original].segment[seg],
+					    guess.shift[label]);
+		glyph_draw(&question->lit, line, leds, DIGIT_LABELS[label]);
 	}
 
 	expected_reading(state, &guess, expected);
@@ -202,6 +244,8 @@ static bool prepare_digits(const struct wizard_state *state, struct question *qu
 	explain(question, "stand, from left to right, even if they are out of order. Type _ for\n");
 	explain(question, "a blank or garbled digit. Ignore %s.\n",
 		half ? "dots, icons and the leading 1" : "dots and icons");
+	if (lacks_labels(state))
+		explain(question, "Digits that are known already show a dash. Type - for those.\n");
 	return ask(question, "What do the digits read? (such as %s)", expected + half);
 }
 
@@ -255,13 +299,13 @@ static bool answer_digits(struct wizard_state *state, const struct question *que
 			  const char *text)
 {
 	int count = state->line.num_digits, half = state_is_half(state, 0);
-	char reading[NUM_LABELS + 1];
+	char reading[MAX_DIGITS + 1];
 	struct guess guess;
 
 	make_guess(state, &guess);
 	for (int label = 0; label < NUM_LABELS; label++)
 		if (guess.shown & BIT(label))
-			state->tried |= BIT(guess.first_pin + guess.shift[label]);
+			state->tried |= tried_bit(&guess, guess.shift[label]);
 
 	if (state->old_answer && is_yes(text))
 		expected_reading(state, &guess, reading);
@@ -279,9 +323,9 @@ static bool answer_digits(struct wizard_state *state, const struct question *que
 		 */
 		if (guess.known & ~state->guessed & BIT(digit) && !strchr(UNREADABLE,
 									  reading[digit]) &&
-		    reading[digit] != DIGIT_LABELS[digit])
+		    reading[digit] != known_label(state, digit))
 			return refuse(state, "Digit %d should show %c. If not, type \"redo %d\".",
-				      digit + 1, DIGIT_LABELS[digit], digit + 1);
+				      digit + 1, known_label(state, digit), digit + 1);
 	}
 	for (int digit = 0; digit < count; digit++)
 		if (!accept_label(state, &guess, state->line.digit[guess.original].segment, digit,

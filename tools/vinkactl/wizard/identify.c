@@ -2,6 +2,7 @@
 /* The question about a single LED, and what its answers mean. */
 #include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/str.h"
@@ -139,7 +140,8 @@ struct led_set leds_named(const struct wizard_state *state, const char *name)
 
 /*
  * The wizard assumes that SEG pins select an LCD's digits, as they mostly do. Change to
- * COM pins if the SEG pin of @led turns out to have the same segment of two digits.
+ * COM pins if the SEG pin of @led turns out to have the same segment of two digits,
+ * unless those are just the digits of two banks.
  */
 static void reconsider_axis(struct wizard_state *state, int led)
 {
@@ -151,7 +153,8 @@ static void reconsider_axis(struct wizard_state *state, int led)
 	for (int grid = 0; grid < state->chip->grids; grid++) {
 		struct place other = state_place_of(state, led_at(grid, led_seg(led)));
 
-		if (other.parts == held.parts && other.digit != held.digit)
+		if (other.parts == held.parts && other.digit != held.digit &&
+		    abs(grid - led_grid(led)) != BANK_COMS)
 			state->axis = AXIS_GRID;
 	}
 }

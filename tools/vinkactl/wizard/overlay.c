@@ -6,6 +6,7 @@
  */
 #include <stdio.h>
 
+#include "base/str.h"
 #include "display/keynames.h"
 #include "output.h"
 #include "overlay.h"
@@ -57,22 +58,54 @@ static void put_keymap(FILE *out, const struct wizard_state *state)
 	fputc('\n', out);
 }
 
-static void open_list(FILE *out, const char *name, int address_cells)
+/**
+ * struct node_list - the node "digits" or "leds", while it is being written
+ * @out: the stream
+ * @old: the names of its children in the running tree
+ * @written: the names of the children written so far
+ */
+struct node_list {
+	FILE *out;
+	const char **old;
+	const char **written;
+};
+
+static struct node_list open_list(FILE *out, const char *name, int address_cells, const char **old)
 {
 	fprintf(out, "\n\t%s {\n\t\t#address-cells = <%d>;\n\t\t#size-cells = <0>;\n", name,
 		address_cells);
+	return (struct node_list){ out, old, split("", "") };
 }
 
-static void put_digits(FILE *out, const struct wizard_state *state)
+/* A child that has an old one's name merges with it, and that one may have been disabled. */
+static void open_child(struct node_list *list, const char *name)
+{
+	fprintf(list->out, "\n\t\t%s {\n", name);
+	if (words_contain(list->old, name))
+		fputs("\t\t\tstatus = \"okay\";\n", list->out);
+	words_add(&list->written, name);
+}
+
+/* End the node, after disabling its old children that were not written again. */
+static void close_list(const struct node_list *list)
+{
+	for (const char **name = list->old; *name; name++)
+		if (!words_contain(list->written, *name))
+			fprintf(list->out, "\n\t\t%s { status = \"disabled\"; };\n", *name);
+	fputs("\t};\n", list->out);
+}
+
+static void put_digits(FILE *out, const struct wizard_state *state, const char **old)
 {
 	const struct line line = state_line(state);
 	int per_row = line.num_segments > 7 ? line.num_segments / 2 : 7;
+	struct node_list list = open_list(out, "digits", 1, old);
 
-	open_list(out, "digits", 1);
 	for (int i = 0; i < line.num_digits; i++) {
 		const struct digit *digit = &line.digit[i];
 
-		fprintf(out, "\n\t\tdigit@%x {\n\t\t\treg = <%d>;\n\t\t\tsegments =", i, i);
+		open_child(&list, format("digit@%x", i));
+		fprintf(out, "\t\t\treg = <%d>;\n\t\t\tsegments =", i);
 		for (int seg = 0; seg < line.num_segments; seg++)
 			put_led(out, seg == per_row ? "\n\t\t\t\t   " : " ", digit->segment[seg],
 				seg + 1 < line.num_segments ? "," : ";\n");
@@ -82,25 +115,26 @@ static void put_digits(FILE *out, const struct wizard_state *state)
 		put_leds(out, "vinka,colon", &digit->mark[MARK_COLON]);
 		fputs("\t\t};\n", out);
 	}
-	fputs("\t};\n", out);
+	close_list(&list);
 }
 
-static void put_icons(FILE *out, const struct wizard_state *state)
+static void put_icons(FILE *out, const struct wizard_state *state, const char **old)
 {
-	open_list(out, "leds", 2);
+	struct node_list list = open_list(out, "leds", 2, old);
+
 	for (int i = 0; i < state->num_icons; i++) {
 		int first = led_set_next(&state->icon[i].leds, NO_LED);
 
-		fprintf(out, "\n\t\tled@%x,%x {\n", led_grid(first), led_seg(first));
+		open_child(&list, format("led@%x,%x", led_grid(first), led_seg(first)));
 		put_leds(out, "reg", &state->icon[i].leds);
 		fputs("\t\t\tfunction = ", out);
 		put_string(out, state->icon[i].name);
 		fputs(";\n\t\t};\n", out);
 	}
-	fputs("\t};\n", out);
+	close_list(&list);
 }
 
-void overlay_write(const struct wizard_state *state, const char *path)
+void overlay_write(const struct wizard_state *state, const struct old_panel *old, const char *path)
 {
 	struct output output;
 	FILE *out = output_open(&output);
@@ -112,9 +146,11 @@ void overlay_write(const struct wizard_state *state, const char *path)
 	if (state->num_keys)
 		put_keymap(out, state);
 	if (state->line.num_digits)
-		put_digits(out, state);
-	if (state->num_icons)
-		put_icons(out, state);
+		put_digits(out, state, old->digits);
+	else if (*old->digits)
+		fputs("\n\tdigits { status = \"disabled\"; };\n", out);
+	if (state->num_icons || *old->leds)
+		put_icons(out, state, old->leds);
 	fputs("};\n", out);
 	output_save(&output, path);
 }

@@ -3,8 +3,9 @@
 #ifndef VINKACTL_OVERLAY_H
 #define VINKACTL_OVERLAY_H
 
+#include "old-panel.h"
 #include "state.h"
 
-void overlay_write(const struct wizard_state *state, const char *path);
+void overlay_write(const struct wizard_state *state, const struct old_panel *old, const char *path);
 
 #endif

@@ -54,7 +54,7 @@ uint32_t parse_numbers(const char *text, int highest)
 	uint32_t numbers = 0;
 
 	if (is_one_of(text, "all"))
-		return BIT(highest) - 1;
+		return FIRST_BITS(highest);
 	while (*text) {
 		char *end;
 		long number = strtol(text, &end, 10);

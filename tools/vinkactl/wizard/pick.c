@@ -52,6 +52,21 @@ static int distance_to_digit(const struct wizard_state *state, int led, int digi
 	return least;
 }
 
+/* Whether a digit pin of @digit also has segments of a digit in the other bank. */
+static bool shares_pins_across_banks(const struct wizard_state *state, int digit)
+{
+	struct led_set own = state_leds(state, (struct place){ digit, SEGMENT_PARTS });
+	struct led_set others = segments_found(state);
+	int bank = bank_of(state, led_set_next(&own, NO_LED));
+	uint32_t pins = pins_of_digit(state, digit);
+
+	led_set_remove_all(&others, &own);
+	for_each_led_in(&others)
+		if (pins & BIT(digit_pin(state, led)) && bank_of(state, led) != bank)
+			return true;
+	return false;
+}
+
 /* The unknown LED that is likeliest to be a missing segment of @digit, or NO_LED. */
 int pick_for_digit(const struct wizard_state *state, int digit)
 {
@@ -68,6 +83,8 @@ int pick_for_digit(const struct wizard_state *state, int digit)
 		room += !!(own & BIT(digit_pin(state, led)));
 	if (room < state->line.num_segments)
 		beside = (own << 1 | own >> 1) & ~pins_of_all_digits(state);
+	if (shares_pins_across_banks(state, digit))
+		beside = own << 1 | own >> 1;
 
 	for_each_led_in(&unknown) {
 		int pin = digit_pin(state, led);
@@ -147,6 +164,8 @@ static int pick_dot(const struct wizard_state *state)
 	while (digit < state->line.num_digits &&
 	       state_count_segments(state, digit) < state->line.num_segments)
 		digit++;
+	if (digit == state->line.num_digits)
+		return NO_LED;
 
 	for_each_led_in(&state->chip->outputs) {
 		if (pins_of_digit(state, digit) & BIT(digit_pin(state, led)) &&

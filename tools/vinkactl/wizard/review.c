@@ -69,7 +69,8 @@ static void show_result(const struct wizard_state *state, struct question *quest
 		struct led_set leds = state_leds(state, (struct place){ digit, SEGMENT_PARTS });
 
 		led_set_remove_all(&question->lit, &leds);
-		glyph_draw(&question->lit, line, line->digit[digit].segment, DIGIT_LABELS[digit]);
+		glyph_draw(&question->lit, line, line->digit[digit].segment,
+			   DIGIT_LABELS[digit % NUM_LABELS]);
 	}
 }
 

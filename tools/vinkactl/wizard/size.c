@@ -20,20 +20,33 @@ static int parse_count_with_half(const char *text)
 	return parse_number(whole) > 0 ? parse_number(whole) + 1 : -1;
 }
 
+/*
+ * The most digits that a user may count: as many of 7 segments as the chip can drive,
+ * within the driver's limit. Small chips get NUM_LABELS too, because saved answers may
+ * have that many.
+ */
+static int max_digits(const struct chip *chip)
+{
+	int count = led_set_count(&chip->outputs) / 7;
+
+	return count < NUM_LABELS ? NUM_LABELS : count < MAX_DIGITS ? count : MAX_DIGITS;
+}
+
 /* Set or correct the number of digits. */
 bool set_digit_count(struct wizard_state *state, const char *text)
 {
 	bool half = parse_count_with_half(text) > 0;
 	int count = half ? parse_count_with_half(text) : is_no(text) ? 0 : parse_number(text);
 
-	if (count < 0 || count > MAX_MAPPED_DIGITS)
-		return refuse(state, "Type the number of digits, 0 to %d.", MAX_MAPPED_DIGITS);
+	if (count < 0 || count > max_digits(state->chip))
+		return refuse(state, "Type the number of digits, 0 to %d.",
+			      max_digits(state->chip));
 
 	for (int digit = count; digit < state->line.num_digits; digit++)
 		state_recheck(state, state_leds(state, (struct place){ digit, ~0U }));
 	state->line.num_digits = count;
-	state->guessed &= BIT(count) - 1;
-	state->no_guess &= BIT(count) - 1;
+	state->guessed &= FIRST_BITS(count);
+	state->no_guess &= FIRST_BITS(count);
 	state->tried = 0;
 	state->checks = 0;
 	state->all_found = false;

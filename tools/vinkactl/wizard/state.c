@@ -143,6 +143,12 @@ struct line state_line(const struct wizard_state *state)
 	return line;
 }
 
+/* Which half of glass with eight COM pins @led is in. Always 0 on other panels. */
+int bank_of(const struct wizard_state *state, int led)
+{
+	return state->chip->lcd && state->axis == AXIS_SEG && led_grid(led) >= BANK_COMS;
+}
+
 /* The number of the pin of @led that selects a digit: see enum axis. */
 int digit_pin(const struct wizard_state *state, int led)
 {

@@ -9,10 +9,16 @@
 #include "base/util.h"
 #include "display/display.h"
 
-/* As many 7-segment digits as 128 outputs can drive */
-#define MAX_MAPPED_DIGITS	18
-#define MAX_MAPPED_ICONS	128
+/* One for each output of the largest chip */
+#define MAX_MAPPED_ICONS	256
 #define MAX_SEARCHES		24
+
+/*
+ * Glass with eight COM pins is often wired as two glasses with four each, which share
+ * their SEG pins. The wizard calls those halves banks. Other panels have only bank 0.
+ */
+#define BANK_COMS		4
+#define NUM_BANKS		2
 
 /* The most outputs that the device-tree binding allows for one dot or colon */
 #define MAX_MARK_LEDS		4
@@ -24,6 +30,9 @@ enum {
 };
 
 #define SEGMENT_PARTS	(BIT(PART_DOT) - 1)
+
+/* A mask of the first @count bits, where @count may be all 32 */
+#define FIRST_BITS(count)	((uint32_t)((1ULL << (count)) - 1))
 
 /* Some parts of one digit. @digit counts from 0, and @parts has a bit for each part. */
 struct place {
@@ -83,7 +92,7 @@ enum axis {
  * @kind_known: the user has given the number of segments in a digit
  * @guessed: a bit for each digit whose wiring was copied from another's
  * @no_guess: a bit for each digit that must be asked about segment by segment
- * @tried: a bit for each digit pin at which a guessed digit has been shown
+ * @tried: for each bank, a bit for each digit pin at which a guessed digit has been shown
  * @dots_guessed: the guess at the dots has been shown
  * @half_searched: the search for the half digit's segments has been started
  * @one_by_one: the user prefers to name things singly, and not in a list
@@ -125,7 +134,7 @@ struct wizard_state {
 	bool kind_known;
 	uint32_t guessed;
 	uint32_t no_guess;
-	uint32_t tried;
+	uint64_t tried;
 	bool dots_guessed;
 	bool half_searched;
 	bool one_by_one;
@@ -164,6 +173,7 @@ int state_count_segments(const struct wizard_state *state, int digit);
 bool state_is_half(const struct wizard_state *state, int digit);
 struct line state_line(const struct wizard_state *state);
 
+int bank_of(const struct wizard_state *state, int led);
 int digit_pin(const struct wizard_state *state, int led);
 int cross_pin(const struct wizard_state *state, int led);
 int led_on_pins(const struct wizard_state *state, int pin, int cross);
