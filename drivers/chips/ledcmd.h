@@ -44,7 +44,7 @@ struct vinka_ledcmd_chip {
  * @send: send one frame, which is a command and its data
  * @read: send a command, and read the chip's answer in the same frame
  * @invalidate: the chip may be in the middle of a frame, or have lost power
- * @unpowered: optional; the chip's supply has gone off
+ * @unpowered: optional; the chip's supply is off, or may go off
  *
  * All may sleep. Those with a result return 0 or a negative errno.
  */

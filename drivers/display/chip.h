@@ -30,14 +30,12 @@ struct vinka_span {
  * @light: set the level, where 0 is off
  * @park: optional; stop what else the chip does, before it is left alone until
  *	the next @setup. The flag says that the driver is being unbound.
- * @unpowered: optional; its supply has gone off, so stop feeding it through its inputs.
- *	This one runs without the display's lock.
+ * @unpowered: optional; its supply is off or may go off, so stop feeding it through its inputs
  * @diagnose: optional, for a chip on a module that may be unplugged. Its other ops give
  *	-ENOLINK when it does not answer, which does not fail the probe. This one then
  *	returns a constant string that says what is wrong, for the log.
  *
- * All run in process context and, but for @unpowered, one at a time. An int that they
- * return is 0 or a negative errno.
+ * All run in process context, one at a time. An int that they return is 0 or a negative errno.
  */
 struct vinka_chip_ops {
 	int (*detect)(struct vinka_display *display, bool quiet);

@@ -68,6 +68,22 @@ static void vinka_quiesce(struct vinka_display *display, enum vinka_stop_mode mo
 			 ERR_PTR(ret));
 }
 
+/*
+ * A GPIO that stays high would feed a chip whose supply is off. In a suspend or a shutdown,
+ * another user may turn the supply off later, when the GPIO controller can no longer be used.
+ * So there the GPIOs go low at once, even if the supply is still on.
+ */
+static void vinka_release_supply(struct vinka_display *display, enum vinka_stop_mode mode)
+{
+	const struct vinka_chip_ops *ops = display->chip->ops;
+	struct vinka_supply *supply = &display->supply;
+
+	vinka_supply_disable(supply);
+	if (ops->unpowered &&
+	    (mode == VINKA_UNBIND ? supply->is_off : vinka_supply_may_go_off(supply)))
+		ops->unpowered(display);
+}
+
 static void vinka_sleep(struct vinka_display *display, enum vinka_stop_mode mode)
 {
 	vinka_stop(display);
@@ -78,21 +94,13 @@ static void vinka_sleep(struct vinka_display *display, enum vinka_stop_mode mode
 	display->awake = false;
 
 	if (mode != VINKA_STAY_LIT)
-		vinka_supply_disable(&display->supply);
+		vinka_release_supply(display, mode);
 	mutex_unlock(&display->io_lock);
 }
 
 static void vinka_power_down(void *display)
 {
 	vinka_sleep(display, VINKA_UNBIND);
-}
-
-static void vinka_went_off(struct vinka_supply *supply)
-{
-	struct vinka_display *display = container_of(supply, struct vinka_display, supply);
-
-	if (display->chip->ops->unpowered)
-		display->chip->ops->unpowered(display);
 }
 
 static int vinka_init_chip(struct vinka_display *display, bool quiet)
@@ -155,7 +163,7 @@ int vinka_power_up(struct vinka_display *display)
 {
 	int ret;
 
-	ret = vinka_supply_watch(&display->supply, display->dev, vinka_went_off) ?:
+	ret = vinka_supply_watch(&display->supply, display->dev) ?:
 	      devm_add_action(display->dev, vinka_power_down, display);
 	if (ret)
 		return ret;

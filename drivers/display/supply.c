@@ -17,6 +17,21 @@
 static LIST_HEAD(vinka_supplies);
 static DEFINE_MUTEX(vinka_supplies_lock);
 
+/* The regulator core does not tell a consumer this, so it is read from the regulator's node. */
+static bool vinka_supply_is_always_on(struct device *dev)
+{
+	struct fwnode_handle *node = fwnode_find_reference(dev_fwnode(dev), "vdd-supply", 0);
+	bool always_on;
+
+	if (IS_ERR(node))
+		return false;
+
+	always_on = fwnode_property_present(node, "regulator-always-on");
+	fwnode_handle_put(node);
+
+	return always_on;
+}
+
 /**
  * vinka_supply_get() - find a chip's regulator, if it has one
  * @supply: the zeroed supply
@@ -28,12 +43,15 @@ int vinka_supply_get(struct vinka_supply *supply, struct device *dev)
 {
 	struct regulator *vdd = devm_regulator_get_optional(dev, "vdd");
 
-	if (!IS_ERR(vdd))
-		supply->vdd = vdd;
-	else if (PTR_ERR(vdd) != -ENODEV)
+	if (vdd == ERR_PTR(-ENODEV))
+		return 0;
+	if (IS_ERR(vdd))
 		return dev_err_probe(dev, PTR_ERR(vdd),
 				     "%pfw: vdd-supply must name a working regulator\n",
 				     dev_fwnode(dev));
+
+	supply->vdd = vdd;
+	supply->always_on = vinka_supply_is_always_on(dev);
 
 	return 0;
 }
@@ -44,16 +62,15 @@ static void vinka_supply_came_on(struct vinka_supply *supply)
 	supply->is_off = false;
 }
 
+/* This may run for another user of the regulator, while the chip's GPIOs are suspended. */
 static int vinka_supply_event(struct notifier_block *notifier, unsigned long event, void *data)
 {
 	struct vinka_supply *supply = container_of(notifier, struct vinka_supply, notifier);
 
 	if (event & REGULATOR_EVENT_ENABLE)
 		vinka_supply_came_on(supply);
-	if (event & REGULATOR_EVENT_DISABLE) {
+	if (event & REGULATOR_EVENT_DISABLE)
 		supply->is_off = true;
-		supply->went_off(supply);
-	}
 
 	return NOTIFY_OK;
 }
@@ -71,17 +88,14 @@ static void vinka_supply_unlist(void *data)
  * vinka_supply_watch() - follow the regulator, until the device is unbound
  * @supply: the supply
  * @dev: the chip's device
- * @went_off: runs under the regulator's lock, perhaps for another of its users
  *
  * Return: 0 or a negative errno.
  */
-int vinka_supply_watch(struct vinka_supply *supply, struct device *dev,
-		       void (*went_off)(struct vinka_supply *supply))
+int vinka_supply_watch(struct vinka_supply *supply, struct device *dev)
 {
 	if (!supply->vdd)
 		return 0;
 
-	supply->went_off = went_off;
 	supply->notifier.notifier_call = vinka_supply_event;
 
 	mutex_lock(&vinka_supplies_lock);

@@ -13,28 +13,33 @@ struct regulator;
 /**
  * struct vinka_supply - one chip's use of a regulator
  * @vdd: the regulator, or NULL if the chip has none
- * @went_off: called once it is really off, whichever user was the last
  * @notifier: hears it go on and off
  * @node: in the list of the supplies that are being watched
  * @on_at: when the regulator was last heard to come on; 0 if it never was
  * @is_off: it was last heard to go off
  * @enabled: this chip keeps it on
+ * @always_on: the device tree says that it is never turned off
  */
 struct vinka_supply {
 	struct regulator *vdd;
-	void (*went_off)(struct vinka_supply *supply);
 	struct notifier_block notifier;
 	struct list_head node;
 	ktime_t on_at;
 	bool is_off;
 	bool enabled;
+	bool always_on;
 };
 
 int vinka_supply_get(struct vinka_supply *supply, struct device *dev);
-int vinka_supply_watch(struct vinka_supply *supply, struct device *dev,
-		       void (*went_off)(struct vinka_supply *supply));
+int vinka_supply_watch(struct vinka_supply *supply, struct device *dev);
 int vinka_supply_enable(struct vinka_supply *supply, unsigned int start_ms, ktime_t *steady_at);
 void vinka_supply_disable(struct vinka_supply *supply);
 void vinka_sleep_until(ktime_t time);
+
+/* Whether the supply is off, or could go off without this chip having a say. */
+static inline bool vinka_supply_may_go_off(const struct vinka_supply *supply)
+{
+	return supply->vdd && !supply->enabled && !supply->always_on;
+}
 
 #endif

@@ -135,13 +135,13 @@ def test_the_lines_stay_idle_while_another_user_keeps_the_supply_on(board):
     assert levels(panel)[wiring.CLK] == levels(panel)[wiring.SELECT] == 1
 
 
-@pytest.mark.parametrize("retain", ["", "retain-state-suspended;"], ids=["off", "kept"])
-def test_the_lines_follow_the_supply_whoever_is_last_to_let_go(board, retain):
+@pytest.mark.parametrize("always_on", ["", "regulator-always-on;"], ids=["off", "kept"])
+def test_the_lines_follow_the_supply_whoever_is_last_to_let_go(board, always_on):
     """Two chips on one controller and one supply. Only the model called panel feels the supply."""
     for last, first in ("panel", "guest"), ("guest", "panel"):
         lines = {"panel": (0, 1, 2), "guest": (4, 5, 6)}
         nodes = "".join(f"""{name} {{
-            compatible = "vinka,vk1620b"; vdd-supply = <&vdd>; {retain * (name == "guest")}
+            compatible = "vinka,vk1620b"; vdd-supply = <&vdd>;
             clk-gpios = <&bus {lines[name][0]} 0>; data-gpios = <&bus {lines[name][1]} 0>;
             stb-gpios = <&bus {lines[name][2]} 1>; vinka,refresh-ms = <0>;
         }};""" for name in (last, first))
@@ -149,16 +149,16 @@ def test_the_lines_follow_the_supply_whoever_is_last_to_let_go(board, retain):
             compatible = "vinka,sim-gpio"; gpio-controller; #gpio-cells = <2>;
             panel-model {
                 vinka,model = "vk1620b"; vinka,clk-line = <0>; vinka,data-line = <1>;
-                vinka,select-line = <2>; vdd: regulator { };
+                vinka,select-line = <2>; vdd: regulator { %s };
             };
-        };""" + nodes))
+        };""" % always_on + nodes))
         panel.guest.sleep(0.3)
         panel.bus.reset()
         panel.guest.suspend()
         trace = [edge for edge in panel.bus.trace if edge.line in lines["panel"]]
         before, _ = max(itertools.pairwise(trace), key=lambda pair: pair[1].time - pair[0].time)
         asleep = {edge.line: edge.level for edge in trace if edge.time <= before.time}
-        if retain:
+        if always_on:
             assert asleep[wiring.CLK] == asleep[wiring.SELECT] == 1
         else:
             assert set(asleep.values()) == {0}, last

@@ -106,3 +106,20 @@ def test_a_chip_that_arrives_while_its_bus_is_being_unbound(board):
     guest.write(f"{BUS_DRIVER}/bind", "shared")
     guest.settle()
     assert Panel(guest, "far").show("7")[0] == SEVEN
+
+
+@pytest.mark.parametrize("chip", ["vk1620b", "vk1640", "vk1620"])
+def test_no_line_moves_after_its_expander_has_suspended(board, chip):
+    """The supply goes off when its other user suspends, which is after the expander has.
+
+    The model on the expander keeps its power, so it also shows that low lines light nothing.
+    """
+    properties = "vinka,refresh-ms = <0>; vdd-supply = <&panel_vdd>;"
+    guest = board(wiring.one_chip("vk1620b", supply=""),
+                  wiring.one_chip(chip, properties, name="far", controller="vinka,sleeping;",
+                                  rd=chip == "vk1620"))
+    far = Panel(guest, "far")
+    far.model.reset()
+    guest.suspend()
+    assert far.bus.violations == []
+    assert [bool(picture.level) for picture in far.model.history][-2:] == [False, True]
