@@ -34,16 +34,28 @@ additionalProperties:
 
   properties:
     compatible:
-      enum:
-        - holtek,ht1620
-        - holtek,ht1621
-        - holtek,ht1622
-        - vinka,vk1620
-        - vinka,vk1620b
-        - vinka,vk1621
-        - vinka,vk1622
-        - vinka,vk1640
-        - vinka,vk1q68d
+      contains:
+        enum:
+          - fdhisi,fd620
+          - fdhisi,fd628
+          - holtek,ht1620
+          - holtek,ht1621
+          - holtek,ht1622
+          - princeton,pt6964
+          - titanmec,tm1618
+          - titanmec,tm1620
+          - titanmec,tm1628
+          - titanmec,tm1637
+          - titanmec,tm1638
+          - titanmec,tm1640
+          - vinka,vk1620
+          - vinka,vk1620b
+          - vinka,vk1621
+          - vinka,vk1622
+          - vinka,vk1640
+          - vinka,vk1q68d
+          - wxicore,aip1618
+          - wxicore,aip1628
 
   required:
     - compatible

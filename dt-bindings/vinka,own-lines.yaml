@@ -12,7 +12,7 @@ maintainers:
 description:
   A chip's schema cannot see the chip's parent, so it cannot require the lines
   that a vinka,bitbang-bus may provide. This one looks down from every other
-  kind of parent.
+  kind of parent. A chip with a reg is on SPI, and has no GPIOs.
 
 select:
   not:
@@ -31,17 +31,31 @@ patternProperties:
         compatible:
           contains:
             enum:
+              - fdhisi,fd620
+              - fdhisi,fd628
               - holtek,ht1620
               - holtek,ht1621
               - holtek,ht1622
+              - princeton,pt6964
+              - titanmec,tm1618
+              - titanmec,tm1620
+              - titanmec,tm1628
+              - titanmec,tm1637
+              - titanmec,tm1638
+              - titanmec,tm1640
               - vinka,vk1620
               - vinka,vk1620b
               - vinka,vk1621
               - vinka,vk1622
               - vinka,vk1640
               - vinka,vk1q68d
+              - wxicore,aip1618
+              - wxicore,aip1628
       required:
         - compatible
+      not:
+        required:
+          - reg
     then:
       required:
         - clk-gpios

@@ -23,25 +23,9 @@ $defs:
 
 properties:
   compatible:
-    const: vinka,vk1620b
-
-  clk-gpios:
-    description: CLK, active high.
-    maxItems: 1
-
-  data-gpios:
-    description: DIN, active high.
-    maxItems: 1
-
-  stb-gpios:
-    description: STB, active low.
-    maxItems: 1
-
-  clock-frequency:
-    description: The ceiling on the clock.
-    minimum: 1000
-    maximum: 1000000
-    default: 500000
+    enum:
+      - titanmec,tm1620
+      - vinka,vk1620b
 
   vinka,num-grids:
     description: How many grids are scanned.
@@ -114,10 +98,10 @@ patternProperties:
 
 required:
   - compatible
-  - stb-gpios
 
 allOf:
   - $ref: vinka,display.yaml#
+  - $ref: vinka,three-wire.yaml#
 
 unevaluatedProperties: false
 

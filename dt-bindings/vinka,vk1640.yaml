@@ -21,7 +21,9 @@ $defs:
 
 properties:
   compatible:
-    const: vinka,vk1640
+    enum:
+      - titanmec,tm1640
+      - vinka,vk1640
 
   clk-gpios:
     description: SCLK, active high.

@@ -23,25 +23,19 @@ $defs:
 
 properties:
   compatible:
-    const: vinka,vk1q68d
-
-  clk-gpios:
-    description: CLK, active high.
-    maxItems: 1
-
-  data-gpios:
-    description: DIO, active high. It needs a pull-up if keys are read.
-    maxItems: 1
-
-  stb-gpios:
-    description: STB, active low.
-    maxItems: 1
-
-  clock-frequency:
-    description: The ceiling on the clock.
-    minimum: 1000
-    maximum: 1000000
-    default: 500000
+    oneOf:
+      - enum:
+          - fdhisi,fd628
+          - princeton,pt6964
+          - titanmec,tm1628
+          - vinka,vk1q68d
+          - wxicore,aip1628
+      - items:
+          - enum:
+              - fdhisi,fd628
+              - princeton,pt6964
+              - wxicore,aip1628
+          - const: titanmec,tm1628
 
   vinka,num-grids:
     description: How many grids are scanned.
@@ -66,20 +60,6 @@ properties:
         - maximum: 0x0009ffff
         - minimum: 0x01000000
           maximum: 0x0109ffff
-
-  poll-interval:
-    description: The milliseconds between two reads of the keys.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
-    default: 30
-
-  debounce-delay-ms:
-    description: How long a key must hold its state to count.
-    default: 10
-
-  autorepeat:
-    description: Repeat a key that is held.
-    type: boolean
 
   vinka,read-frequency-hz:
     description:
@@ -149,10 +129,11 @@ patternProperties:
 
 required:
   - compatible
-  - stb-gpios
 
 allOf:
   - $ref: vinka,display.yaml#
+  - $ref: vinka,keys.yaml#
+  - $ref: vinka,three-wire.yaml#
 
 unevaluatedProperties: false
 

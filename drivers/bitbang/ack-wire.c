@@ -64,35 +64,33 @@ static void ack_wire_set_data(struct vinka_wire *wire, bool level)
 	vinka_wait(wire, wire->phase_ns);
 }
 
+/* Returns false if DIO stays low, so that there was no STOP. */
+static bool ack_wire_try_stop(struct vinka_wire *wire, u32 phase_ns)
+{
+	ack_wire_clock(wire, 0, phase_ns);
+	ack_wire_set_data(wire, 1);
+
+	return vinka_gpio_get(wire, wire->data);
+}
+
 /*
- * Ends a frame, with -ENOLINK if the chip did not answer. A DIO that stays low after the STOP
+ * Ends a frame, with -ENOLINK if the chip did not answer. A DIO that stays low
  * has only imitated the ACKs: the module is gone, and its pull-up with it.
  */
 static void ack_wire_stop(struct vinka_wire *wire, bool acked, u32 phase_ns)
 {
-	ack_wire_clock(wire, 0, phase_ns);
-	ack_wire_set_data(wire, 1);
-	if (!acked || !vinka_gpio_get(wire, wire->data))
+	if (!ack_wire_try_stop(wire, phase_ns) || !acked)
 		wire->error = wire->error ?: -ENOLINK;
 }
 
-/*
- * A frame that was cut short may have left the chip pulling DIO low. It is clocked until it
- * lets go. The STOP then comes with no further clock, which could make it pull again.
- */
+/* A frame that was cut short may have left the chip pulling DIO low. Each try clocks it on. */
 static void ack_wire_resync(struct vinka_wire *wire)
 {
 	u32 phase_ns = max(wire->phase_ns, ACK_WIRE_READ_PHASE_NS);
 
-	ack_wire_set_data(wire, 1);
-	vinka_gpio_set(wire, wire->clk, 1);
-	vinka_wait(wire, phase_ns);
-
-	for (int i = 0; i < ACK_WIRE_STUCK_CLOCKS && !vinka_gpio_get(wire, wire->data); i++)
-		ack_wire_clock(wire, 1, phase_ns);
-
-	ack_wire_set_data(wire, 0);
-	ack_wire_set_data(wire, 1);
+	for (int i = 0; i <= ACK_WIRE_STUCK_CLOCKS; i++)
+		if (ack_wire_try_stop(wire, phase_ns))
+			break;
 }
 
 static void ack_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t count)

@@ -58,11 +58,18 @@ static void vinka_arm_timer(struct vinka_display *display)
 	spin_unlock_irq(&display->lock);
 }
 
-/* Logs why a chip does not answer, whenever the reason changes. One that is starting gets time. */
+/*
+ * Logs why a chip does not answer, whenever the reason changes. Nothing is said of
+ * a glitch that the first retry repairs, or of a chip that may still be starting.
+ */
 static void vinka_diagnose(struct vinka_display *display)
 {
-	const char *diagnosis = display->steady_at ? NULL : display->chip->ops->diagnose(display);
+	const char *diagnosis;
 
+	if (!display->retry_ms || display->steady_at)
+		return;
+
+	diagnosis = display->chip->ops->diagnose(display);
 	if (!diagnosis || diagnosis == display->diagnosis || !__ratelimit(&display->warn_limit))
 		return;
 

@@ -23,6 +23,7 @@ class Bus(NamedTuple):
 
 THREE_WIRE = Bus("three-wire", "stb", 8, 8, 8)
 TWO_WIRE = Bus("two-wire", "", 8, 8, 8)
+ACK_WIRE = Bus("ack-wire", "", 9, 9, 8)
 LCD_WIRE = Bus("lcd", "cs", 9, 4, 4)
 I2C = Bus("i2c", "", 18, 9, 8)
 
@@ -43,6 +44,7 @@ class Chip:
     max_hz: int = 1_000_000
     address: int = 0                    # on I2C
     brightness_clocks: int = 8          # of a change of level; 0 if the chip has only one
+    no_filter: str = ""                 # for a model that must take more than the default clock
     served_by: str = ""                 # the chip whose module and Kconfig option drive this one
 
     @property
@@ -99,6 +101,11 @@ def bytes_a_grid(count: int) -> Callable[[int, int], int]:
     return lambda grid, segment: 8 * count * grid + segment
 
 
+def two_bytes_a_grid(*bits: int) -> Callable[[int, int], int]:
+    """For a chip whose segments lie unevenly, at those bits."""
+    return lambda grid, segment: 16 * grid + bits[segment]
+
+
 def bits_a_segment(count: int) -> Callable[[int, int], int]:
     return lambda com, segment: count * segment + com
 
@@ -116,6 +123,13 @@ CHIPS = {chip.name: chip for chip in (
          address=0x42, brightness_clocks=27),
     Chip("vk1622", LCD_WIRE, {8: range(32)}, 32, bits_a_segment(8), kind="lcd", top_level=1,
          default_hz=150_000, min_hz=5000, max_hz=150_000, brightness_clocks=0, served_by="vk1620"),
+    Chip("tm1637", ACK_WIRE, {6: range(8)}, 6, bytes_a_grid(1), vendor="titanmec", keys=(2, 8),
+         default_hz=2500, max_hz=500_000, brightness_clocks=9, no_filter="vinka,rise-ns = <0>;"),
+    Chip("tm1638", THREE_WIRE, {8: range(10)}, 16, bytes_a_grid(2), vendor="titanmec", keys=(3, 8)),
+    Chip("tm1618", THREE_WIRE, {grids: range(12 - grids) for grids in range(4, 8)}, 14,
+         two_bytes_a_grid(0, 1, 2, 3, 4, 11, 12, 13), vendor="titanmec", keys=(1, 5)),
+    Chip("fd620", THREE_WIRE, {4: range(8), 5: range(7)}, 10,
+         two_bytes_a_grid(0, 1, 2, 3, 4, 5, 6, 13), vendor="fdhisi", keys=(1, 7)),
 )}
 
 # A test of something that does not depend on the chip needs no more than these, and mostly one.

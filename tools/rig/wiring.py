@@ -18,14 +18,18 @@ Outputs = Coordinate | list[Coordinate]
 
 def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str = "",
              controller: str = "", rd: bool = False, supply: str | None = None,
-             inverted: Sequence[int] = (), address: int | None = None) -> str:
+             inverted: Sequence[int] = (), address: int | None = None,
+             spi: str | None = None, compatible: str = "") -> str:
     """A chip node <name>, its model <name>-model and their controller <name>-bus.
 
     properties, model and controller are text for those three nodes. With supply, the chip gets
     the model's regulator, which has that text. inverted lists lines that have a shifter.
+    With spi, a three-wire chip is on an SPI controller that has that text. compatible is for a
+    look-alike of the chip.
     """
     known = chips.facts(chip)
     label = name.replace("-", "_")
+    compatible = compatible or f"{known.vendor},{chip}"
     if supply is not None:
         model += f" {label}_vdd: regulator {{ {supply} }};"
         properties = f"vdd-supply = <&{label}_vdd>; {properties}"
@@ -41,7 +45,7 @@ def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str
                     #address-cells = <1>;
                     #size-cells = <0>;
                     {label}: {name}@{address:x} {{
-                        compatible = "{known.vendor},{chip}";
+                        compatible = "{compatible}";
                         reg = <{address}>;
                         {properties}
                     }};
@@ -58,6 +62,21 @@ def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str
                      for pin, _, line in pins)
     if inverted:
         controller = f"vinka,inverted-lines = <{' '.join(map(str, inverted))}>; {controller}"
+    if spi is None:
+        on_spi = ""
+        on_gpios = f'{label}: {name} {{ compatible = "{compatible}"; {gpios} {properties} }};'
+    else:
+        on_gpios = ""
+        on_spi = f"""
+            spi {{
+                #address-cells = <1>;
+                #size-cells = <0>;
+                vinka,clk-line = <{CLK}>;
+                vinka,data-line = <{DATA}>;
+                cs-gpios = <&{label}_bus {SELECT} 1>;
+                {spi}
+                {label}: {name}@0 {{ compatible = "{compatible}"; reg = <0>; {properties} }};
+            }};"""
     return f"""
         {label}_bus: {name}-bus {{
             compatible = "vinka,sim-gpio";
@@ -65,12 +84,9 @@ def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str
             #gpio-cells = <2>;
             {controller}
             {name}-model {{ vinka,model = "{chip}"; {lines} {model} }};
+            {on_spi}
         }};
-        {label}: {name} {{
-            compatible = "{known.vendor},{chip}";
-            {gpios}
-            {properties}
-        }};"""
+        {on_gpios}"""
 
 
 def cells(*coordinates: Coordinate) -> str:

@@ -53,11 +53,13 @@ def test_floor_of_one_frame(chip, counters, hz, ns):
 def test_clocks_of_each_event(wire, subject):
     chip = subject.chip
     panel = wire(chip, NO_REFRESH + subject.properties)
+    # A 7 lies in one byte of RAM on every LED chip. An 8 does on every glass.
+    text = "1238" if CHIPS[chip].is_lcd else "1237"
     panel.write("message", "123")
-    assert clocks_of(panel, "message", "1238") == [CHIPS[chip].one_byte_clocks]
+    assert clocks_of(panel, "message", text) == [CHIPS[chip].one_byte_clocks]
 
     panel.bus.reset()
-    for file, same in (("message", "1238"), ("message", "1238\n"), ("ram", panel.model.ram),
+    for file, same in (("message", text), ("message", text + "\n"), ("ram", panel.model.ram),
                        ("brightness", panel.read("brightness"))):
         assert clocks_of(panel, file, same) == []
     assert not any(panel.bus.counters.values())
@@ -145,7 +147,8 @@ def test_vk1620_sends_its_commands_in_one_frame(wire):
 
 
 # The phases begin to sleep somewhere from 10 to 25 kHz, where whole microseconds fit them worst.
-QUICK = [("vk1q68d", 24_900), ("vk1q68d", 1_000_000), ("vk1640", 24_900), ("vk1620", 150_000)]
+QUICK = [("vk1q68d", 24_900), ("vk1q68d", 1_000_000), ("vk1640", 24_900), ("vk1620", 150_000),
+         ("tm1637", 100_000)]
 CLOCKS = (1000, 9980, 24_900, 100_000, 150_000, 333_333, 500_000, 1_000_000)
 
 
@@ -154,7 +157,8 @@ CLOCKS = (1000, 9980, 24_900, 100_000, 150_000, 333_333, 500_000, 1_000_000)
     for chip in GPIO_CHIPS for hz in CLOCKS if CHIPS[chip].min_hz <= hz <= CHIPS[chip].max_hz])
 def test_wire_time_is_near_the_floor(wire, chip, hz):
     keys = subjects.keymap({(0, 0): "KEY_A"}) if CHIPS[chip].keys else ""
-    panel = wire(chip, f"{NO_REFRESH} clock-frequency = <{hz}>; {keys}", rd=CHIPS[chip].is_lcd)
+    panel = wire(chip, f"{NO_REFRESH} clock-frequency = <{hz}>; {keys}", rd=CHIPS[chip].is_lcd,
+                 model=CHIPS[chip].no_filter)
     meter = Meter(panel, chip, hz, keys=1)
     costs = {"byte": meter.write("ram", b"\x55".ljust(len(panel.model.ram), b"\0")),
              "refresh": meter.refresh(), "off": meter.write("brightness", 0)}

@@ -39,6 +39,11 @@ def chip(name, text="", address=None):
             f"reg = <{address}>; {text} }}; }};")
 
 
+def on_spi(compatible, text=""):
+    return (f'&spidev0 {{ status = "disabled"; }}; &spi0 {{ status = "okay"; '
+            f"display@0 {{ compatible = {compatible}; reg = <0>; {text} }}; }};")
+
+
 def bus(text):
     return root(node("bitbang-bus", text))
 
@@ -125,6 +130,14 @@ for name, what, right, wrong in (
     ("vk1q68d", "vinka,read-frequency-hz", (1000,), (999,)),
     ("vk1q68d", "linux,keymap", (0x0009001e, 0x0109001e), (0x000a001e, 0x010a001e, 0x0200001e)),
     ("vk1620b", "linux,keymap", (), (0x1e,)),
+    ("tm1637", "linux,keymap", (0x0107001e,), (0x0008001e, 0x0200001e)),
+    ("tm1638", "linux,keymap", (0x0207001e,), (0x0208001e, 0x0300001e)),
+    ("tm1618", "linux,keymap", (0x0004001e,), (0x0005001e, 0x0100001e)),
+    ("fd620", "linux,keymap", (0x0006001e,), (0x0007001e,)),
+    ("tm1637", "clock-frequency", (500000,), (500001,)),
+    ("tm1638", "vinka,num-grids", (), (8,)),
+    ("tm1618", "vinka,num-digits", (5,), (6,)),
+    ("fd620", "vinka,num-grids", (4, 5), (6,)),
 ):
     for value in right + wrong:
         CASES[f"{name} {what} {value}"] = \
@@ -185,6 +198,14 @@ CASES |= {
                            None),
     "a VK1621 with no clock line": (root(node("vk1621", DATA + CS)), "clk-gpios"),
     "a VK1621 on a bus": (bus(CLK + DATA + node("vk1621", CS)), None),
+    "on SPI": (on_spi('"vinka,vk1620b"', "spi-max-frequency = <500000>;"), None),
+    "a TV box's tree":
+        (on_spi('"fdhisi,fd628", "titanmec,tm1628"', "spi-3wire; spi-lsb-first;"), None),
+    "a select line on SPI": (on_spi('"titanmec,tm1638"', STB), "stb-gpios"),
+    "an SPI flag on GPIOs": (chip("tm1638", "spi-3wire;"), "False schema"),
+    "a TM1637 on SPI": (on_spi('"titanmec,tm1637"'), "data-gpios"),
+    "a TM1638 with no clock": (root(node("tm1638", DATA + STB)), "clk-gpios"),
+    "relatives on a bus": (bus(CLK + DATA + node("tm1638", STB) + node("tm1637", DATA)), None),
     "no clock": (root(node("vk1640", DATA)), "clk-gpios"),
     "no data": (root(node("vk1620b", CLK + STB)), "data-gpios"),
     "no stb": (root(node("vk1q68d", CLK + DATA)), "stb-gpios"),

@@ -7,6 +7,7 @@ import pytest
 
 from helpers import pi_loader, trees
 from rig import devicetree
+from rig.chips import CHIPS, facts
 from rig.host import CHECKOUT, run
 
 pytestmark = pytest.mark.packages(*trees.PACKAGES)
@@ -15,6 +16,7 @@ MANUAL = CHECKOUT / "Documentation"
 GPIO = 1  # the board's phandle for it
 ACTIVE_LOW, PULL_UP = 1, 16
 KEY_MACRO1 = 0x290
+ON_SPI = [overlay for overlay in trees.OVERLAYS if overlay.endswith("-spi")]
 
 # Parameter: a value for it, and the properties that then differ from the default
 PARAMETERS = {
@@ -34,8 +36,6 @@ PARAMETERS = {
     "grids": ("6", {"vinka,num-grids": [6]}),
     "rotate": ("180", {"rotation": [180]}),
     "mirror": ("on", {"vinka,mirror": b""}),
-    "allkeys": ("on", {"linux,keymap": [row << 24 | column << 16 | KEY_MACRO1 + 10 * row + column
-                                        for column in range(10) for row in range(2)]}),
     "standby": ("116", {"linux,keymap": [0x01020074, 0x010300d0, 0x010400a1,
                                          0x000200a4, 0x000300a8, 0x000400a6]}),
     "autorepeat": ("on", {"autorepeat": b""}),
@@ -52,11 +52,19 @@ PARAMETERS = {
     "bus": ("3", {}),
 }
 
+# These change whole nodes or the keymap, and have tests of their own, here or in test_modules.py.
+OF_THEIR_OWN = ("allkeys", "swap_colors", "swap_halves")
+
+# The names that begin an overlay's
+NAMES = "|".join(["vk1621", *CHIPS])
+
 # Chip: the settings of a second display
 SECOND = {"vk1620b": "clk=5,data=6,stb=12", "vk1q68d": "clk=5,data=6,stb=12,allkeys",
           "vk1640": "clk=5,data=6", "vk1620": "clk=5,data=6,cs=12,rd=13", "vk16d32": "addr=0x43",
           "vk1621": "clk=5,data=6,cs=12,clock_source=crystal",
-          "vk1622": "clk=5,data=6,cs=12,rd=13,clock_source=external"}
+          "vk1622": "clk=5,data=6,cs=12,rd=13,clock_source=external",
+          "tm1637": "clk=5,data=6", "tm1638": "clk=5,data=6,stb=12",
+          "tm1618": "clk=5,data=6,stb=12", "fd620": "clk=5,data=6,stb=12"}
 
 
 def boot(*lines):
@@ -64,7 +72,8 @@ def boot(*lines):
 
 
 def displays(tree):
-    return [node for node in tree.walk() if b"vinka,vk" in node.properties.get("compatible", b"")]
+    return [node for node in tree.walk()
+            if re.search(f",({NAMES})\0".encode(), node.properties.get("compatible", b""))]
 
 
 def contents(display):
@@ -94,8 +103,8 @@ def documented(page):
 def examples():
     """Each run of config.txt lines in the manual and the README, and the line for each `add`"""
     text = "".join(page.read_text() for page in [*MANUAL.rglob("*.rst"), *CHECKOUT.glob("*.md")])
-    runs = re.findall(r"^ *dtoverlay=vk.*\n(?: *dt(?:overlay|param)=.*\n)*", text, re.MULTILINE)
-    for words in re.findall(r"vinkactl add (vk[\w-]+(?: \w+(?:=\w+)?)*)$", text, re.MULTILINE):
+    runs = re.findall(rf"(?m)^ *dtoverlay=(?:{NAMES}).*\n(?: *dt(?:overlay|param)=.*\n)*", text)
+    for words in re.findall(rf"(?m)vinkactl add ((?:{NAMES})[\w-]*(?: \w+(?:=\w+)?)*)$", text):
         # A pin in capitals is for the reader to fill in.
         if not re.search(r"\bclk=[A-Z]", words):
             runs.append(f"dtoverlay={words.replace(' ', ',')}\n")
@@ -127,7 +136,7 @@ def test_fdtoverlay_gives_what_a_pi_gives(overlay):
     ours, = displays(boot(f"dtoverlay={overlay}"))
     assert (theirs.name, contents(theirs)) == (ours.name, contents(ours))
     chip = "vk1621" if overlay == "vk1620-pdc6x1" else chip_of(overlay)
-    assert theirs.text("compatible") == f"vinka,{chip}"
+    assert theirs.text("compatible") == f"{facts(chip).vendor},{chip}"
 
 
 def test_the_pdc_6x1_keeps_the_names_of_a_vk1620():
@@ -139,16 +148,40 @@ def test_the_pdc_6x1_keeps_the_names_of_a_vk1620():
 @pytest.mark.parametrize("overlay", trees.OVERLAYS)
 def test_each_parameter_changes_its_own_property(overlay):
     default = contents(*displays(boot(f"dtoverlay={overlay}")))
-    for parameter in parameters(overlay):
+    for parameter in set(parameters(overlay)) - set(OF_THEIR_OWN):
         value, wanted = PARAMETERS[parameter]
-        if (chip_of(overlay), parameter) == ("vk1q68d", "data"):
-            wanted = {"data-gpios": [GPIO, 6, PULL_UP]}
+        if default.get(("", f"{parameter}-gpios"), b"").endswith(bytes([PULL_UP])):
+            wanted = {f"{parameter}-gpios": [GPIO, int(value), PULL_UP]}
+        if parameter == "speed" and overlay in ON_SPI:
+            wanted = {"spi-max-frequency": [int(value)]}
         place = "matrix" if "wemos" in overlay and parameter in ("rotate", "mirror") else ""
         changes = {(place, name): cells if isinstance(cells, bytes)
                    else b"".join(cell.to_bytes(4, "big") for cell in cells)
                    for name, cells in wanted.items()}
         display, = displays(boot(f"dtoverlay={overlay},{parameter}={value}"))
-        assert contents(display) == default | changes, parameter
+        # The clock module's digits make way for those of the parameter.
+        kept = {key: value for key, value in default.items()
+                if not (key[0] and (overlay, parameter) == ("tm1637", "digits"))}
+        assert contents(display) == kept | changes, parameter
+
+
+@pytest.mark.parametrize("overlay", trees.OVERLAYS)
+def test_allkeys_numbers_every_key_row_by_row(overlay):
+    keys = facts(chip_of(overlay)).keys
+    assert ("allkeys" in parameters(overlay)) == bool(keys and overlay not in ON_SPI)
+    if "allkeys" in parameters(overlay):
+        rows, columns = keys
+        display, = displays(boot(f"dtoverlay={overlay},allkeys"))
+        assert sorted(display.cells("linux,keymap")) == [
+            row << 24 | column << 16 | KEY_MACRO1 + columns * row + column
+            for row in range(rows) for column in range(columns)]
+
+
+def test_the_spi_overlay_takes_the_place_of_spidev():
+    tree = boot("dtoverlay=tm1638-ledkey-spi")
+    assert displays(tree) == [tree.at("/spi/tm1638@0")]
+    assert (tree.at("/spi").text("status"), tree.at("/spi/spidev@0").text("status")) \
+        == ("okay", "disabled")
 
 
 def test_bus_moves_the_display_and_turns_on_that_bus_alone():
@@ -158,7 +191,7 @@ def test_bus_moves_the_display_and_turns_on_that_bus_alone():
 
 
 @pytest.mark.parametrize("order", (1, -1), ids=("defaults first", "defaults last"))
-@pytest.mark.parametrize("overlay", trees.OVERLAYS)
+@pytest.mark.parametrize("overlay", [each for each in trees.OVERLAYS if each not in ON_SPI])
 def test_loading_twice_gives_two_displays(overlay, order):
     lines = [f"dtoverlay={overlay}", f"dtoverlay={overlay},{SECOND[chip_of(overlay)]}"][::order]
     both = displays(boot(*lines))

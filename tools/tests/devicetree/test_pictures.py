@@ -10,7 +10,7 @@ from rig.host import CHECKOUT
 
 PICTURES = CHECKOUT / "Documentation/pictures"
 PAGES = CHECKOUT / "Documentation/chips"
-CHIPS = sorted(page.stem for page in PAGES.glob("vk*.rst"))
+CHIPS = sorted(page.stem for page in PAGES.glob("*[0-9]*.rst"))
 
 # What is on each pin of a Raspberry Pi's header. A number is a GPIO.
 ODD = ["3.3 V", 2, 3, 4, "ground", 17, 27, 22, "3.3 V", 10,

@@ -34,7 +34,10 @@ def condition(model):
 
 
 def dimmed_panel(board, chip, properties="", **options):
-    """Its level is not the one that a reset gives."""
+    """Its level is not the one that a reset gives, and its refresh fits into WIRE_TIME."""
+    if CHIPS[chip].no_filter:
+        options["model"] = options.get("model", "") + CHIPS[chip].no_filter
+        properties += "" if "clock-frequency" in properties else "clock-frequency = <100000>;"
     level = "" if CHIPS[chip].is_lcd else "default-brightness = <3>;"
     return fitted.lit_panel(board, chip, REFRESH + level + properties, **options)
 
@@ -108,7 +111,7 @@ def test_unplugged_for_a_while(board, chip):
     slow = {"controller": "clock-frequency = <10000>;"} if CHIPS[chip].on_i2c else \
         {"properties": "clock-frequency = <10000>;"}
     panel, chance = dimmed_panel(board, chip, **slow), random.Random(chip)
-    panel.guest.log.allow("cannot reach the chip|callbacks suppressed")
+    panel.guest.log.allow("cannot reach the chip|no answer from the chip|callbacks suppressed")
     level = panel.model.state["level"]
     for text in ("5678", "9012", "3456", "7890"):
         restart_period(panel)
@@ -143,7 +146,7 @@ def test_dark_chip_that_was_disturbed_comes_back(board, chip):
     panel.write("brightness", 0)
     panel.model.control("brownout")
     panel.guest.sleep(PERIOD + WIRE_TIME)
-    assert panel.model.state["level"] == 0
+    assert panel.model.lit_set == set()
     panel.write("brightness", 1)
     assert panel.model.lit_set == fitted.picture(chip, "1234", "usb")
 

@@ -1,11 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Keymaps for the VK1Q68D, and ways to work its keys."""
+"""Keymaps, and ways to work a chip's keys."""
 
 import itertools
 
-ALL_KEYS = list(itertools.product(range(2), range(10)))
+from rig.chips import CHIPS
 
 KEY_MACRO1 = 0x290
+
+
+def keys_of(chip):
+    """Every (row, column) of a chip."""
+    return list(itertools.product(*map(range, CHIPS[chip].keys)))
+
+
+ALL_KEYS = keys_of("vk1q68d")
 
 
 def code(key):

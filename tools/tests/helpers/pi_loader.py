@@ -133,9 +133,13 @@ def number(value):
 
 
 def switch_fragment(overlay, rule, value):
-    how, index = re.fullmatch(r"([+=])(\d+)", rule).groups()
-    content, = overlay.at(f"/fragment@{index}").children
-    content.name = "__overlay__" if number(value) or how == "+" else "__dormant__"
+    if not re.fullmatch(r"([-+=!]\d+)+", rule):
+        raise LoaderError(f"{rule!r} is not a list of fragments")
+    flag = bool(number(value))
+    for how, index in re.findall(r"(\D)(\d+)", rule):
+        content, = overlay.at(f"/fragment@{index}").children
+        on = {"+": True, "-": False, "=": flag, "!": not flag}[how]
+        content.name = "__overlay__" if on else "__dormant__"
 
 
 def assign(node, rule, value):

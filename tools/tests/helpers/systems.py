@@ -38,6 +38,14 @@ PI = """/dts-v1/;
                 gpio-controller; #gpio-cells = <2>; ngpios = <54>;
                 gpio-line-names = "ID_SDA", "ID_SCL", "GPIO2", "GPIO3", "GPIO4", "GPIO5";
                 i2c1_pins: i2c1 { brcm,pins = <2 3>; };
+                spi0_pins: spi0 { brcm,pins = <9 10 11>; };
+            };
+            spi0: spi@7e204000 {
+                #address-cells = <1>; #size-cells = <0>;
+                pinctrl-0 = <&spi0_pins>;
+                cs-gpios = <&gpio 8 1>, <&gpio 7 1>;
+                status = "disabled";
+                spidev0: spidev@0 { compatible = "spidev"; reg = <0>; };
             };
             i2c1: i2c@7e804000 {
                 #address-cells = <1>; #size-cells = <0>;

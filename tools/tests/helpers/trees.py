@@ -31,6 +31,12 @@ BOARD = """
         gpio: gpio { gpio-controller; #gpio-cells = <2>; };
         i2c1: i2c-1 { #address-cells = <1>; #size-cells = <0>; status = "disabled"; };
         i2c3: i2c-3 { #address-cells = <1>; #size-cells = <0>; status = "disabled"; };
+        spi0: spi {
+            #address-cells = <1>;
+            #size-cells = <0>;
+            status = "disabled";
+            spidev0: spidev@0 { reg = <0>; };
+        };
     };
 """
 

@@ -27,8 +27,9 @@ HOSTS = {
 def clocked(chip, hertz, **options):
     """A chip with that ceiling, and a model that holds the driver to it."""
     properties = f"clock-frequency = <{hertz}>; vinka,refresh-ms = <0>;"
-    return (chip, properties + panels.PLAIN[chip].properties,
-            {"model": f"vinka,max-clock-hz = <{hertz}>; vinka,max-read-hz = <{hertz}>;"} | options)
+    model = f"vinka,max-clock-hz = <{hertz}>; vinka,max-read-hz = <{hertz}>;"
+    model += CHIPS[chip].no_filter if hertz > DEFAULTS[chip] else ""
+    return chip, properties + panels.PLAIN[chip].properties, {"model": model} | options
 
 
 def slow_lines(ns, *lines):

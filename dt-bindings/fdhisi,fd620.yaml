@@ -1,0 +1,134 @@
+# SPDX-License-Identifier: GPL-2.0-only OR BSD-2-Clause
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/fdhisi,fd620.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Fuda Hisi FD620 LED controller with key scan
+
+maintainers:
+  - The Vinka driver maintainers <maintainers@users.noreply.vinkadisplay.example>
+
+description:
+  Scans 4 grids of 8 segments or 5 of 7, and 7 keys, and talks over three wires.
+  The fifth grid costs segment 7, which the driver checks.
+
+$defs:
+  coordinates:
+    items:
+      items:
+        - maximum: 4
+        - maximum: 7
+
+properties:
+  compatible:
+    const: fdhisi,fd620
+
+  vinka,num-grids:
+    description: How many grids are scanned.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 4
+    maximum: 5
+
+  vinka,num-digits:
+    description: One digit on each grid.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 5
+
+  linux,keymap:
+    description:
+      MATRIX_KEY(row, column, code), where the row is 0 and columns 0-6 are
+      KS1-KS7. Without it, no keys are read.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 7
+    items:
+      maximum: 0x0006ffff
+
+  vinka,read-frequency-hz:
+    description:
+      The ceiling on the clock while the chip drives DIO. Without it, the bits
+      of mapped keys are read at 100 kHz at most, and the rest at
+      clock-frequency.
+    minimum: 1000
+    maximum: 1000000
+
+  matrix:
+    type: object
+    additionalProperties: true
+    properties:
+      vinka,num-grids:
+        description: How many grids the matrix has.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        maximum: 5
+
+      vinka,segments:
+        description: The segment of each row.
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        minItems: 1
+        maxItems: 8
+        items:
+          maximum: 7
+
+  leds:
+    type: object
+    additionalProperties: true
+    patternProperties:
+      "^led@":
+        type: object
+        additionalProperties: true
+        properties:
+          reg:
+            $ref: "#/$defs/coordinates"
+
+      "^gauge-":
+        type: object
+        additionalProperties: true
+        properties:
+          vinka,bars:
+            $ref: "#/$defs/coordinates"
+
+patternProperties:
+  "^digits(-[A-Za-z0-9_-]{1,24})?$":
+    type: object
+    additionalProperties: true
+    patternProperties:
+      "^digit@":
+        type: object
+        additionalProperties: true
+        properties:
+          segments:
+            items:
+              anyOf:
+                - $ref: "#/$defs/coordinates/items"
+                - items:  # VINKA_NC
+                    - const: 0xff
+                    - const: 0xff
+
+          vinka,dot:
+            $ref: "#/$defs/coordinates"
+
+          vinka,colon:
+            $ref: "#/$defs/coordinates"
+
+required:
+  - compatible
+
+allOf:
+  - $ref: vinka,display.yaml#
+  - $ref: vinka,keys.yaml#
+  - $ref: vinka,three-wire.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "fdhisi,fd620";
+        clk-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 27 GPIO_ACTIVE_HIGH>;
+        stb-gpios = <&gpio 22 GPIO_ACTIVE_LOW>;
+        vinka,num-digits = <4>;
+    };
