@@ -92,6 +92,8 @@ static void fuzz_add_digits(struct fuzzer *f, struct fake_node *root, const char
 			fake_property(digit, "vinka,half-digit");
 		if (pick(&f->rnd, 2))
 			dot = fuzz_add_list(f, digit, "vinka,dot", 1 + pick(&f->rnd, 2), true);
+		if (!pick(&f->rnd, 8))
+			fuzz_add_list(f, digit, "vinka,degree", 1, true);
 		if (pick(&f->rnd, 4))
 			continue;
 
@@ -119,10 +121,19 @@ static void fuzz_add_matrix(struct fuzzer *f, struct fake_node *root, unsigned i
 {
 	struct fake_node *matrix = fake_child(&f->tree, root, "matrix");
 
-	fake_append(fake_property(matrix, "vinka,num-grids"), 1 + pick(&f->rnd, grids));
 	fake_append(fake_property(matrix, "rotation"), 90 * pick(&f->rnd, 4));
 	if (pick(&f->rnd, 2))
 		fake_property(matrix, "vinka,mirror");
+
+	if (f->chip->lcd || pick(&f->rnd, 2)) {
+		unsigned int width = 1 + pick(&f->rnd, 6);
+
+		fake_append(fake_property(matrix, "vinka,width"), width);
+		fuzz_add_list(f, matrix, "vinka,pixels", width * (1 + pick(&f->rnd, 3)), true);
+		return;
+	}
+
+	fake_append(fake_property(matrix, "vinka,num-grids"), 1 + pick(&f->rnd, grids));
 	if (pick(&f->rnd, 2)) {
 		struct fake_property *rows = fake_property(matrix, "vinka,segments");
 
@@ -150,7 +161,7 @@ static void fuzz_build(struct fuzzer *f)
 	if (chip->min_grids != chip->max_grids && pick(&f->rnd, 2))
 		fake_append(fake_property(root, "vinka,num-grids"), grids);
 
-	if (kind == 0 && !chip->lcd) {
+	if (kind == 0) {
 		fuzz_add_matrix(f, root, grids);
 		return;
 	}
@@ -213,15 +224,15 @@ static void fuzz_check_digits(struct kunit *test, struct fuzzer *f, const struct
 	unsigned int size = field->kind->glyph_size;
 	u8 map[256] = { };
 
-	/* '1' lights every segment, and nothing else lights any. */
-	memset(map + '1' * size, 0xff, size);
+	/* A space, which even a half digit takes, lights every segment. Nothing else does. */
+	memset(map + ' ' * size, 0xff, size);
 
 	for (struct fake_node *node = digits ? to_fake(digits)->child : NULL; node;
 	     node = node->sibling) {
 		const u32 *cells = fake_find(node, "segments")->cells;
 		unsigned int position = fake_find(node, "reg")->cells[0];
 		u8 ram[VINKA_RAM_SIZE] = { }, expected[VINKA_RAM_SIZE] = { };
-		struct vinka_text text = { .chars = (const u8 *)"1", .count = 1 };
+		struct vinka_text text = { .chars = (const u8 *)" ", .count = 1 };
 
 		KUNIT_ASSERT_LT(test, position, field->num_digits);
 		for (unsigned int i = 0; i < field->kind->num_segments; i++, cells += 2) {
@@ -257,7 +268,7 @@ static bool fuzz_text_stays_in_bounds(struct fuzzer *f, const struct vinka_field
 				      const char *bytes, u8 *chars, unsigned int size)
 {
 	int len = vinka_chars_trim(&bytes, size);
-	struct vinka_text text = { .chars = chars };
+	struct vinka_text text = { .chars = chars, .font = pick(&f->rnd, VINKA_FONTS) };
 
 	text.count = vinka_chars_decode(bytes, max(len, 0), chars);
 	vinka_text_place(field, &text, pick(&f->rnd, 2));

@@ -6,6 +6,7 @@
 #define DIGIT(reg, g)	"digit{ reg=" #reg " " GRID(g) " } "
 #define ICON(g, s)	"leds{ led{ reg=" #g "," #s " } }"
 #define LINE(name, g)	"digits-" name "{ " DIGIT(0, g) "} "
+#define PIXELS(w, list)	"matrix{ vinka,width=" #w " vinka,pixels=" list " }"
 #define FOUR		"vinka,num-digits=4 "
 #define FOURTEEN	"segments=0,0,0,1,0,2,0,3,0,4,0,5,0,6,1,0,1,1,1,2,1,3,1,4,1,5,1,6"
 #define SIXTEEN		FOURTEEN ",2,0,2,1"
@@ -42,6 +43,8 @@ static const struct good_case {
 	  "matrix{ vinka,num-grids=4 vinka,segments=13,0 }", 4, 0, { 0xff, 0x3b } },
 	{ "a matrix of seven rows", &fake_no_dots, "matrix{ }", 5, 0, { 0x7f, 0x7f } },
 	{ "a matrix of five rows", &fake_uneven, "matrix{ }", 7, 0, { 0x1f, 0 } },
+	{ "pixels on glass", &fake_glass, PIXELS(2, "3,31,255,255"), 4, 0, { 0xff, 0xff } },
+	{ "pixels add grids", &fake_bytes, PIXELS(1, "0,0,9,0"), 10, 0, { 0xff, 0xff } },
 	{ "glass with three", &fake_glass, "vinka,num-grids=3", 3, 0, { 0x77, 0x77 } },
 };
 
@@ -138,7 +141,19 @@ static const struct bad_case {
 	{ "count on glass", &fake_glass, "vinka,num-digits=2", "no usual wiring" },
 	{ "count and digits", &fake_bytes, "vinka,num-digits=1 digits{ }", "keep only one" },
 	{ "digits and matrix", &fake_bytes, "digits{ } matrix{ }", "keep only one" },
-	{ "matrix on glass", &fake_glass, "matrix{ }", "cannot drive a matrix" },
+	{ "matrix on glass", &fake_glass, "matrix{ }", "vinka,pixels is missing" },
+	{ "pixels with no width", &fake_bytes, "matrix{ vinka,pixels=0,0 }", "width is missing" },
+	{ "a width with no pixels", &fake_bytes, "matrix{ vinka,width=8 }", "both or neither" },
+	{ "a width of 0", &fake_bytes, PIXELS(0, "0,0"), "vinka,width is 0" },
+	{ "half a row", &fake_bytes, PIXELS(2, "0,0,0,1,0,2"), "the 3 pairs" },
+	{ "half a pixel", &fake_bytes, PIXELS(1, "0,0,0"), "1 to 256 pairs" },
+	{ "a pixel twice", &fake_bytes, PIXELS(2, "0,1,0,1"), "<0 1>, which is used twice" },
+	{ "a pixel with no pin", &fake_bytes, PIXELS(1, "0,8"), "no pin" },
+	{ "pixels and grids", &fake_bytes, PIXELS(1, "0,0 vinka,num-grids=1"), "keep only one" },
+	{ "pixels and rows", &fake_bytes, PIXELS(1, "0,0 vinka,segments=0"), "keep only one" },
+	{ "no such font", &fake_bytes, "matrix{ vinka,font=wide }", "must be 8x8 or narrow" },
+	{ "a degree sign on its dot", &fake_bytes,
+	  "digits{ d{ reg=0 " GRID(0) " vinka,dot=0,7 vinka,degree=0,7 } }", "used twice" },
 	{ "slanted matrix", &fake_bytes, "matrix{ rotation=45 }", "0, 90, 180 or 270" },
 	{ "matrix turned outside", &fake_bytes, "rotation=180 matrix{ }", "in the matrix node" },
 	{ "digits on their side", &fake_bytes, "vinka,num-digits=1 rotation=90", "0 or 180" },
@@ -163,7 +178,7 @@ static const struct digit_case {
 	const char *source;
 	unsigned int position;
 	u16 segments[VINKA_MAX_SEGMENTS];
-	struct vinka_mark dot, colon;
+	struct vinka_mark dot, colon, degree;
 	const struct vinka_outputs *chip;	/* fake_bytes by default */
 } digit_cases[] = {
 	{ "usual wiring", "vinka,num-digits=2", 1, { 8, 9, 10, 11, 12, 13, 14 }, { 1, { 15 } } },
@@ -186,6 +201,12 @@ static const struct digit_case {
 	{ "a colon with its dot",
 	  "digits{ d{ reg=0 " GRID(0) " vinka,dot=0,7 vinka,colon=1,0,0,7 } }", 0,
 	  { 0, 1, 2, 3, 4, 5, 6 }, { 1, { 7 } }, { 2, { 8, 7 } } },
+	{ "a colon with its degree sign",
+	  "digits{ d{ reg=0 " GRID(0) " vinka,degree=0,7 vinka,colon=1,0,0,7 } }", 0,
+	  { 0, 1, 2, 3, 4, 5, 6 }, .colon = { 2, { 8, 7 } }, .degree = { 1, { 7 } } },
+	{ "a degree sign, upside down",
+	  "rotation=180 digits{ " DIGIT(1, 1) "d{ reg=0 " GRID(0) " vinka,degree=0,7 } }", 0,
+	  { 11, 12, 13, 8, 9, 10, 14 }, .degree = { 1, { 7 } } },
 	{ "the first colon icon",
 	  FOUR "leds{ a{ reg=4,0 } b{ reg=4,1,4,2 function=colon } c{ reg=4,3 function=colon } }",
 	  1, { 8, 9, 10, 11, 12, 13, 14 }, { 1, { 15 } }, { 2, { 33, 34 } } },
@@ -216,8 +237,9 @@ static void layout_places_a_digit(struct kunit *test)
 			    tree->refusal);
 	digit = &tree->layout.fields[0]->digits[c->position];
 	KUNIT_EXPECT_MEMEQ(test, digit->segments, c->segments, sizeof(c->segments));
-	KUNIT_EXPECT_MEMEQ(test, &digit->dot, &c->dot, sizeof(c->dot));
-	KUNIT_EXPECT_MEMEQ(test, &digit->colon, &c->colon, sizeof(c->colon));
+	KUNIT_EXPECT_MEMEQ(test, &digit->marks[VINKA_MARK_DOT], &c->dot, sizeof(c->dot));
+	KUNIT_EXPECT_MEMEQ(test, &digit->marks[VINKA_MARK_COLON], &c->colon, sizeof(c->colon));
+	KUNIT_EXPECT_MEMEQ(test, &digit->marks[VINKA_MARK_DEGREE], &c->degree, sizeof(c->degree));
 }
 
 static struct kunit_case layout_cases[] = {

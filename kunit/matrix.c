@@ -7,9 +7,12 @@
 /* Each grid is one byte of RAM, with segment 0 as its top row. */
 static struct vinka_matrix wired_plainly(struct vinka_matrix matrix)
 {
-	matrix.grid_stride = 8;
-	for (int i = 0; i < 8; i++)
-		matrix.rows[i] = i;
+	unsigned int grids = matrix.rotation % 180 ? matrix.height : matrix.width;
+	static u16 pixels[VINKA_MAX_PIXELS];
+
+	for (int i = 0; i < matrix.width * matrix.height; i++)
+		pixels[i] = 8 * (i % grids) + i / grids;
+	matrix.pixels = pixels;
 
 	return matrix;
 }
@@ -135,7 +138,90 @@ static void matrix_of_seven_rows_is_readable(struct kunit *test)
 	}
 }
 
+/* Places a text in the narrow font on 16 by 8 pixels, and draws it: a byte for each column. */
+static struct vinka_text draw_narrow(const char *string, bool right, u8 *columns)
+{
+	struct vinka_field field = { .matrix = wired_plainly((struct vinka_matrix){ 16, 8 }) };
+	struct vinka_text text = { (const u8 *)string, strlen(string), VINKA_FONT_NARROW };
+
+	vinka_text_place(&field, &text, right);
+	memset(columns, 0, VINKA_RAM_SIZE);
+	vinka_text_draw(&field, NULL, text, columns);
+
+	return text;
+}
+
+static void narrow_font_tells_all_characters_apart(struct kunit *test)
+{
+	u8 first[VINKA_RAM_SIZE], second[VINKA_RAM_SIZE];
+
+	for (u8 a = ' '; a <= '~' + 1; a++) {
+		char string[] = { a <= '~' ? a : VINKA_CHAR_DEGREE, '\0' };
+		unsigned int width = vinka_font_width(VINKA_FONT_NARROW, string[0]);
+
+		draw_narrow(string, false, first);
+		for (int x = 0; x < 16; x++)
+			KUNIT_EXPECT_FALSE_MSG(test, first[x] & (x < width ? 0xc1 : 0xff), "%c", a);
+		if (a >= '0' && a <= '9')
+			KUNIT_EXPECT_EQ(test, width, 3);
+
+		for (u8 b = ' '; b < a; b++) {
+			draw_narrow((char []){ b, '\0' }, false, second);
+			if (!memcmp(first, second, sizeof(first)))
+				KUNIT_FAIL(test, "%c looks like %c", a, b);
+		}
+	}
+}
+
+/* With a space in place of the colon, only the colon's column changes. */
+static void narrow_font_fits_every_time_of_day(struct kunit *test)
+{
+	for (int minute = 0; minute < 24 * 60; minute++) {
+		u8 with[VINKA_RAM_SIZE], without[VINKA_RAM_SIZE];
+		char time[8];
+
+		snprintf(time, sizeof(time), "%02d:%02d", minute / 60, minute % 60);
+		KUNIT_ASSERT_FALSE_MSG(test, draw_narrow(time, false, with).scrolls, "%s", time);
+		time[2] = ' ';
+		draw_narrow(time, false, without);
+		without[8] |= 0x14;
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(with, without, sizeof(with)), 0, "%s", time);
+	}
+}
+
+static void narrow_text_ends_at_the_last_column(struct kunit *test)
+{
+	static const u8 expected[16] = { [8] = 0x02, 0x02, 0x3e, 0, 0x20, 0x3e, 0x22, 0x3e };
+	u8 columns[VINKA_RAM_SIZE];
+
+	draw_narrow("7.0", true, columns);
+	KUNIT_EXPECT_MEMEQ(test, columns, expected, sizeof(expected));
+}
+
+/* Though glyphs differ in width, each step moves the whole picture by one column. */
+static void narrow_text_scrolls_as_a_whole(struct kunit *test)
+{
+	struct vinka_field field = { .matrix = wired_plainly((struct vinka_matrix){ 16, 8 }) };
+	u8 before[VINKA_RAM_SIZE];
+	struct vinka_text text = draw_narrow("Mi 1.5...:", false, before);
+	const int round = 6 + 2 + 1 + 4 + 1 + 4 + 2 + 2 + 2 + 1;
+
+	KUNIT_ASSERT_TRUE(test, text.scrolls);
+	for (int step = 1; step <= 2 * round; step++) {
+		u8 after[VINKA_RAM_SIZE] = { };
+
+		KUNIT_ASSERT_EQ(test, vinka_text_step(&field, &text), step % round == 0);
+		vinka_text_draw(&field, NULL, text, after);
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(before + 1, after, 15), 0, "step %d", step);
+		memcpy(before, after, sizeof(before));
+	}
+}
+
 static struct kunit_case matrix_cases[] = {
+	KUNIT_CASE(narrow_font_tells_all_characters_apart),
+	KUNIT_CASE(narrow_font_fits_every_time_of_day),
+	KUNIT_CASE(narrow_text_ends_at_the_last_column),
+	KUNIT_CASE(narrow_text_scrolls_as_a_whole),
 	KUNIT_CASE_PARAM(matrix_maps_each_pixel_to_its_own_bit, corner_gen_params),
 	KUNIT_CASE_PARAM(matrix_draws_text, column_gen_params),
 	KUNIT_CASE(matrix_of_seven_rows_is_readable),

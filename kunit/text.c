@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text on digits. Each digit is 16 bits of RAM: its segments, the dot in 14, the colon in 15. */
+/* Text on digits. Each digit is 16 bits of RAM: its segments, and marks in 13 to 15. */
 #include <linux/bitops.h>
 
 #include "pure.h"
 
 #define DIGITS	4
+#define RING	0x2000	/* the degree mark, on digits of seven segments */
 #define DOT	0x4000
 #define COLON	0x8000
 
@@ -32,7 +33,16 @@ static const char *make_bytes(struct kunit *test, const char *source)
 	return bytes;
 }
 
-enum shape { WHOLE, HALF, HALF_WITH_MINUS };
+enum shape { WHOLE, HALF, HALF_WITH_MINUS, MINUS_ONLY };
+
+static const u8 half_segments[] = {
+	[HALF] = ONE, [HALF_WITH_MINUS] = ONE | DASH, [MINUS_ONLY] = DASH,
+};
+
+static struct vinka_mark make_mark(u8 digits, unsigned int digit, u16 mask)
+{
+	return (struct vinka_mark){ digits >> digit & 1, { 16 * digit + __ffs(mask) } };
+}
 
 /* Bit i of @dots and of @colons says that digit i has that mark. */
 static struct vinka_field *make_field(struct kunit *test, unsigned int segments, u8 dots,
@@ -49,13 +59,13 @@ static struct vinka_field *make_field(struct kunit *test, unsigned int segments,
 
 		for (int segment = 0; segment < segments; segment++)
 			digit->segments[segment] = 16 * i + segment;
-		digit->dot = (struct vinka_mark){ dots >> i & 1, { 16 * i + 14 } };
-		digit->colon = (struct vinka_mark){ colons >> i & 1, { 16 * i + 15 } };
+		digit->marks[VINKA_MARK_DOT] = make_mark(dots, i, DOT);
+		digit->marks[VINKA_MARK_COLON] = make_mark(colons, i, COLON);
 	}
 
 	field->half_digit = shape != WHOLE;
 	for (int segment = 0; field->half_digit && segment < segments; segment++)
-		if (!((shape == HALF ? ONE : ONE | DASH) & BIT(segment)))
+		if (!(half_segments[shape] & BIT(segment)))
 			field->digits[0].segments[segment] = VINKA_NO_BIT;
 
 	return field;
@@ -75,6 +85,7 @@ static const struct draw_case {
 	const char *text;
 	u8 dots, colons;
 	enum shape shape;
+	u8 rings;
 	bool seg14, right, scrolls;
 	unsigned int steps;
 	u16 shown[DIGITS];
@@ -90,10 +101,25 @@ static const struct draw_case {
 	{ "last dot", "1234.", 0xf, .shown = { ONE, TWO, THREE, FOUR | DOT } },
 	{ "leading dot", ".5", 0xf, .shown = { DOT, FIVE } },
 	{ "second dot", "1..2", 0xf, .shown = { ONE | DOT, DOT, TWO } },
-	{ "dot of the next digit", "1.2", 0x2, .shown = { ONE, DOT, TWO } },
+	{ "moves to a dot", "1.2", 0x2, .shown = { 0, ONE | DOT, TWO } },
+	{ "a leading dot moves too", ".5", 0x4, .shown = { 0, 0, DOT, FIVE } },
+	{ "to the nearest dot", "1.2", 0x6, .shown = { 0, ONE | DOT, TWO } },
+	{ "the nearest from the right", "1.2", 0x3, .right = true, .shown = { 0, ONE | DOT, TWO } },
+	{ "to the most marks", "1.2:3", 0x3, 0x4, .shown = { 0, ONE | DOT, TWO | COLON, THREE } },
+	{ "only to its own kind", "1:2", 0x2, .shown = { ONE, AS_COLON, TWO } },
+	{ "blanks hold it in place", "1.2  ", 0x3, .right = true, .shown = { ONE | DOT, TWO } },
+	{ "a last space does not", "1.2 ", 0x4, .shown = { 0, 0, ONE | DOT, TWO } },
+	{ "no room to move", "1.23", 0x8, .shown = { ONE, AS_DOT, TWO, THREE } },
+	{ "too long at any place", "1:2:34", 0, 0x6, .scrolls = true,
+	  .shown = { ONE, AS_COLON, TWO | COLON, THREE } },
+	{ "moves, and stands", "1:2:3", 0, 0x6, .shown = { 0, ONE | COLON, TWO | COLON, THREE } },
+	{ "a degree mark", "24.5°1", 0x2, .rings = 0x4,
+	  .shown = { TWO, FOUR | DOT, FIVE | RING, ONE } },
+	{ "moves to a degree mark", "5°", .rings = 0x4, .shown = { 0, 0, FIVE | RING } },
+	{ "a degree sign alone", "°", .rings = 0xf, .shown = { DEGREE } },
+	{ "a second degree sign", "5°°", .rings = 0xf, .shown = { FIVE | RING, DEGREE } },
 	{ "no dots", "1.2", .shown = { ONE, AS_DOT, TWO } },
-	{ "colon in the wrong place", "1:23", 0, 0x2,
-	  .shown = { ONE, AS_COLON, TWO, THREE } },
+	{ "moves to a colon", "1:23", 0, 0x2, .shown = { 0, ONE | COLON, TWO, THREE } },
 	{ "degree", "1°º\xb0", .shown = { ONE, DEGREE, DEGREE, DEGREE } },
 	{ "degree on 14 segments", "°", .seg14 = true, .shown = { 0xe3 } },
 	{ "14 segments", "-.", 0xf, .seg14 = true, .shown = { 0xc0 | DOT } },
@@ -141,6 +167,10 @@ static const struct draw_case {
 	  .shown = { 0, ONE | COLON, ZERO, FIVE } },
 	{ "half: no minus", "-12", 0, 0, HALF, .shown = { 0, DASH, ONE, TWO } },
 	{ "half: minus", "-123", 0, 0, HALF_WITH_MINUS, .shown = { DASH, ONE, TWO, THREE } },
+	{ "minus only: no 1", "12.3", 0x4, 0, MINUS_ONLY, .shown = { 0, ONE, TWO | DOT, THREE } },
+	{ "minus only: minus", "-123", 0, 0, MINUS_ONLY, .shown = { DASH, ONE, TWO, THREE } },
+	{ "minus only: too large", "1234", 0, 0, MINUS_ONLY, .scrolls = true,
+	  .shown = { 0, ONE, TWO, THREE } },
 	{ "half: right", "12", 0, 0, HALF, .right = true, .shown = { 0, 0, ONE, TWO } },
 	{ "half: too large", "2345", 0, 0, HALF, .scrolls = true,
 	  .shown = { 0, TWO, THREE, FOUR } },
@@ -158,6 +188,9 @@ static void text_draws(struct kunit *test)
 	u8 chars[32];
 	struct vinka_text text = { .chars = chars };
 	u16 shown[DIGITS];
+
+	for (int i = 0; i < DIGITS; i++)
+		field->digits[i].marks[VINKA_MARK_DEGREE] = make_mark(c->rings, i, RING);
 
 	text.count = vinka_chars_decode(make_bytes(test, c->text), strlen(c->text), chars);
 	vinka_text_place(field, &text, c->right);

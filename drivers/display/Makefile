@@ -7,10 +7,12 @@ linedisp-usable := $(and $(CONFIG_LINEDISP),$(shell grep -ls linedisp_ops $(line
 VINKA_LINEDISP ?= $(if $(linedisp-usable),kernel,own)
 
 obj-$(CONFIG_VINKA_DISPLAY)	+= vinka-display.o
-vinka-display-y			:= core.o describe.o flush.o icons.o led.o plan.o power.o state.o \
-				   supply.o sysfs.o textline.o textline-files.o worker.o
-vinka-display-y			+= $(addprefix ../panel/,chars.o claims.o digits.o kinds.o layout.o \
-				   maps.o matrix.o parse-fields.o parse-icons.o property.o text.o)
+vinka-display-y			:= animation.o budget.o core.o describe.o flush.o icons.o led.o \
+				   plan.o power.o state.o supply.o sysfs.o textline.o \
+				   textline-files.o worker.o
+vinka-display-y			+= $(addprefix ../panel/,chars.o claims.o digits.o font.o kinds.o \
+				   layout.o maps.o matrix.o parse-fields.o parse-icons.o \
+				   parse-matrix.o property.o text.o)
 
 ifeq ($(VINKA_LINEDISP),kernel)
 vinka-display-y			+= linedisp.o

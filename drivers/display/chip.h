@@ -21,14 +21,14 @@ struct vinka_span {
  * struct vinka_chip_ops - how to talk to a chip
  * @detect: optional; at probe, check that a chip answers. If none does, log it,
  *	unless the flag says that there will be another try.
- * @setup: send what must come before a write of all RAM. @light follows, with
- *	the same level. In a refresh the chip is most likely well and lit, and
- *	must not flicker; otherwise nothing is known of it.
+ * @setup: send the commands that must come before a write of all RAM. @light
+ *	follows, with the same level. In a refresh the chip is most likely set up and
+ *	lit, and must not flicker; otherwise its state is unknown.
  * @write: send a span of a RAM image
  * @repair: optional; send all RAM in a refresh. The first image is what the
  *	chip should hold now, the second is what to write.
  * @light: set the level, where 0 is off
- * @park: optional; stop what else the chip does, before it is left alone until
+ * @park: optional; stop the chip's other functions, such as a buzzer, until
  *	the next @setup. The flag says that the driver is being unbound.
  * @unpowered: optional; its supply is off or may go off, so stop feeding it through its inputs
  * @diagnose: optional, for a chip on a module that may be unplugged. Its other ops give

@@ -91,7 +91,28 @@ static int vinka_parse_refresh(struct vinka_display *display)
 	return 0;
 }
 
-/* With no @line, the property is only checked. */
+/* Reads a line's first alignment. If @line is NULL, the property is only checked. */
+static int vinka_parse_align(struct device *dev, const struct fwnode_handle *node,
+			     struct vinka_textline *line)
+{
+	const char *name = vinka_sides[false];
+	int side, ret;
+
+	ret = vinka_property_string(dev, node, "vinka,align", &name);
+	if (ret)
+		return ret;
+
+	side = match_string(vinka_sides, ARRAY_SIZE(vinka_sides), name);
+	if (side < 0)
+		return vinka_refuse(dev, node, "vinka,align is \"%s\"; it must be left or right",
+				    name);
+	if (line)
+		line->right = side;
+
+	return 0;
+}
+
+/* Reads a line's first message. If @line is NULL, the property is only checked. */
 static int vinka_parse_message(struct device *dev, const struct fwnode_handle *node,
 			       struct vinka_textline *line)
 {
@@ -102,7 +123,7 @@ static int vinka_parse_message(struct device *dev, const struct fwnode_handle *n
 	if (ret || !message || !line)
 		return ret;
 
-	ret = vinka_textline_set_message(line, message, strlen(message));
+	ret = vinka_set_message(line, message, strlen(message));
 	if (ret == -EMSGSIZE || ret == -EILSEQ)
 		return vinka_refuse(dev, node,
 				    "vinka,default-message has %zu bytes%s; it must be UTF-8, of %d bytes at most",
@@ -110,6 +131,12 @@ static int vinka_parse_message(struct device *dev, const struct fwnode_handle *n
 				    VINKA_MAX_TEXT);
 
 	return ret;
+}
+
+static int vinka_parse_line(struct device *dev, const struct fwnode_handle *node,
+			    struct vinka_textline *line)
+{
+	return vinka_parse_align(dev, node, line) ?: vinka_parse_message(dev, node, line);
 }
 
 static int vinka_create_lines(struct vinka_display *display)
@@ -120,11 +147,11 @@ static int vinka_create_lines(struct vinka_display *display)
 	for (unsigned int i = 0; !ret && i < display->layout.num_fields; i++)
 		ret = vinka_textline_create(display, display->layout.fields[i]);
 
-	/* The message in the chip's node is for the main line, and is checked even without one. */
-	ret = ret ?: vinka_parse_message(dev, dev_fwnode(dev), NULL);
+	/* The chip's node has the main line's properties, which are checked even without one. */
+	ret = ret ?: vinka_parse_line(dev, dev_fwnode(dev), NULL);
 	for (unsigned int i = 0; !ret && i < display->num_lines; i++)
-		ret = vinka_parse_message(dev, display->lines[i]->field->node ?: dev_fwnode(dev),
-					  display->lines[i]);
+		ret = vinka_parse_line(dev, display->lines[i]->field->node ?: dev_fwnode(dev),
+				       display->lines[i]);
 
 	return ret;
 }
@@ -146,6 +173,7 @@ int vinka_display_init(struct vinka_display *display, struct device *dev,
 	display->chip = chip;
 	INIT_LIST_HEAD(&display->icon_leds);
 	vinka_worker_init(display);
+	vinka_animation_init(display);
 	dev_set_drvdata(dev, display);
 
 	return vinka_layout_parse(&display->layout, &chip->outputs, dev) ?:
@@ -178,12 +206,12 @@ int vinka_display_register(struct vinka_display *display)
 	for (unsigned int i = 0; !ret && i < display->num_lines; i++)
 		ret = vinka_textline_add_files(display->lines[i]);
 
-	/* Last, so that whoever finds the layout file finds all that it tells of. */
+	/* The layout file is added last, so that all the files and LEDs that it names exist. */
 	ret = ret ?: vinka_sysfs_add(display);
 	if (ret)
 		return ret;
 
-	/* udev has seen the class device before it had all of its files. */
+	/* udev saw the class device before it had all of its files, so have it look again. */
 	kobject_uevent(&display->led.dev->kobj, KOBJ_CHANGE);
 
 	return 0;

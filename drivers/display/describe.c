@@ -26,7 +26,7 @@ struct vinka_window {
 	char *end;
 };
 
-/* For keywords and numbers. Strings of the user's go through vinka_put_string(). */
+/* Writes keywords and numbers. Strings from the device tree need vinka_put_string(). */
 static __printf(2, 3) void vinka_put(struct vinka_window *window, const char *fmt, ...)
 {
 	char text[96];
@@ -56,7 +56,7 @@ static void vinka_put_string(struct vinka_window *window, const char *key, const
 	}
 }
 
-/* The bits end their record. */
+/* Writes a list of RAM bits, and ends the record. */
 static void vinka_put_bits(struct vinka_window *window, const u16 *bits, unsigned int count)
 {
 	for (unsigned int i = 0; i < count; i++)
@@ -94,14 +94,21 @@ static int vinka_describe_chip(struct vinka_window *window, const struct vinka_d
 	return 0;
 }
 
-static void vinka_describe_mark(struct vinka_window *window, unsigned int line, unsigned int digit,
-				const char *name, const struct vinka_mark *mark, bool icon)
+static void vinka_describe_mark(struct vinka_window *window, const struct vinka_field *field,
+				unsigned int line, unsigned int digit, enum vinka_mark_type type)
 {
+	static const char * const names[VINKA_MARK_TYPES] = {
+		[VINKA_MARK_DOT] = "dot",
+		[VINKA_MARK_COLON] = "colon",
+		[VINKA_MARK_DEGREE] = "degree",
+	};
+	const struct vinka_mark *mark = &field->digits[digit].marks[type];
+
 	if (!mark->count)
 		return;
 
-	vinka_put(window, "mark line=%u digit=%u name=%s%s", line, digit, name,
-		  icon ? " icon=1" : "");
+	vinka_put(window, "mark line=%u digit=%u name=%s%s", line, digit, names[type],
+		  type == VINKA_MARK_COLON && field->colon_is_icon ? " icon=1" : "");
 	vinka_put_bits(window, mark->bits, mark->count);
 }
 
@@ -126,8 +133,8 @@ static void vinka_describe_digits(struct vinka_window *window, const struct vink
 			if (digit->segments[segment] != VINKA_NO_BIT)
 				vinka_put(window, "segment line=%u digit=%u name=%s bits=%u\n",
 					  line, i, strokes[segment].name, digit->segments[segment]);
-		vinka_describe_mark(window, line, i, "dot", &digit->dot, false);
-		vinka_describe_mark(window, line, i, "colon", &digit->colon, field->colon_is_icon);
+		for (unsigned int type = 0; type < VINKA_MARK_TYPES; type++)
+			vinka_describe_mark(window, field, line, i, type);
 	}
 }
 
@@ -135,10 +142,15 @@ static void vinka_describe_matrix(struct vinka_window *window, const struct vink
 				  unsigned int line)
 {
 	vinka_put(window, " type=matrix width=%u height=%u\n", matrix->width, matrix->height);
-	for (unsigned int y = 0; y < matrix->height; y++)
-		for (unsigned int x = 0; x < matrix->width; x++)
-			vinka_put(window, "pixel line=%u x=%u y=%u bits=%u\n", line, x, y,
-				  vinka_matrix_bit(matrix, x, y));
+	for (unsigned int y = 0; y < matrix->height; y++) {
+		for (unsigned int x = 0; x < matrix->width; x++) {
+			unsigned int bit = vinka_matrix_bit(matrix, x, y);
+
+			if (bit != VINKA_NO_BIT)
+				vinka_put(window, "pixel line=%u x=%u y=%u bits=%u\n", line, x, y,
+					  bit);
+		}
+	}
 }
 
 static void vinka_describe_icon(struct vinka_window *window, const struct vinka_icon_led *led)

@@ -2,7 +2,7 @@
 /*
  * The display core, as the chip drivers see it.
  *
- * Writers only change the wanted state and kick the worker. The worker takes a
+ * Writers only change the wanted state and queue the worker. The worker takes a
  * snapshot, compares it with its shadow of the chip, and sends the difference
  * through the chip's ops.
  */
@@ -25,7 +25,7 @@
 struct vinka_textline;
 
 /**
- * struct vinka_picture - all that an eye can see
+ * struct vinka_picture - what a panel shows
  * @ram: the RAM image
  * @level: the brightness; 0 is off
  */
@@ -38,7 +38,7 @@ struct vinka_picture {
  * struct vinka_wanted - what users have asked for, apart from text
  * @raw: what was written to ram or pixels
  * @icons: the RAM bits of the lit icons
- * @gauges: those of the lit bars, which an icon may share
+ * @gauges: the RAM bits of the lit bars, kept apart since an icon may share them
  * @level: the brightness
  * @refresh_ms: the period of the refresh; 0 for none
  */
@@ -48,6 +48,28 @@ struct vinka_wanted {
 	u8 gauges[VINKA_RAM_SIZE];
 	u8 level;
 	u32 refresh_ms;
+};
+
+/**
+ * struct vinka_animation - the timing of a display's scrolling, blinking and notices
+ * @timer: fires when one of them is due, and queues @work
+ * @work: moves the lines on, and sends the result
+ * @busy: @timer has fired, and @work has not yet finished
+ * @triggered: an LED trigger has changed the wanted state, which @work must send
+ * @allowed_at: the earliest time at which the budget lets @work run again
+ * @lit: the display is running, and its brightness is not 0
+ * @lit_time: while not @lit, the value at which vinka_lit_time() has stopped
+ * @dark_for: while @lit, how far vinka_lit_time() is behind ktime_get()
+ */
+struct vinka_animation {
+	struct hrtimer timer;
+	struct work_struct work;
+	bool busy;
+	bool triggered;
+	ktime_t allowed_at;
+	bool lit;
+	ktime_t lit_time;
+	ktime_t dark_for;
 };
 
 /**
@@ -66,13 +88,14 @@ struct vinka_wanted {
  * @lock: guards the fields from here to @io_lock, in any context
  * @wanted: what users have asked for
  * @running: the worker and the timers may be started
- * @refresh_due: @timer has fired, and the worker has yet to answer
+ * @refresh_due: @timer has fired, and the worker has not yet done the refresh or retry
  * @timer: times the next refresh or retry
+ * @animation: times the scrolling and blinking
  * @io_lock: guards the chip, and the fields from here on
  * @work: the worker
  * @shadow: what the chip was last sent
  * @shadow_valid: @shadow is what the chip holds, as far as can be told
- * @awake: the chip may be talked to
+ * @awake: the chip may be talked to; false in suspend, and after shutdown or unbind
  * @steady_at: when to set up again a chip whose supply has just come on; else 0
  * @retry_ms: the wait before the next retry; 0 while all is well
  * @diagnosis: what the log last said of a chip that does not answer; NULL once it does
@@ -98,6 +121,7 @@ struct vinka_display {
 	bool running;
 	bool refresh_due;
 	struct hrtimer timer;
+	struct vinka_animation animation;
 
 	struct mutex io_lock;	/* nests outside the lock of a bus */
 	struct work_struct work;
@@ -142,14 +166,14 @@ static inline bool vinka_display_is_failing(const struct vinka_display *display)
 	return display->retry_ms;
 }
 
-/* Gives a display that is not yet registered further files in its folder. */
+/* Adds a chip's own files to the folder of a display that is not yet registered. */
 static inline void vinka_display_set_groups(struct vinka_display *display,
 					    const struct attribute_group **groups)
 {
 	display->led.groups = groups;
 }
 
-/* The name under /sys/class/leds, once the display is registered. */
+/* The display's name under /sys/class/leds, once the display is registered. */
 static inline const char *vinka_display_name(const struct vinka_display *display)
 {
 	return dev_name(display->led.dev);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a picture and the shadow to the chip's ops. */
+/* Sends a picture to the chip: only what differs from the shadow, or all of it. */
 #include <linux/lockdep.h>
 #include <linux/string.h>
 
@@ -12,7 +12,7 @@ static int vinka_send_changes(struct vinka_display *display, const struct vinka_
 	struct vinka_picture *shadow = &display->shadow;
 	int ret = 0;
 
-	/* RAM can wait while nobody sees it. */
+	/* At brightness 0 nobody sees the RAM, so its changes wait until the panel is lit. */
 	if (picture->level) {
 		struct vinka_span span = { };
 

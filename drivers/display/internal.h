@@ -24,10 +24,19 @@ struct vinka_icon_led {
 };
 
 /* state.c */
+void vinka_line_lock(struct vinka_textline *line) __acquires(&line->display->lock);
+void vinka_line_unlock(struct vinka_textline *line) __releases(&line->display->lock);
+int vinka_set_message(struct vinka_textline *line, const char *bytes, size_t len);
 void vinka_set_ram(struct vinka_display *display, const u8 *ram);
 void vinka_set_icon(struct vinka_display *display, const struct vinka_icon *icon,
 		    unsigned int level);
 void vinka_set_level(struct vinka_display *display, unsigned int level);
+
+/* animation.c */
+void vinka_animation_init(struct vinka_display *display);
+void vinka_animation_start(struct vinka_display *display);
+void vinka_animation_stop(struct vinka_display *display);
+void vinka_animation_update(struct vinka_display *display);
 
 /* flush.c */
 int vinka_flush(struct vinka_display *display, const struct vinka_picture *picture, bool refresh);
@@ -44,8 +53,8 @@ void vinka_workqueue_destroy(void);
 void vinka_worker_init(struct vinka_display *display);
 void vinka_worker_start(struct vinka_display *display);
 void vinka_worker_stop(struct vinka_display *display);
+void vinka_queue_work(struct vinka_display *display, struct work_struct *work);
 void vinka_queue_update(struct vinka_display *display);
-void vinka_change_image(struct vinka_display *display, u8 *image, const u8 *ram);
 void vinka_set_refresh(struct vinka_display *display, u32 ms);
 void vinka_get_picture(struct vinka_display *display, struct vinka_picture *picture);
 void vinka_retry_later(struct vinka_display *display, int error);

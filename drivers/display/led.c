@@ -18,7 +18,7 @@ static void vinka_led_disable_sysfs(void *data)
  * @init: its node and name, or NULL
  *
  * The LED core drops an LED's trigger before it removes the files. A trigger
- * written in between would outlive the LED, so writers are shut out first.
+ * written in between would outlive the LED, so writes are disabled first.
  *
  * Return: 0 or a negative errno.
  */

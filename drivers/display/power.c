@@ -1,37 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display's life: power-up, suspend, resume, shutdown and unbind. */
+/* A display's power-up, suspend, resume, shutdown and unbind. */
 #include <linux/export.h>
 #include <linux/property.h>
 
 #include "internal.h"
-#include "textline.h"
 
+/* How to leave a chip. VINKA_UNBIND also blanks its RAM. */
 enum vinka_stop_mode {
 	VINKA_STAY_LIT,
 	VINKA_GO_DARK,
 	VINKA_UNBIND,
 };
 
-static void vinka_pace(struct vinka_display *display)
-{
-	spin_lock_irq(&display->lock);
-	vinka_textlines_pace(display);
-	spin_unlock_irq(&display->lock);
-}
-
 static void vinka_start(struct vinka_display *display)
 {
 	vinka_worker_start(display);
-	vinka_pace(display);
+	vinka_animation_start(display);
 }
 
 static void vinka_stop(struct vinka_display *display)
 {
 	vinka_worker_stop(display);
-	vinka_pace(display);
+	vinka_animation_stop(display);
 }
 
-/* The chip may have lost power or been left in any state, so nothing is known of it. */
+/* Powers the chip. It may have lost power or been left in any state, so the shadow is invalid. */
 static int vinka_wake(struct vinka_display *display)
 {
 	int ret = vinka_supply_enable(&display->supply, display->chip->start_ms,
@@ -46,7 +39,10 @@ static int vinka_wake(struct vinka_display *display)
 	return 0;
 }
 
-/* A failing bus must not hold up suspend or shutdown, so errors are only logged. */
+/*
+ * Sends the last picture, and stops the chip's other functions. A failing bus
+ * must not hold up suspend or shutdown, so errors are only logged.
+ */
 static void vinka_quiesce(struct vinka_display *display, enum vinka_stop_mode mode)
 {
 	const struct vinka_chip_ops *ops = display->chip->ops;
@@ -56,7 +52,7 @@ static void vinka_quiesce(struct vinka_display *display, enum vinka_stop_mode mo
 	if (mode == VINKA_STAY_LIT)
 		vinka_get_picture(display, &picture);
 
-	/* Only a full write reaches the RAM of a dark chip. */
+	/* At brightness 0 a flush sends no changes of RAM, so force a full write to blank it. */
 	if (mode == VINKA_UNBIND)
 		display->shadow_valid = false;
 
@@ -123,7 +119,7 @@ static int vinka_init_chip(struct vinka_display *display, bool quiet)
 	return ret;
 }
 
-/* A chip that does not answer may still be starting. */
+/* A chip whose supply has just come on may still be starting, so it gets a second try. */
 static int vinka_first_flush(struct vinka_display *display)
 {
 	if (display->steady_at && !vinka_init_chip(display, true))

@@ -81,7 +81,7 @@ static ssize_t pixels_read(struct file *file, struct kobject *kobj, vinka_bin_at
 	const struct vinka_matrix *matrix = vinka_layout_matrix(&display->layout);
 	unsigned int size = matrix->width * matrix->height;
 	struct vinka_picture picture;
-	u8 pixels[VINKA_RAM_BITS];
+	u8 pixels[VINKA_MAX_PIXELS];
 
 	vinka_get_picture(display, &picture);
 	for (unsigned int i = 0; i < size; i++)
@@ -116,7 +116,7 @@ static ssize_t layout_read(struct file *file, struct kobject *kobj, vinka_bin_at
 	return vinka_describe(vinka_display_of_led(kobj_to_dev(kobj)), buf, offset, count);
 }
 
-/* They declare no size, or sysfs would cut a long write to fit and it would be shown. */
+/* These files declare no size, or sysfs would cut a long write to fit, and it would be shown. */
 static const BIN_ATTR_RW(ram, 0);
 static const BIN_ATTR_RW(pixels, 0);
 static const BIN_ATTR_RO(layout, 0);
@@ -131,7 +131,7 @@ static int vinka_sysfs_add_matrix(struct device *dev)
 	       device_create_bin_file(dev, &bin_attr_pixels);
 }
 
-/* It names the icons' class devices, so it must go before they do. */
+/* The layout file names the icons' class devices, so it must be removed before they are. */
 static void vinka_sysfs_remove_layout(void *dev)
 {
 	device_remove_bin_file(dev, &bin_attr_layout);

@@ -1,10 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A line of text. A display has one for each field of its panel. */
+/*
+ * A line of text. A display has one for each field of its panel.
+ *
+ * A line has no timer, and sends nothing. Whoever changes it does so between
+ * vinka_line_lock() and vinka_line_unlock(), and animation.c moves it on.
+ */
 #ifndef VINKA_TEXTLINE_H
 #define VINKA_TEXTLINE_H
 
 #include "../panel/text.h"
 #include "display.h"
+
+#define VINKA_MIN_BLINK_MS	50
 
 struct attribute_group;
 struct kernfs_node;
@@ -17,57 +24,112 @@ enum vinka_place {
 };
 
 /**
- * struct vinka_textline - a line of text, under its display's lock
- * @display: its display
- * @field: where it shows
- * @glyphs: @map, or the font of a matrix
- * @message: the text as it was written, and after it the characters of @text
+ * struct vinka_message - what was written to a line's message or notice file
+ * @bytes: the text as it was written, followed by the characters of @text; NULL if empty
  * @len: the length of the text as it was written
  * @text: its characters, and how far they have scrolled
- * @ram: @text as drawn
- * @right: text that stands is at the right
  * @at_start: scrolling text shows the start of a round
- * @ticking: @timer should be running
- * @step_ms: the time between steps; 0 for none
+ * @files: the files whose pollers are woken when it changes
+ */
+struct vinka_message {
+	char *bytes;
+	unsigned int len;
+	struct vinka_text text;
+	bool at_start;
+	struct kernfs_node *files[VINKA_PLACES];
+};
+
+/**
+ * struct vinka_line_image - a line's share of the picture
+ * @lit: the RAM bits that it lights
+ * @covered: the RAM bits where it hides a raw picture
+ */
+struct vinka_line_image {
+	u8 lit[VINKA_RAM_SIZE];
+	u8 covered[VINKA_RAM_SIZE];
+};
+
+/**
+ * struct vinka_textline - a line of text, guarded by its display's lock
+ * @display: its display
+ * @field: where it shows
+ * @glyphs: @map; on a matrix, the kernel's 8x8 font, or NULL if it has none
+ * @font: on a matrix, the font in use
+ * @right: text that stands prefers the right side
+ * @message: the lasting text
+ * @notice: the passing text, which shows in place of @message unless it is empty
+ * @notice_ms: how long the next notice stays
+ * @notice_end: when the notice's time is up, by ktime_get()
+ * @notice_went_round: the notice has scrolled a whole round
+ * @scroll_keep: a new message scrolls on from the position of the old one
+ * @step_ms: the time between scroll steps; 0 for none
  * @pause_ms: how much longer the start of a round lasts
- * @left: what was left of a step when @timer was stopped
- * @timer: fires at each step
- * @watched: the message files whose pollers to wake
+ * @step_start: when the present step began, by vinka_lit_time()
+ * @blink: bit n is set if digit n blinks
+ * @blink_ms: the length of each phase of the blinking
+ * @blink_start: when the present phase began, by vinka_lit_time()
+ * @blink_off: the blinking digits are in their dark phase
+ * @image: what it shows, as last drawn
  * @map: the glyphs of its digits
  */
 struct vinka_textline {
 	struct vinka_display *display;
 	const struct vinka_field *field;
 	const u8 *glyphs;
-	char *message;
-	unsigned int len;
-	struct vinka_text text;
-	u8 ram[VINKA_RAM_SIZE];
+	enum vinka_font font;
 	bool right;
-	bool at_start;
-	bool ticking;
+
+	struct vinka_message message;
+	struct vinka_message notice;
+	u32 notice_ms;
+	ktime_t notice_end;
+	bool notice_went_round;
+
+	bool scroll_keep;
 	u32 step_ms;
 	u32 pause_ms;
-	ktime_t left;
-	struct hrtimer timer;
-	struct kernfs_node *watched[VINKA_PLACES];
+	ktime_t step_start;
+
+	unsigned long blink;
+	u32 blink_ms;
+	ktime_t blink_start;
+	bool blink_off;
+
+	struct vinka_line_image image;
 	u8 map[];
 };
 
+/*
+ * The clock that times scrolling and blinking. It stops while the display is dark or
+ * suspended, so a step that was cut short goes on afterwards. It needs the display's lock.
+ */
+static inline ktime_t vinka_lit_time(const struct vinka_display *display)
+{
+	const struct vinka_animation *animation = &display->animation;
+
+	return animation->lit ? ktime_sub(ktime_get(), animation->dark_for) : animation->lit_time;
+}
+
+/* The values of the align file and of vinka,align: "left" and "right" */
+extern const char * const vinka_sides[2];
+
 /* textline.c: these may sleep */
 int vinka_textline_create(struct vinka_display *display, const struct vinka_field *field);
-int vinka_textline_set_message(struct vinka_textline *line, const char *bytes, size_t len);
-size_t vinka_textline_get_message(struct vinka_textline *line, char *bytes);
-void vinka_textline_set_map(struct vinka_textline *line, const void *map, size_t size);
-void vinka_textline_get_map(struct vinka_textline *line, void *map, size_t size);
-void vinka_textline_set_right(struct vinka_textline *line, bool right);
-void vinka_textline_set_time(struct vinka_textline *line, u32 *time, u32 ms);
-void vinka_textline_watch(struct vinka_textline *line, enum vinka_place place,
-			  struct kernfs_node *file);
+int vinka_message_decode(struct vinka_message *message, const char *bytes, size_t len);
 
 /* textline.c: these need the display's lock */
-void vinka_textlines_clear(struct vinka_display *display);
-void vinka_textlines_pace(struct vinka_display *display);
+void vinka_textline_set_message(struct vinka_textline *line, struct vinka_message *new);
+void vinka_textline_set_notice(struct vinka_textline *line, struct vinka_message *new);
+void vinka_textline_set_right(struct vinka_textline *line, bool right);
+int vinka_textline_set_font(struct vinka_textline *line, enum vinka_font font);
+void vinka_textline_set_scroll_time(struct vinka_textline *line, u32 *time, u32 ms);
+void vinka_textline_set_blink(struct vinka_textline *line, unsigned long digits, u32 ms);
+bool vinka_textline_redraw(struct vinka_textline *line);
+
+ktime_t vinka_textline_next_move(const struct vinka_textline *line);
+ktime_t vinka_textline_notice_end(const struct vinka_textline *line);
+void vinka_textline_advance(struct vinka_textline *line);
+void vinka_textline_freeze(struct vinka_textline *line);
 
 /* textline-files.c */
 int vinka_textline_add_files(struct vinka_textline *line);

@@ -13,7 +13,7 @@
 #define VINKA_WARN_PERIOD	(60 * HZ)
 #define VINKA_WARN_BURST	3
 
-/* Unbound, so that a long frame holds up no other work of its CPU. */
+/* The workqueue is unbound, so that a long frame holds up no other work of its CPU. */
 static struct workqueue_struct *vinka_workqueue;
 
 /**
@@ -27,8 +27,10 @@ void vinka_get_picture(struct vinka_display *display, struct vinka_picture *pict
 
 	spin_lock_irqsave(&display->lock, flags);
 	memcpy(picture->ram, display->wanted.raw, sizeof(picture->ram));
-	for (unsigned int i = 0; i < display->num_lines; i++)
-		vinka_ram_merge(picture->ram, display->lines[i]->ram);
+	for (unsigned int i = 0; i < display->num_lines; i++) {
+		vinka_ram_remove(picture->ram, display->lines[i]->image.covered);
+		vinka_ram_merge(picture->ram, display->lines[i]->image.lit);
+	}
 	vinka_ram_merge(picture->ram, display->wanted.icons);
 	vinka_ram_merge(picture->ram, display->wanted.gauges);
 	picture->level = display->wanted.level;
@@ -95,8 +97,9 @@ void vinka_retry_later(struct vinka_display *display, int error)
 }
 
 /*
- * A chip that was slow to start has missed its set-up, so it gets a whole one again. A chip
- * that resets when it is off would blink in that, and its refresh is made to do as much.
+ * A chip may still have been starting when it was first set up. Once steady_at has
+ * passed, this makes the next flush set it up from nothing. A chip with off_is_reset
+ * would flicker in that, so it gets a plain refresh, which sends all of its settings.
  */
 static void vinka_invalidate_early_setup(struct vinka_display *display)
 {
@@ -146,11 +149,33 @@ static void vinka_work(struct work_struct *work)
 	display->refresh_due = false;
 	spin_unlock_irq(&display->lock);
 
-	/* Writers do not hurry a failing bus: the retry takes their changes along. */
+	/* While the bus is failing, a write sends nothing: the next retry sends its changes. */
 	if (due || !display->retry_ms)
 		vinka_flush_wanted(display, due);
 
 	mutex_unlock(&display->io_lock);
+}
+
+/**
+ * vinka_queue_work() - queue one of a display's jobs, unless the display has been stopped
+ * @display: the display, whose lock is held
+ * @work: the job
+ */
+void vinka_queue_work(struct vinka_display *display, struct work_struct *work)
+{
+	lockdep_assert_held(&display->lock);
+
+	if (display->running)
+		queue_work(vinka_workqueue, work);
+}
+
+/**
+ * vinka_queue_update() - have the worker send the wanted state
+ * @display: the display, whose lock is held
+ */
+void vinka_queue_update(struct vinka_display *display)
+{
+	vinka_queue_work(display, &display->work);
 }
 
 static enum hrtimer_restart vinka_timer_fired(struct hrtimer *timer)
@@ -164,35 +189,6 @@ static enum hrtimer_restart vinka_timer_fired(struct hrtimer *timer)
 	spin_unlock_irqrestore(&display->lock, flags);
 
 	return HRTIMER_NORESTART;
-}
-
-/**
- * vinka_queue_update() - have the worker look at the wanted state
- * @display: the display, whose lock is held
- */
-void vinka_queue_update(struct vinka_display *display)
-{
-	lockdep_assert_held(&display->lock);
-
-	if (display->running)
-		queue_work(vinka_workqueue, &display->work);
-}
-
-/**
- * vinka_change_image() - change one of the RAM images that make up the picture
- * @display: the display, whose lock is held
- * @image: that image
- * @ram: its new contents
- */
-void vinka_change_image(struct vinka_display *display, u8 *image, const u8 *ram)
-{
-	if (!memcmp(image, ram, VINKA_RAM_SIZE))
-		return;
-
-	/* A dark panel catches up when it is lit again. */
-	memcpy(image, ram, VINKA_RAM_SIZE);
-	if (display->wanted.level)
-		vinka_queue_update(display);
 }
 
 /**
@@ -214,7 +210,7 @@ void vinka_set_refresh(struct vinka_display *display, u32 ms)
 }
 
 /**
- * vinka_display_lock() - take the chip, to use one of its other functions
+ * vinka_display_lock() - lock the chip, to use its keys, buzzer or other functions
  * @display: the display
  *
  * The lock is taken whatever the result.
@@ -230,10 +226,10 @@ bool vinka_display_lock(struct vinka_display *display)
 EXPORT_SYMBOL_GPL(vinka_display_lock);
 
 /**
- * vinka_display_unlock() - give the chip back
+ * vinka_display_unlock() - unlock the chip
  * @display: the display
- * @error: 0, or how the bus failed. A broken frame may have said anything to
- *	the chip, so it is then set up again.
+ * @error: 0, or how the bus failed. The chip may have read a broken frame as
+ *	any command, so after an error it is set up again.
  */
 void vinka_display_unlock(struct vinka_display *display, int error)
 {

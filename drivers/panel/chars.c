@@ -25,7 +25,10 @@ static const char vinka_base_letters[] =
 	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSs"	/* U+0140 */
 	"SsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";	/* U+0160 */
 
-/* The combining accent, from U+0300, of each letter from U+00E0 and of its capital */
+/*
+ * The combining accent in each Latin-1 letter, as an offset from U+0300. The index
+ * counts from U+00E0 for small letters, and from U+00C0 for capitals.
+ */
 static const u8 vinka_accents[32] = {
 	0x00, 0x01, 0x02, 0x03, 0x08, 0x0a, VINKA_NO_ACCENT, 0x27,
 	0x00, 0x01, 0x02, 0x08, 0x00, 0x01, 0x02, 0x08,
@@ -33,7 +36,7 @@ static const u8 vinka_accents[32] = {
 	VINKA_NO_ACCENT, 0x00, 0x01, 0x02, 0x08, 0x01, VINKA_NO_ACCENT, 0x08,
 };
 
-/* Where Latin-1 has control codes, a file from Windows has letters, quotes and dashes. */
+/* Stand-ins for bytes 0x80 to 0x9f, which are letters, quotes and dashes in Windows-1252. */
 static const u8 vinka_windows_chars[32] = {
 	[0x0a] = 'S', [0x0c] = 'O', [0x0e] = 'Z',
 	[0x11] = '\'', [0x12] = '\'', [0x13] = '"', [0x14] = '"', [0x16] = '-', [0x17] = '-',
@@ -45,7 +48,7 @@ static bool vinka_starts_with(const char *bytes, size_t len, const char *prefix)
 	return len >= strlen(prefix) && !memcmp(bytes, prefix, strlen(prefix));
 }
 
-/* Leaves out the line ends at the end, and the lines of blanks among them. */
+/* The length of a message without its trailing line ends, and any blank lines among them. */
 static size_t vinka_chomp(const u8 *bytes, size_t len)
 {
 	for (size_t i = len; i--;) {
@@ -83,9 +86,9 @@ int vinka_chars_trim(const char **bytes, size_t len)
 }
 
 /*
- * Returns the length of the character at @s. A byte that starts no valid
- * sequence stands for itself, as in Latin-1. The kernel's decoder would make
- * the drivers depend on NLS.
+ * Decodes the UTF-8 sequence at @s into @code, and returns its length.
+ * A byte that starts no valid sequence stands for itself, as in Latin-1.
+ * The kernel's decoder would make the drivers depend on NLS.
  */
 static unsigned int vinka_decode(const u8 *s, unsigned int left, u32 *code)
 {
@@ -137,6 +140,7 @@ static bool vinka_has_no_width(u32 code)
 	}
 }
 
+/* The character that stands for a code point, whose UTF-8 sequence had @len bytes. */
 static u8 vinka_fold(u32 code, unsigned int len)
 {
 	switch (code) {

@@ -26,6 +26,7 @@ u32 vinka_segments_with(const struct vinka_outputs *outputs, unsigned int grids)
 	return segments;
 }
 
+/* Two uses may share an output if one is an icon, and the other a mark or a gauge's bar. */
 static bool vinka_may_share(enum vinka_use a, enum vinka_use b)
 {
 	return a != VINKA_USE_SEGMENT && b != VINKA_USE_SEGMENT &&
@@ -86,7 +87,7 @@ int vinka_claim(struct vinka_parser *p, const struct fwnode_handle *node, const 
 	bit = vinka_output_bit(outputs, grid, segment);
 	if (vinka_is_taken(p, bit, use))
 		return vinka_refuse(p->dev, node,
-				    "%s has <%u %u>, which is used twice; only an icon may share, with a dot, a colon or a gauge",
+				    "%s has <%u %u>, which is used twice; only an icon may share, with a dot, a colon, a degree sign or a gauge",
 				    name, grid, segment);
 	vinka_ram_set(p->used[use], bit);
 
@@ -124,15 +125,14 @@ int vinka_count_pairs(struct vinka_parser *p, const struct fwnode_handle *node, 
  * @node: the node that has the list
  * @name: the property
  * @use: what they are to be. The segments of one digit may repeat a coordinate.
- * @shared: optional; a mark whose coordinates the list may name too
+ * @shared: optional; a RAM image of outputs, taken for @use, that the list may name too
  * @bits: receives what vinka_claim() gives for each
  * @count: how many there must be
  *
  * Return: 0 or a negative errno.
  */
 int vinka_claim_pairs(struct vinka_parser *p, const struct fwnode_handle *node, const char *name,
-		      enum vinka_use use, const struct vinka_mark *shared, u16 *bits,
-		      unsigned int count)
+		      enum vinka_use use, const u8 *shared, u16 *bits, unsigned int count)
 {
 	u8 held[VINKA_RAM_SIZE] = { };
 	int ret;
@@ -141,10 +141,10 @@ int vinka_claim_pairs(struct vinka_parser *p, const struct fwnode_handle *node, 
 	if (ret)
 		return ret;
 
-	/* What may be named again counts as free until the list has been read. */
-	for (unsigned int i = 0; shared && i < shared->count; i++) {
-		vinka_ram_clear(p->used[use], shared->bits[i]);
-		vinka_ram_set(held, shared->bits[i]);
+	/* Outputs that the list may repeat count as free, and wait in held[] until its end. */
+	if (shared) {
+		vinka_ram_remove(p->used[use], shared);
+		vinka_ram_merge(held, shared);
 	}
 
 	for (unsigned int i = 0; i < count; i++) {
@@ -153,7 +153,7 @@ int vinka_claim_pairs(struct vinka_parser *p, const struct fwnode_handle *node, 
 			return ret;
 
 		bits[i] = ret;
-		if (use == VINKA_USE_SEGMENT && bits[i] != VINKA_NO_BIT) {
+		if (use == VINKA_USE_SEGMENT) {
 			vinka_ram_clear(p->used[use], bits[i]);
 			vinka_ram_set(held, bits[i]);
 		}

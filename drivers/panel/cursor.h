@@ -4,13 +4,15 @@
 #define VINKA_CURSOR_H
 
 #include "chars.h"
+#include "font.h"
 
 /**
  * struct vinka_text - characters, and how they lie on a field
- * @chars: from vinka_chars_decode()
+ * @chars: the characters, from vinka_chars_decode()
  * @count: the length of @chars
- * @pos: the first character shown
- * @column: on a matrix, the columns of that character that have left it
+ * @font: on a matrix, the font
+ * @pos: the index of the first character that is shown
+ * @column: on a matrix, how many columns of that character have scrolled out of view
  * @indent: the blank digits, or columns, before text that stands
  * @scrolls: it is too long for the field, so its start follows its end
  * @colons_as_dots: a digit with no colon lights its dot for one
@@ -18,22 +20,27 @@
 struct vinka_text {
 	const u8 *chars;
 	unsigned int count;
+	enum vinka_font font;
 	unsigned int pos;
 	u8 column;
-	u8 indent;
+	u16 indent;
 	bool scrolls;
 	bool colons_as_dots;
 };
 
-/* Reads one character. Blanks follow text that does not scroll. */
+/* The character at the text's position. Blanks follow text that does not scroll. */
+static inline u8 vinka_text_peek(const struct vinka_text *text)
+{
+	return text->pos == text->count ? VINKA_CHAR_BLANK : text->chars[text->pos];
+}
+
+/* Returns the character at the text's position, and moves past it. */
 static inline u8 vinka_text_next(struct vinka_text *text)
 {
-	u8 character;
+	u8 character = vinka_text_peek(text);
 
-	if (text->pos == text->count)
-		return VINKA_CHAR_BLANK;
-
-	character = text->chars[text->pos++];
+	if (text->pos < text->count)
+		text->pos++;
 	if (text->scrolls && text->pos == text->count)
 		text->pos = 0;
 

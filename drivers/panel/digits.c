@@ -7,37 +7,49 @@
  */
 #include "digits.h"
 
-/* What one digit shows. */
+/**
+ * struct vinka_cell - what one digit shows
+ * @character: the character on its segments
+ * @marks: bit n is set if its mark of type n is lit
+ * @matches: how many of those marks count towards the choice of the text's place
+ */
 struct vinka_cell {
 	u8 character;
-	bool dot;
-	bool colon;
+	u8 marks;
+	u8 matches;
 };
 
-/* Lights the mark that @character stands for, if the digit has it to spare. */
+/* The type of mark that a character stands for, or VINKA_MARK_TYPES if none. */
+static enum vinka_mark_type vinka_mark_of(u8 character)
+{
+	switch (character) {
+	case '.':
+	case ',':
+		return VINKA_MARK_DOT;
+	case ':':
+		return VINKA_MARK_COLON;
+	case VINKA_CHAR_DEGREE:
+		return VINKA_MARK_DEGREE;
+	default:
+		return VINKA_MARK_TYPES;
+	}
+}
+
+/* Lights the mark that @character stands for. Returns false if the digit has none left unlit. */
 static bool vinka_take_mark(const struct vinka_digit *digit, struct vinka_cell *cell,
 			    u8 character, bool colons_as_dots)
 {
-	if (character == ':' && colons_as_dots && !digit->colon.count)
-		character = '.';
+	enum vinka_mark_type type = vinka_mark_of(character);
 
-	if ((character == '.' || character == ',') && digit->dot.count && !cell->dot)
-		cell->dot = true;
-	else if (character == ':' && digit->colon.count && !cell->colon)
-		cell->colon = true;
-	else
+	if (type == VINKA_MARK_COLON && colons_as_dots && !digit->marks[type].count)
+		type = VINKA_MARK_DOT;
+	if (type == VINKA_MARK_TYPES || !digit->marks[type].count || cell->marks & BIT(type))
 		return false;
 
+	cell->marks |= BIT(type);
+	cell->matches += type == vinka_mark_of(character);
+
 	return true;
-}
-
-static bool vinka_has_middle_bar(const struct vinka_field *field, const struct vinka_digit *digit)
-{
-	for (unsigned int i = 0; i < field->kind->num_segments; i++)
-		if (field->kind->strokes[i].name[0] == 'g' && digit->segments[i] != VINKA_NO_BIT)
-			return true;
-
-	return false;
 }
 
 static bool vinka_has_mark(const struct vinka_digit *digit, u8 character, bool colons_as_dots)
@@ -45,14 +57,28 @@ static bool vinka_has_mark(const struct vinka_digit *digit, u8 character, bool c
 	return vinka_take_mark(digit, &(struct vinka_cell){ }, character, colons_as_dots);
 }
 
-/* A half digit takes only what cannot make one number read as another. */
+/* Whether the first digit has a segment whose name starts with @letter: g counts g1 and g2. */
+static bool vinka_half_digit_has(const struct vinka_field *field, char letter)
+{
+	for (unsigned int i = 0; i < field->kind->num_segments; i++)
+		if (field->kind->strokes[i].name[0] == letter &&
+		    field->digits[0].segments[i] != VINKA_NO_BIT)
+			return true;
+
+	return false;
+}
+
+/* A half digit takes a text's first character only if no number then reads as another. */
 static bool vinka_half_digit_takes(const struct vinka_field *field, struct vinka_text text)
 {
 	u8 first = vinka_text_next(&text), second = vinka_text_next(&text);
 
 	switch (first) {
 	case '1':
-		/* On 18:88, the 1 of 1:05 belongs to the digit that has the colon. */
+		if (!vinka_half_digit_has(field, 'b') && !vinka_half_digit_has(field, 'c'))
+			return false;
+
+		/* On glass shaped like 18:88, the 1 of 1:05 belongs to the digit with the colon. */
 		return vinka_has_mark(&field->digits[0], second, text.colons_as_dots) ||
 		       !vinka_has_mark(&field->digits[1], second, text.colons_as_dots);
 	case VINKA_CHAR_BLANK:
@@ -60,12 +86,13 @@ static bool vinka_half_digit_takes(const struct vinka_field *field, struct vinka
 	case '0':
 		return second >= '0' && second <= '9';
 	case '-':
-		return vinka_has_middle_bar(field, &field->digits[0]);
+		return vinka_half_digit_has(field, 'g');
 	default:
 		return vinka_char_is_space(first);
 	}
 }
 
+/* The index of the digit that shows the first character in view. */
 static unsigned int vinka_first_digit(const struct vinka_field *field, struct vinka_text text)
 {
 	if (text.indent || !field->half_digit)
@@ -74,26 +101,33 @@ static unsigned int vinka_first_digit(const struct vinka_field *field, struct vi
 	return text.scrolls || !vinka_half_digit_takes(field, text);
 }
 
-/* Reads as much text as the digit at @index can show. */
+/* Reads as much text as the digit at @index can show: a character, and the marks after it. */
 static struct vinka_cell vinka_take_cell(const struct vinka_field *field, unsigned int index,
 					 struct vinka_text *text)
 {
 	const struct vinka_digit *digit = &field->digits[index];
+	bool leads = !text->pos;
 	struct vinka_cell cell = { .character = vinka_text_next(text) };
-	struct vinka_text ahead = *text;
 
-	if (cell.character != ':' && vinka_take_mark(digit, &cell, cell.character, false))
+	/*
+	 * A dot that needs a digit of its own shows as that digit's dot. That reads
+	 * well in ".5", but leaves a gap in "21 .5", so only a leading dot counts.
+	 */
+	if (vinka_mark_of(cell.character) == VINKA_MARK_DOT &&
+	    vinka_take_mark(digit, &cell, cell.character, false)) {
 		cell.character = VINKA_CHAR_BLANK;
+		cell.matches = leads;
+	}
 	if (cell.character == '0' && field->half_digit && !index)
 		cell.character = VINKA_CHAR_BLANK;
 
-	while (vinka_take_mark(digit, &cell, vinka_text_next(&ahead), text->colons_as_dots))
-		*text = ahead;
+	while (vinka_take_mark(digit, &cell, vinka_text_peek(text), text->colons_as_dots))
+		vinka_text_next(text);
 
 	return cell;
 }
 
-static unsigned int vinka_glyph(const struct vinka_kind *kind, const u8 *map, u8 character)
+static unsigned int vinka_map_glyph(const struct vinka_kind *kind, const u8 *map, u8 character)
 {
 	unsigned int glyph = 0;
 
@@ -104,32 +138,28 @@ static unsigned int vinka_glyph(const struct vinka_kind *kind, const u8 *map, u8
 	if (character == VINKA_CHAR_BLANK)
 		return 0;
 
-	/* Glyphs are big-endian. */
+	/* The kernel's 14-segment map is big-endian. */
 	for (unsigned int i = 0; i < kind->glyph_size; i++)
 		glyph = glyph << BITS_PER_BYTE | map[character * kind->glyph_size + i];
 
 	return glyph;
 }
 
-static void vinka_draw_mark(const struct vinka_mark *mark, u8 *ram)
-{
-	for (unsigned int i = 0; i < mark->count; i++)
-		vinka_ram_set(ram, mark->bits[i]);
-}
-
 /**
- * vinka_digits_hold() - find out how much of a text the digits can show at once
+ * vinka_digits_fit() - find out how well a text fits at its indent
  * @field: a field of digits
  * @text: text at its start, and not scrolling
  *
- * Return: the number of characters.
+ * Return: the characters that are in view, and the marks that they meet.
  */
-unsigned int vinka_digits_hold(const struct vinka_field *field, struct vinka_text text)
+struct vinka_fit vinka_digits_fit(const struct vinka_field *field, struct vinka_text text)
 {
-	for (unsigned int i = vinka_first_digit(field, text); i < field->num_digits; i++)
-		vinka_take_cell(field, i, &text);
+	unsigned int marks = 0;
 
-	return text.pos;
+	for (unsigned int i = vinka_first_digit(field, text); i < field->num_digits; i++)
+		marks += vinka_take_cell(field, i, &text).matches;
+
+	return (struct vinka_fit){ .chars = text.pos, .marks = marks };
 }
 
 /**
@@ -147,7 +177,7 @@ void vinka_digits_step(const struct vinka_field *field, struct vinka_text *text)
  * @field: a field of digits
  * @map: the glyphs
  * @text: the text
- * @ram: a RAM image
+ * @ram: a RAM image, in which bits are only set
  */
 void vinka_digits_draw(const struct vinka_field *field, const u8 *map, struct vinka_text text,
 		       u8 *ram)
@@ -157,14 +187,30 @@ void vinka_digits_draw(const struct vinka_field *field, const u8 *map, struct vi
 	for (unsigned int i = vinka_first_digit(field, text); i < field->num_digits; i++) {
 		const struct vinka_digit *digit = &field->digits[i];
 		struct vinka_cell cell = vinka_take_cell(field, i, &text);
-		unsigned int glyph = vinka_glyph(kind, map, cell.character);
+		unsigned int glyph = vinka_map_glyph(kind, map, cell.character);
 
 		for (unsigned int segment = 0; segment < kind->num_segments; segment++)
 			if (glyph & BIT(kind->strokes[segment].glyph_bit))
 				vinka_ram_set(ram, digit->segments[segment]);
-		if (cell.dot)
-			vinka_draw_mark(&digit->dot, ram);
-		if (cell.colon)
-			vinka_draw_mark(&digit->colon, ram);
+		for (unsigned int type = 0; type < VINKA_MARK_TYPES; type++)
+			if (cell.marks & BIT(type))
+				vinka_mark_draw(&digit->marks[type], ram);
+	}
+}
+
+/**
+ * vinka_digits_hide() - switch off the segments of some digits, but not their marks
+ * @field: a field of digits
+ * @digits: bit n is set to hide digit n
+ * @ram: a RAM image
+ */
+void vinka_digits_hide(const struct vinka_field *field, unsigned long digits, u8 *ram)
+{
+	for (unsigned int i = 0; i < field->num_digits; i++) {
+		if (!(digits & BIT(i)))
+			continue;
+
+		for (unsigned int segment = 0; segment < field->kind->num_segments; segment++)
+			vinka_ram_clear(ram, field->digits[i].segments[segment]);
 	}
 }

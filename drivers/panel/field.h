@@ -3,6 +3,7 @@
 #ifndef VINKA_FIELD_H
 #define VINKA_FIELD_H
 
+#include "font.h"
 #include "kinds.h"
 #include "outputs.h"
 
@@ -10,11 +11,19 @@ struct fwnode_handle;
 
 #define VINKA_MAX_DIGITS	32
 #define VINKA_MAX_MARK_BITS	4
-#define VINKA_MAX_ROWS		16	/* of a matrix that is not turned */
+#define VINKA_MAX_PIXELS	VINKA_RAM_BITS	/* including those that are not there */
 #define VINKA_FOLDER_SIZE	32
 
+/* The marks that may stand to the right of a digit */
+enum vinka_mark_type {
+	VINKA_MARK_DOT,
+	VINKA_MARK_COLON,
+	VINKA_MARK_DEGREE,
+	VINKA_MARK_TYPES
+};
+
 /**
- * struct vinka_mark - a dot or a colon
+ * struct vinka_mark - a dot, a colon or a degree sign
  * @count: the length of @bits; 0 if the digit lacks this mark
  * @bits: the RAM bits that light it together
  */
@@ -26,44 +35,43 @@ struct vinka_mark {
 /**
  * struct vinka_digit - one digit, as the viewer sees it
  * @segments: the RAM bit of each stroke of its kind, or VINKA_NO_BIT
- * @dot: the dot that follows it
- * @colon: the colon that follows it
+ * @marks: the marks to its right, by type
  */
 struct vinka_digit {
 	u16 segments[VINKA_MAX_SEGMENTS];
-	struct vinka_mark dot;
-	struct vinka_mark colon;
+	struct vinka_mark marks[VINKA_MARK_TYPES];
 };
 
 /**
- * struct vinka_matrix - a matrix, whose columns are grids until it is turned
- * @width: columns, as the viewer sees it
- * @height: rows
+ * struct vinka_matrix - a dot matrix
+ * @width: its columns, as the viewer sees it
+ * @height: its rows, as the viewer sees it
  * @rotation: how far it is turned counter-clockwise, in degrees
  * @mirror: flip the picture left to right
- * @grid_stride: the distance in RAM from one grid to the next, in bits
- * @rows: the RAM bits of grid 0, from the top
+ * @font: the font that the device tree asks for
+ * @pixels: the RAM bit of each pixel or VINKA_NO_BIT, in rows from the top left,
+ *	before @rotation and @mirror
  */
 struct vinka_matrix {
-	u8 width;
-	u8 height;
+	u16 width;
+	u16 height;
 	u16 rotation;
 	bool mirror;
-	u8 grid_stride;
-	u16 rows[VINKA_MAX_ROWS];
+	enum vinka_font font;
+	const u16 *pixels;
 };
 
 /**
  * struct vinka_field - where one line of text shows
- * @node: the node of a further line; NULL for the panel's main line
+ * @node: the digits-<name> node of a further line; NULL for the panel's main line
  * @kind: the kind of its digits; NULL if it is a matrix
- * @folder: the name of a further line's node
- * @matrix: the matrix, which only the main line can be
+ * @folder: the name of @node, which is also that of the line's folder in sysfs
+ * @matrix: the matrix, if @kind is NULL; only the main line can be one
  * @upside_down: its digits are turned, so their dots are at the top
- * @half_digit: its first digit is a leading "1"
- * @colon_is_icon: its one colon is the icon of that function
+ * @half_digit: its first digit can show only a 1, a minus sign, or both
+ * @colon_is_icon: its only colon is the icon whose function is "colon"
  * @num_digits: the length of @digits
- * @digits: from the viewer's left
+ * @digits: its digits, from the viewer's left
  */
 struct vinka_field {
 	const struct fwnode_handle *node;
@@ -76,5 +84,11 @@ struct vinka_field {
 	u8 num_digits;
 	struct vinka_digit digits[];
 };
+
+static inline void vinka_mark_draw(const struct vinka_mark *mark, u8 *ram)
+{
+	for (unsigned int i = 0; i < mark->count; i++)
+		vinka_ram_set(ram, mark->bits[i]);
+}
 
 #endif

@@ -50,7 +50,7 @@ static const struct vinka_stroke vinka_strokes16[] = {
 	{ "m", 13, { 1, 1 }, { 2, 2 } },
 };
 
-/* The degree sign is a, b, f and all of g. */
+/* The last number is the glyph of the degree sign: segments a, b, f and all of g. */
 static const struct vinka_kind vinka_kinds[] = {
 	{ vinka_strokes7, ARRAY_SIZE(vinka_strokes7), 1, 0x63 },
 	{ vinka_strokes14, ARRAY_SIZE(vinka_strokes14), 2, 0xe3 },

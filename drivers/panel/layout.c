@@ -85,7 +85,7 @@ static int vinka_parse_main_line(struct vinka_parser *p, const struct fwnode_han
 	return matrix ? vinka_parse_matrix(p, matrix) : 0;
 }
 
-/* @others is the number of further lines before this one. */
+/* Reads a digits-<name> node. @others is the number of such nodes that were read before it. */
 static int vinka_parse_further_line(struct vinka_parser *p, const struct fwnode_handle *node,
 				    unsigned int others)
 {
@@ -148,6 +148,7 @@ static int vinka_parse_further_lines(struct vinka_parser *p, const struct fwnode
 	return 0;
 }
 
+/* Makes a field that was described the right way up read correctly upside down. */
 static void vinka_turn_over(struct vinka_field *field)
 {
 	struct vinka_digit *digits = field->digits;
@@ -164,10 +165,8 @@ static void vinka_turn_over(struct vinka_field *field)
 				digits[i].segments[segment];
 
 		/* Each digit's marks are now on its left, so they follow its neighbour. */
-		if (i + 1 < count) {
-			turned.dot = digits[i + 1].dot;
-			turned.colon = digits[i + 1].colon;
-		}
+		if (i + 1 < count)
+			memcpy(turned.marks, digits[i + 1].marks, sizeof(turned.marks));
 		digits[i] = turned;
 	}
 	field->upside_down = true;

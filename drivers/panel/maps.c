@@ -6,7 +6,7 @@
 #include "maps.h"
 
 /**
- * vinka_map_format() - find the sort of map that a field uses
+ * vinka_map_format() - find the format of the map that a field uses
  * @field: the field
  *
  * Return: the format, or NULL for a matrix.

@@ -6,7 +6,7 @@
 #include "field.h"
 
 /**
- * struct vinka_map_format - a sort of map
+ * struct vinka_map_format - the format of a map, for 7 or for 14 segments
  * @file: the name of its file in sysfs
  * @size: its size in bytes
  * @initial: the kernel's own glyphs

@@ -5,29 +5,13 @@
 
 #include "matrix.h"
 
-/* The font is in code page 437. These are its places for the top of Latin-1; 0 is none. */
-static const u8 vinka_font_codes[0x100 - VINKA_CHAR_NBSP] = {
-	0x00, 0xad, 0x9b, 0x9c, 0x00, 0x9d, 0x00, 0x00,	/* U+00A0 */
-	0x00, 0x00, 0xa6, 0xae, 0xaa, 0x00, 0x00, 0x00,	/* U+00A8 */
-	0xf8, 0xf1, 0xfd, 0x00, 0x00, 0xe6, 0x00, 0xfa,	/* U+00B0 */
-	0x00, 0x00, 0xa7, 0xaf, 0xac, 0xab, 0x00, 0xa8,	/* U+00B8 */
-	0x00, 0x00, 0x00, 0x00, 0x8e, 0x8f, 0x92, 0x80,	/* U+00C0 */
-	0x00, 0x90, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,	/* U+00C8 */
-	0x00, 0xa5, 0x00, 0x00, 0x00, 0x00, 0x99, 0x00,	/* U+00D0 */
-	0x00, 0x00, 0x00, 0x00, 0x9a, 0x00, 0x00, 0xe1,	/* U+00D8 */
-	0x85, 0xa0, 0x83, 0x00, 0x84, 0x86, 0x91, 0x87,	/* U+00E0 */
-	0x8a, 0x82, 0x88, 0x89, 0x8d, 0xa1, 0x8c, 0x8b,	/* U+00E8 */
-	0x00, 0xa4, 0x95, 0xa2, 0x93, 0x00, 0x94, 0xf6,	/* U+00F0 */
-	0x00, 0x97, 0xa3, 0x96, 0x81, 0x00, 0x00, 0x98,	/* U+00F8 */
-};
-
 /**
  * vinka_matrix_bit() - find a pixel in RAM
  * @matrix: the matrix
  * @x: the column, from the viewer's left
  * @y: the row, from the viewer's top
  *
- * Return: the RAM bit.
+ * Return: the RAM bit, or VINKA_NO_BIT if the matrix lacks that pixel.
  */
 unsigned int vinka_matrix_bit(const struct vinka_matrix *matrix, unsigned int x, unsigned int y)
 {
@@ -37,71 +21,117 @@ unsigned int vinka_matrix_bit(const struct vinka_matrix *matrix, unsigned int x,
 
 	switch (matrix->rotation) {
 	case 90:
-		return from_bottom * matrix->grid_stride + matrix->rows[from_left];
+		return matrix->pixels[from_left * matrix->height + from_bottom];
 	case 180:
-		return from_right * matrix->grid_stride + matrix->rows[from_bottom];
+		return matrix->pixels[from_bottom * matrix->width + from_right];
 	case 270:
-		return y * matrix->grid_stride + matrix->rows[from_right];
+		return matrix->pixels[from_right * matrix->height + y];
 	default:
-		return from_left * matrix->grid_stride + matrix->rows[y];
+		return matrix->pixels[y * matrix->width + from_left];
 	}
 }
 
-/* One byte a row, the left pixel in bit 7. Control codes would be pictures in this font. */
-static const u8 *vinka_font_glyph(const u8 *font, u8 character)
+/* Moves the text past one character, and returns the columns that it takes with its gap. */
+static unsigned int vinka_pass_character(struct vinka_text *text)
 {
-	u8 code = character < VINKA_CHAR_NBSP ? 0 : vinka_font_codes[character - VINKA_CHAR_NBSP];
+	u8 character = vinka_text_next(text);
 
-	if (!code) {
-		code = vinka_char_plain(character);
-		if (code < ' ' || code > '~')
-			code = ' ';
-	}
+	return vinka_font_advance(text->font, character, vinka_text_peek(text));
+}
 
-	return font + code * VINKA_GLYPH_SIZE;
+/**
+ * vinka_matrix_text_width() - measure a text
+ * @text: text at its start, and not scrolling
+ * @limit: the measuring stops beyond this many columns
+ *
+ * Return: the columns up to the end of its last glyph, or some number over @limit.
+ */
+unsigned int vinka_matrix_text_width(struct vinka_text text, unsigned int limit)
+{
+	unsigned int width = 0;
+
+	if (!text.count)
+		return 0;
+
+	while (text.pos < text.count - 1 && width <= limit)
+		width += vinka_pass_character(&text);
+
+	return width + vinka_font_width(text.font, vinka_text_peek(&text));
+}
+
+/**
+ * vinka_matrix_step() - scroll by one column
+ * @text: scrolling text
+ *
+ * Return: true if the first character has now left the view.
+ */
+bool vinka_matrix_step(struct vinka_text *text)
+{
+	struct vinka_text ahead = *text;
+
+	if (++text->column < vinka_pass_character(&ahead))
+		return false;
+
+	text->pos = ahead.pos;
+	text->column = 0;
+
+	return true;
 }
 
 /*
- * Makes a glyph of @height rows one row shorter. The last row is blank except
- * under a tail, which tells g from q. So there the two neighbouring rows that
- * are most alike become one instead.
+ * Makes a glyph one row shorter. A blank last row is dropped. Otherwise the two
+ * neighbouring rows that are most alike become one, because the last row of the
+ * 8x8 font holds the tails that tell g from q.
  */
-static void vinka_squeeze(u8 *rows, unsigned int height)
+static void vinka_squeeze(struct vinka_glyph *glyph)
 {
-	unsigned int best = 1;
+	unsigned int last = --glyph->height, best = 1;
+	u8 *rows = glyph->rows;
 
-	if (!rows[height - 1])
+	if (!rows[last])
 		return;
 
-	for (unsigned int y = 2; y < height; y++)
+	for (unsigned int y = 2; y <= last; y++)
 		if (hweight8(rows[y] ^ rows[y - 1]) <= hweight8(rows[best] ^ rows[best - 1]))
 			best = y;
 
 	rows[best - 1] |= rows[best];
-	memmove(rows + best, rows + best + 1, height - best - 1);
+	memmove(rows + best, rows + best + 1, last - best);
+}
+
+/* Centres a glyph in the top eight rows. @left is its first column, which may be out of view. */
+static void vinka_draw_glyph(const struct vinka_matrix *matrix, struct vinka_glyph glyph, int left,
+			     u8 *ram)
+{
+	unsigned int room = matrix->height < VINKA_GLYPH_SIZE ? matrix->height : VINKA_GLYPH_SIZE;
+	unsigned int top;
+
+	while (glyph.height > room)
+		vinka_squeeze(&glyph);
+	top = (room - glyph.height) / 2;
+
+	for (int x = left < 0 ? 0 : left; x < matrix->width && x < left + VINKA_GLYPH_SIZE; x++)
+		for (unsigned int y = 0; y < glyph.height; y++)
+			if (glyph.rows[y] & (0x80 >> (x - left)))
+				vinka_ram_set(ram, vinka_matrix_bit(matrix, x, top + y));
 }
 
 /**
- * vinka_matrix_draw() - draw the part of a text that is in view, from the top row
+ * vinka_matrix_draw() - draw the part of a text that is in view
  * @matrix: the matrix
- * @font: the data of an 8x8 font
+ * @vga8x8: the data of the kernel's font, if the text is in that one
  * @text: the text
- * @ram: a RAM image
+ * @ram: a RAM image, in which bits are only set
  */
-void vinka_matrix_draw(const struct vinka_matrix *matrix, const u8 *font, struct vinka_text text,
+void vinka_matrix_draw(const struct vinka_matrix *matrix, const u8 *vga8x8, struct vinka_text text,
 		       u8 *ram)
 {
-	for (int left = text.indent - text.column; left < matrix->width; left += VINKA_GLYPH_SIZE) {
-		unsigned int height = VINKA_GLYPH_SIZE;
-		u8 rows[VINKA_GLYPH_SIZE];
+	int left = text.indent - text.column;
 
-		memcpy(rows, vinka_font_glyph(font, vinka_text_next(&text)), sizeof(rows));
-		for (; height > matrix->height; height--)
-			vinka_squeeze(rows, height);
+	while (left < matrix->width) {
+		u8 character = vinka_text_peek(&text);
 
-		for (int x = left < 0 ? 0 : left; x < matrix->width; x++)
-			for (unsigned int y = 0; y < height; y++)
-				if (rows[y] & (0x80 >> (x - left)))
-					vinka_ram_set(ram, vinka_matrix_bit(matrix, x, y));
+		vinka_draw_glyph(matrix, vinka_font_glyph(text.font, vga8x8, character), left, ram);
+		left += vinka_pass_character(&text);
 	}
 }

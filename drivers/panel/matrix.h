@@ -6,10 +6,10 @@
 #include "cursor.h"
 #include "field.h"
 
-#define VINKA_GLYPH_SIZE	8	/* the width and height of the font */
-
 unsigned int vinka_matrix_bit(const struct vinka_matrix *matrix, unsigned int x, unsigned int y);
-void vinka_matrix_draw(const struct vinka_matrix *matrix, const u8 *font, struct vinka_text text,
+unsigned int vinka_matrix_text_width(struct vinka_text text, unsigned int limit);
+bool vinka_matrix_step(struct vinka_text *text);
+void vinka_matrix_draw(const struct vinka_matrix *matrix, const u8 *vga8x8, struct vinka_text text,
 		       u8 *ram);
 
 #endif

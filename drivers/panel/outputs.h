@@ -23,7 +23,8 @@
  * @grid_stride: the distance in RAM from one grid to the next, in bits
  * @segment_stride: the same for segments
  * @ram_size: the size of the RAM in bytes
- * @lcd: it drives glass, which has no usual wiring, no matrix and a fixed number of grids
+ * @lcd: it drives glass, which has no usual wiring, and whose commons are all scanned
+ *	unless the device tree says how many it has
  */
 struct vinka_outputs {
 	u32 segments;
@@ -56,12 +57,13 @@ static inline void vinka_ram_set(u8 *ram, unsigned int bit)
 
 static inline void vinka_ram_clear(u8 *ram, unsigned int bit)
 {
-	ram[bit / BITS_PER_BYTE] &= ~BIT(bit % BITS_PER_BYTE);
+	if (bit != VINKA_NO_BIT)
+		ram[bit / BITS_PER_BYTE] &= ~BIT(bit % BITS_PER_BYTE);
 }
 
 static inline bool vinka_ram_test(const u8 *ram, unsigned int bit)
 {
-	return ram[bit / BITS_PER_BYTE] & BIT(bit % BITS_PER_BYTE);
+	return bit != VINKA_NO_BIT && ram[bit / BITS_PER_BYTE] & BIT(bit % BITS_PER_BYTE);
 }
 
 /* Lights in @ram all that is lit in @other. */
@@ -69,6 +71,13 @@ static inline void vinka_ram_merge(u8 *ram, const u8 *other)
 {
 	for (unsigned int i = 0; i < VINKA_RAM_SIZE; i++)
 		ram[i] |= other[i];
+}
+
+/* Switches off in @ram all that is lit in @other. */
+static inline void vinka_ram_remove(u8 *ram, const u8 *other)
+{
+	for (unsigned int i = 0; i < VINKA_RAM_SIZE; i++)
+		ram[i] &= ~other[i];
 }
 
 #endif

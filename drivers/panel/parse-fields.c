@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads one field: digits in the usual wiring, a node of digits, or a matrix. */
+/* Reads a field of digits from the device tree: the usual wiring, or a node for each digit. */
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 #include <linux/overflow.h>
@@ -7,10 +7,16 @@
 
 #include "parser.h"
 
-#define VINKA_USUAL_SEGMENTS	7	/* the dot is the next one */
-#define VINKA_USUAL_ROWS	8
+#define VINKA_USUAL_SEGMENTS	7	/* a to g are segments 0 to 6, and the dot is 7 */
 
-static struct vinka_field *vinka_add_field(struct vinka_parser *p, unsigned int num_digits)
+/**
+ * vinka_add_field() - add an empty field to the layout
+ * @p: the parser
+ * @num_digits: its digits; 0 for a matrix
+ *
+ * Return: the field, or NULL if there is no memory.
+ */
+struct vinka_field *vinka_add_field(struct vinka_parser *p, unsigned int num_digits)
 {
 	struct vinka_field *field;
 
@@ -56,6 +62,7 @@ int vinka_parse_usual_wiring(struct vinka_parser *p, unsigned int count)
 	/* These claims come first and all have pins, so none can fail. */
 	for (unsigned int grid = 0; grid < count; grid++) {
 		struct vinka_digit *digit = &field->digits[grid];
+		struct vinka_mark *dot = &digit->marks[VINKA_MARK_DOT];
 
 		for (unsigned int segment = 0; segment < VINKA_USUAL_SEGMENTS; segment++)
 			digit->segments[segment] = vinka_claim(p, NULL, "", grid, segment,
@@ -63,16 +70,15 @@ int vinka_parse_usual_wiring(struct vinka_parser *p, unsigned int count)
 		if (missing & BIT(VINKA_USUAL_SEGMENTS))
 			continue;
 
-		digit->dot.bits[digit->dot.count++] =
-			vinka_claim(p, NULL, "", grid, VINKA_USUAL_SEGMENTS, VINKA_USE_MARK);
+		dot->bits[dot->count++] = vinka_claim(p, NULL, "", grid, VINKA_USUAL_SEGMENTS,
+						      VINKA_USE_MARK);
 	}
 
 	return 0;
 }
 
 static int vinka_parse_mark(struct vinka_parser *p, const struct fwnode_handle *node,
-			    const char *name, const struct vinka_mark *shared,
-			    struct vinka_mark *mark)
+			    const char *name, const u8 *shared, struct vinka_mark *mark)
 {
 	u16 bits[VINKA_MAX_MARK_BITS];
 	int count, ret;
@@ -95,7 +101,25 @@ static int vinka_parse_mark(struct vinka_parser *p, const struct fwnode_handle *
 	return 0;
 }
 
-/* The first digit settles the kind for all of its line. */
+/* On some glass the dot or the degree sign is one half of the colon, so those may share. */
+static int vinka_parse_marks(struct vinka_parser *p, const struct fwnode_handle *node,
+			     struct vinka_mark *marks)
+{
+	u8 halves[VINKA_RAM_SIZE] = { };
+	int ret;
+
+	ret = vinka_parse_mark(p, node, "vinka,dot", NULL, &marks[VINKA_MARK_DOT]) ?:
+	      vinka_parse_mark(p, node, "vinka,degree", NULL, &marks[VINKA_MARK_DEGREE]);
+	if (ret)
+		return ret;
+
+	vinka_mark_draw(&marks[VINKA_MARK_DOT], halves);
+	vinka_mark_draw(&marks[VINKA_MARK_DEGREE], halves);
+
+	return vinka_parse_mark(p, node, "vinka,colon", halves, &marks[VINKA_MARK_COLON]);
+}
+
+/* The number of segments tells a digit's kind, which all digits of a line must have in common. */
 static int vinka_parse_kind(struct vinka_parser *p, const struct fwnode_handle *node,
 			    struct vinka_field *field)
 {
@@ -156,8 +180,7 @@ static int vinka_parse_digit(struct vinka_parser *p, const struct fwnode_handle 
 	       vinka_parse_half_digit(p, node, field, reg) ?:
 	       vinka_claim_pairs(p, node, "segments", VINKA_USE_SEGMENT, NULL, digit->segments,
 				 field->kind->num_segments) ?:
-	       vinka_parse_mark(p, node, "vinka,dot", NULL, &digit->dot) ?:
-	       vinka_parse_mark(p, node, "vinka,colon", &digit->dot, &digit->colon);
+	       vinka_parse_marks(p, node, digit->marks);
 }
 
 /**
@@ -191,86 +214,6 @@ int vinka_parse_digits(struct vinka_parser *p, const struct fwnode_handle *node)
 			fwnode_handle_put(child);
 			return ret;
 		}
-	}
-
-	return 0;
-}
-
-/*
- * Puts the segment of each of a matrix's rows in p->cells, and returns the number of rows or an
- * errno. By default the rows are those of the first eight segments that have a pin.
- */
-static int vinka_parse_rows(struct vinka_parser *p, const struct fwnode_handle *node,
-			    unsigned int grids)
-{
-	unsigned int size = vinka_property_size(node, "vinka,segments");
-	unsigned int rows = size / sizeof(u32);
-
-	if (!fwnode_property_present(node, "vinka,segments")) {
-		unsigned long segments = vinka_segments_with(p->outputs, grids);
-		unsigned int segment;
-
-		for_each_set_bit(segment, &segments, VINKA_USUAL_ROWS)
-			p->cells[rows++] = segment;
-		return rows;
-	}
-
-	if (!rows || rows > VINKA_MAX_ROWS)
-		return vinka_refuse(p->dev, node,
-				    "vinka,segments has %u bytes; it must have 1 to %u cells of 4",
-				    size, VINKA_MAX_ROWS);
-
-	return vinka_property_cells(p->dev, node, "vinka,segments", p->cells, rows) ?: rows;
-}
-
-/**
- * vinka_parse_matrix() - add a field that is a matrix
- * @p: the parser
- * @node: the matrix node
- *
- * Return: 0 or a negative errno.
- */
-int vinka_parse_matrix(struct vinka_parser *p, const struct fwnode_handle *node)
-{
-	u32 grids = p->grid_limit, rotation = 0;
-	struct vinka_field *field;
-	int rows, ret;
-
-	if (p->outputs->lcd)
-		return vinka_refuse(p->dev, node,
-				    "this chip cannot drive a matrix; describe digits or leds");
-
-	ret = vinka_property_u32(p->dev, node, "vinka,num-grids", 1, p->grid_limit, &grids) ?:
-	      vinka_property_u32(p->dev, node, "rotation", 0, U32_MAX, &rotation);
-	if (ret)
-		return ret;
-	if (rotation % 90 || rotation > 270)
-		return vinka_refuse(p->dev, node, "rotation is %u; it must be 0, 90, 180 or 270",
-				    rotation);
-
-	rows = vinka_parse_rows(p, node, max_t(u32, grids, p->layout->grids));
-	if (rows < 0)
-		return rows;
-
-	field = vinka_add_field(p, 0);
-	if (!field)
-		return -ENOMEM;
-
-	field->matrix = (struct vinka_matrix){
-		.width = rotation % 180 ? rows : grids,
-		.height = rotation % 180 ? grids : rows,
-		.rotation = rotation,
-		.mirror = fwnode_property_present(node, "vinka,mirror"),
-		.grid_stride = p->outputs->grid_stride,
-	};
-
-	for (unsigned int i = 0; i < grids * rows; i++) {
-		ret = vinka_claim(p, node, "vinka,segments", i / rows, p->cells[i % rows],
-				  VINKA_USE_SEGMENT);
-		if (ret < 0)
-			return ret;
-		if (i < rows)
-			field->matrix.rows[i] = ret;
 	}
 
 	return 0;

@@ -11,7 +11,10 @@
 #define VINKA_CLOCK_DIGITS	4
 #define VINKA_CLOCK_COLON	1
 
-/* The first by address, since loading an overlay reverses the nodes. A gauge has no address. */
+/*
+ * Of the icons whose function is "colon", the one with the lowest reg. The order of
+ * the nodes cannot decide, since loading an overlay reverses it. A gauge has no reg.
+ */
 static const struct vinka_icon *vinka_first_colon_icon(const struct vinka_layout *layout)
 {
 	const struct vinka_icon *first = NULL;
@@ -34,8 +37,11 @@ static const struct vinka_icon *vinka_first_colon_icon(const struct vinka_layout
 	return first;
 }
 
-/* The TM16xx driver's panels have no marks, and describe a clock's colon as an icon. */
-static void vinka_adopt_colon(struct vinka_layout *layout)
+/*
+ * Device trees for the TM16xx driver describe a clock's colon as an icon. If the main
+ * line has four digits and no colon, this makes that icon its colon as well.
+ */
+static void vinka_use_colon_icon(struct vinka_layout *layout)
 {
 	const struct vinka_icon *icon = vinka_first_colon_icon(layout);
 	struct vinka_field *field = layout->fields[0];
@@ -44,13 +50,13 @@ static void vinka_adopt_colon(struct vinka_layout *layout)
 	if (!field || field->node || field->num_digits != VINKA_CLOCK_DIGITS)
 		return;
 	for (unsigned int i = 0; i < field->num_digits; i++)
-		if (field->digits[i].colon.count)
+		if (field->digits[i].marks[VINKA_MARK_COLON].count)
 			return;
 
 	if (!icon || icon->count > VINKA_MAX_MARK_BITS)
 		return;
 
-	colon = &field->digits[VINKA_CLOCK_COLON].colon;
+	colon = &field->digits[VINKA_CLOCK_COLON].marks[VINKA_MARK_COLON];
 	colon->count = icon->count;
 	memcpy(colon->bits, icon->bits, flex_array_size(icon, bits, icon->count));
 	field->colon_is_icon = true;
@@ -124,7 +130,7 @@ int vinka_parse_icons(struct vinka_parser *p, const struct fwnode_handle *node)
 	fwnode_handle_put(leds);
 
 	if (!ret)
-		vinka_adopt_colon(p->layout);
+		vinka_use_colon_icon(p->layout);
 
 	return ret;
 }

@@ -11,8 +11,9 @@
 #include "layout.h"
 #include "property.h"
 
-#define VINKA_PAIR_SIZE		(2 * sizeof(u32))	/* of one coordinate in a property */
+#define VINKA_PAIR_SIZE		(2 * sizeof(u32))	/* the bytes of a <grid segment> pair */
 
+/* What an output is used for, which decides what may share it. A pixel counts as a segment. */
 enum vinka_use {
 	VINKA_USE_SEGMENT,
 	VINKA_USE_MARK,
@@ -29,8 +30,8 @@ enum vinka_use {
  * @grid_limit: the most grids that may be scanned
  * @segments: the segments in use, on any grid
  * @upside_down: the digits are to be turned, once all is read
- * @used: the RAM bits that each kind of user has taken
- * @cells: the property that is being read
+ * @used: the RAM bits that have been taken, for each use
+ * @cells: room for the property that is being read
  */
 struct vinka_parser {
 	struct device *dev;
@@ -50,13 +51,15 @@ int vinka_claim(struct vinka_parser *p, const struct fwnode_handle *node, const 
 int vinka_count_pairs(struct vinka_parser *p, const struct fwnode_handle *node, const char *name,
 		      unsigned int max);
 int vinka_claim_pairs(struct vinka_parser *p, const struct fwnode_handle *node, const char *name,
-		      enum vinka_use use, const struct vinka_mark *shared, u16 *bits,
-		      unsigned int count);
+		      enum vinka_use use, const u8 *shared, u16 *bits, unsigned int count);
 void vinka_find_pins(struct vinka_parser *p);
 
 /* parse-fields.c */
+struct vinka_field *vinka_add_field(struct vinka_parser *p, unsigned int num_digits);
 int vinka_parse_usual_wiring(struct vinka_parser *p, unsigned int count);
 int vinka_parse_digits(struct vinka_parser *p, const struct fwnode_handle *node);
+
+/* parse-matrix.c */
 int vinka_parse_matrix(struct vinka_parser *p, const struct fwnode_handle *node);
 
 /* parse-icons.c */

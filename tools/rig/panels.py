@@ -11,7 +11,7 @@ A coordinate is (grid, segment), or (COM, SEG), from 0.
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from . import glyphs, wiring
 from .chips import CHIPS, Chip, Coordinate
@@ -20,6 +20,14 @@ from .wiring import Outputs, listed
 Digits = list[list[Coordinate]]
 
 NC = (0xff, 0xff)
+
+
+class Filled(NamedTuple):
+    """What a text lights, its rest that found no room, and how many marks it met."""
+
+    lit: set[Coordinate]
+    rest: str
+    met: int
 
 
 @dataclass(frozen=True)
@@ -43,6 +51,7 @@ class Layout:
     lines: dict[str, "Layout"] = field(default_factory=dict)
     keys: dict[tuple[int, int], tuple[str, int]] = field(default_factory=dict)
     num_grids: int = 0
+    degrees: dict[int, Outputs] = field(default_factory=dict)
 
     def but(self, **changes: Any) -> "Layout":
         return replace(self, **changes)
@@ -63,7 +72,8 @@ class Layout:
 
     def outputs(self) -> set[Coordinate]:
         """Everything that the main line and the icons can light."""
-        things = [*self.digits, *self.dots.values(), *self.colons.values(), *self.icons.values()]
+        things = [*self.digits, *self.dots.values(), *self.colons.values(),
+                  *self.degrees.values(), *self.icons.values()]
         return {output for thing in things for output in listed(thing)} - {NC}
 
     def shapes(self, lit: set[Coordinate]) -> list[set[str]]:
@@ -98,8 +108,9 @@ class Layout:
             owner = wired - 1 if self.upside_down else wired
             place: dict[str, Outputs] = {glyphs.TURNED[name] if self.upside_down else name: output
                                          for name, output in zip(self.segments, segments)}
-            places.append(place | {mark: where[owner] for mark, where in
-                                   ((".", self.dots), (":", self.colons)) if owner in where})
+            marks = {".": self.dots, ":": self.colons, "°": self.degrees}
+            places.append(place | {mark: where[owner] for mark, where in marks.items()
+                                   if owner in where})
         places = places[::-1] if self.upside_down else places
         if len(places) == 4 and not self.colons and "colon" in self.icons:
             places[1][":"] = self.icons["colon"]
@@ -107,40 +118,46 @@ class Layout:
 
     def for_half_digit(self, text: str, colons_as_dots: bool) -> str | None:
         """The text as a half digit reads it, or None if that digit takes none of it."""
-        has_bar = any(name[0] == "g" and at != NC for name, at in self.places()[0].items())
+        wired = {name[0] for name, at in self.places()[0].items() if at != NC}
         if re.match(r"0\d", text):
             return " " + text[1:]
-        marks = {"1.": ".", "1,": ".", "1:": ":." if colons_as_dots else ":"}.get(text[:2], "")
+        marks = {"1.": ".", "1,": ".", "1°": "°",
+                 "1:": ":." if colons_as_dots else ":"}.get(text[:2], "")
         if [bool(set(marks) & set(place)) for place in self.places()[:2]] == [False, True]:
             return None
-        return text if text.startswith(("1", " ", *"-" * has_bar)) else None
+        shows = " " + "1" * bool(wired & {"b", "c"}) + "-" * ("g" in wired)
+        return text if text.startswith(tuple(shows)) else None
 
-    def fill(self, text: str, scrolls: bool = False,
-             colons_as_dots: bool = False) -> tuple[set[Coordinate], str]:
-        """What the start of the text lights, and the rest that found no room."""
-        places, lit = self.places(), set[Coordinate]()
-        if self.half:
+    def fill(self, text: str, scrolls: bool = False, colons_as_dots: bool = False,
+             indent: int = 0) -> Filled:
+        """Put the start of the text on the digits from `indent` on."""
+        places, lit, met = self.places()[indent:], set[Coordinate](), 0
+        if self.half and not indent:
             taken = None if scrolls else self.for_half_digit(text, colons_as_dots)
             places, text = (places, taken) if taken else (places[1:], text)
-        rest = list(text)
-        for place in places:
+        rest = list(text.replace("℃", "°C").replace("℉", "°F"))
+        for index, place in enumerate(places):
             if not rest:
                 break
             first = rest.pop(0)
             shown = {"."} if first in ".," and "." in place else set(glyphs.glyph(first, self.size))
-            marks = {".": ".", ",": ".", ":": "." if colons_as_dots and ":" not in place else ":"}
+            met += shown == {"."} and not index
+            marks = {".": ".", ",": ".", "°": "°",
+                     ":": "." if colons_as_dots and ":" not in place else ":"}
             while rest and (mark := marks.get(rest[0], "")) in set(place) - shown:
                 shown.add(mark)
-                del rest[0]
+                met += (rest.pop(0), mark) != (":", ".")
             lit |= {output for name in shown for output in listed(place[name])}
-        return lit - {NC}, "".join(rest)
+        return Filled(lit - {NC}, "".join(rest), met)
 
     def standing(self, text: str) -> set[Coordinate] | None:
-        """What a text lights if it fits."""
+        """What a text lights if it fits: at the leftmost place where it meets the most marks."""
+        may_stay_out = ("",) if text.endswith("  ") else ("", " ")
         for colons_as_dots in (False, True):
-            lit, rest = self.fill(text, colons_as_dots=colons_as_dots)
-            if not rest or rest == " " and not text.endswith("  "):
-                return lit
+            tries = (self.fill(text, colons_as_dots=colons_as_dots, indent=indent)
+                     for indent in range(len(self.digits) or 1))
+            if fitting := [each for each in tries if each.rest in may_stay_out]:
+                return max(fitting, key=lambda each: (each.met, not each.rest)).lit
         return None
 
     def fits(self, text: str) -> bool:
@@ -154,7 +171,7 @@ class Layout:
 
     def scrolled(self, text: str, steps: int) -> set[Coordinate]:
         """The same for a long text without marks, after some steps."""
-        return self.fill(text[steps % len(text):] + text, scrolls=True)[0]
+        return self.fill(text[steps % len(text):] + text, scrolls=True).lit
 
 
 def by_grid(grids: Iterable[int], segments: Sequence[int] = range(7)) -> Digits:

@@ -11,7 +11,7 @@ VINKACTL ?= build/vinkactl
 
 # The driver's text engine and its one user, which alone see the stand-ins for the kernel's headers
 VINKACTL_ENGINE := tools/vinkactl/panel/fit.c \
-	$(patsubst %,drivers/panel/%.c,chars digits kinds matrix text)
+	$(patsubst %,drivers/panel/%.c,chars digits font kinds matrix text)
 VINKACTL_SOURCES := $(sort $(wildcard tools/vinkactl/*.c tools/vinkactl/*/*.c) $(VINKACTL_ENGINE))
 VINKACTL_HEADERS := $(wildcard tools/vinkactl/*/*.h tools/vinkactl/shim/*/*.h drivers/panel/*.h)
 

@@ -91,7 +91,12 @@ TREES = {
          "/matrix: vinka,segments.*5 bytes.*must"),
         ("vk1640", f"matrix {{ vinka,segments = <{' 1' * 300}>; }};",
          "/matrix: vinka,segments.*(300|1200).*must"),
-        ("vk1620", "matrix { };", "/matrix: .*digits"),
+        ("vk1620", "matrix { };", "/matrix: vinka,pixels is missing"),
+        ("vk1640", "matrix { vinka,width = <8>; };", "/matrix: .*vinka,width.*vinka,pixels"),
+        ("vk1640", "matrix { vinka,width = <2>; vinka,pixels = <0 0>; };",
+         "/matrix: vinka,width is 2.*1 pairs"),
+        ("vk1640", 'matrix { vinka,font = "5x7"; };', "/matrix: vinka,font.*5x7.*8x8 or narrow"),
+        ("vk1640", 'vinka,align = "centre"; matrix { };', ": vinka,align.*centre.*left or right"),
         ("vk1640", "matrix { };" + wiring.icons({"usb": (3, 4)}), "/leds/led@3,4: reg.*<3 4>"),
     ],
 }

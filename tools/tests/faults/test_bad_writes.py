@@ -43,10 +43,18 @@ def blocks(size, offsets=()):
 def wrong_writes(panel, file):
     """The (data, offset, errno) of each. A file that is not listed here fails the test."""
     size = len(panel.read_bytes(file))
+    texts = [(data, -1, errno.EMSGSIZE) for data in (
+        "8" * 4001, "8" * 4001 + "\n", "8" * 4000 + " \n", "°" * 2001, "8" * 3 * PAGE)] \
+        + [("\ufeff88".encode(codec), -1, errno.EILSEQ) for codec in ("utf-16-le", "utf-16-be")]
     return {
-        "message": [(data, -1, errno.EMSGSIZE) for data in (
-            "8" * 4001, "8" * 4001 + "\n", "8" * 4000 + " \n", "°" * 2001, "8" * 3 * PAGE)]
-        + [("\ufeff88".encode(codec), -1, errno.EILSEQ) for codec in ("utf-16-le", "utf-16-be")],
+        "message": texts,
+        "notice": texts,
+        "notice_ms": numbers(),
+        "blink": [(data, -1, errno.EINVAL) for data in ("x", "-1", "1-", "1-0", "0x1", "0;1")]
+        + [(data, -1, errno.ERANGE) for data in ("16", "0-16", "0,64")],
+        "blink_ms": numbers(0, 49),
+        "scroll_keep": [(data, -1, errno.EINVAL) for data in (*NOT_NUMBERS, "2", "10")],
+        "font": [(data, -1, errno.EINVAL) for data in (*NOT_NUMBERS, "8", "narrower")],
         "scroll_step_ms": numbers(),
         "scroll_pause_ms": numbers(),
         "align": [(data, -1, errno.EINVAL)

@@ -13,7 +13,8 @@ from rig.panels import INVERTER, WEATHER
 
 pytestmark = pytest.mark.linedisp
 
-FILES = {"message", "scroll_step_ms", "scroll_pause_ms", "align", "num_chars"}
+FILES = {"message", "notice", "notice_ms", "scroll_step_ms", "scroll_pause_ms", "scroll_keep",
+         "blink", "blink_ms", "align", "num_chars"}
 FORECAST = {"": "12:34", "temp": "-1.5", "humidity": "63", "day": "MO"}
 LONG = "0123456789"
 
@@ -55,6 +56,7 @@ def test_settings_belong_to_one_line(wire):
     texts = {"": "1", "temp": "1", "humidity": "1"}
     show_all(panel, texts)
     settings = {"align": b"right\n", "scroll_step_ms": b"70\n", "scroll_pause_ms": b"900\n",
+                "notice_ms": b"10\n", "blink_ms": b"60\n", "scroll_keep": b"1\n",
                 "map_seg7": panel.read_bytes("map_seg7").replace(b"\x06", b"\x07")}
     before = {file: panel.read_bytes(file) for file in settings}
     for file, value in settings.items():

@@ -174,14 +174,3 @@ def test_pixels_replace_the_text_and_leave_the_icons(wire):
 def test_digits_have_no_pixels(wire):
     panel = wire("vk1640", "vinka,num-digits = <4>;")
     assert not {"pixels", "width", "height"} & set(panel.guest.listdir(f"{panel.path}/"))
-
-
-@pytest.mark.kernels("bare")
-def test_a_kernel_without_the_font_still_has_pixels(wire):
-    panel = wire("vk1640", 'vinka,default-message = "R";' + panels.WEMOS)
-    assert len(panel.guest.log.take_warnings()) <= 1
-    assert not panel.guest.exists(f"{panel.path}/message")
-    assert panel.model.lit_set == set()
-    draw(panel, WEMOS, bytes(range(2)) * 32)
-    panel.guest.suspend()
-    assert len(panel.model.lit_set) == 32

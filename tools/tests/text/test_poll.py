@@ -62,6 +62,17 @@ def test_only_a_change_of_its_own_text_wakes_it(wire):
     panel.write("ram", bytes(16))
     assert woken() == {"temp"}
 
-    # A reader must not sleep on for a display that has gone.
     panel.unbind()
     assert all(file.poll(POLLPRI) for file in files.values())
+
+
+@pytest.mark.parametrize("name", ["message", "digits-temp/notice"])
+def test_an_unbind_wakes_a_sleeping_reader(wire, name):
+    panel = wire(WEATHER.chip, WEATHER.properties)
+    guest, file = panel.guest, panel.guest.open(f"{panel.path}/{name}")
+    file.read()
+    unbind = guest.start("sh", "-c", f"sleep 1; echo {panel.device_name} >{panel.driver}/unbind")
+    start = guest.now_ns()
+    assert file.poll(POLLPRI, 60) & POLLPRI
+    assert guest.now_ns() - start < 50e9
+    assert unbind.wait().returncode == 0

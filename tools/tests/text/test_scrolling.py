@@ -47,7 +47,7 @@ def test_every_chip_scrolls_a_character_each_half_second(board):
 def test_a_step_is_one_digit(wire, layout, text, windows):
     panel = wire(layout.chip, layout.properties)
     panel.show(text)
-    assert watch(panel, 4)[:len(windows)] == [layout.lit(window) for window in windows]
+    assert watch(panel, 4)[:len(windows)] == [layout.fill(window).lit for window in windows]
 
 
 def test_the_step_can_change_and_stop(wire):

@@ -115,11 +115,11 @@ def test_a_mark_that_the_digit_lacks_takes_a_digit(board):
         (bare, "1,2", [ONE, DOT_GLYPH, TWO, 0]),
         (bare, "1:2", [ONE, COLON_GLYPH, TWO, 0]),
         (dotted, "123.4", [ONE, TWO, THREE | DOT, FOUR]),
-        (dotted, "12.4", [ONE, TWO, DOT, FOUR]),
+        (dotted, "12.4", [0, ONE, TWO | DOT, FOUR]),
         (dotted, "1.3.4", [ONE, DOT_GLYPH, THREE | DOT, FOUR]),
         (clock, "12:34", [ONE, TWO | 0x80, THREE, FOUR]),
         (clock, "12.3", [ONE, TWO, DOT_GLYPH, THREE]),
-        (clock, "1:23", [ONE, COLON_GLYPH, TWO, THREE]),
+        (clock, "123:", [ONE, TWO, THREE, COLON_GLYPH]),
     ]:
         assert panel.show(text)[:4] == words, text
         assert stands_still(panel), text

@@ -34,8 +34,8 @@ static void describe_digits(struct fitting *fitting, const struct line *line)
 
 	for (int i = 0; i < line->num_digits; i++) {
 		field->digits[i] = (struct vinka_digit){
-			.dot.count = line_has_mark(line, i, MARK_DOT),
-			.colon.count = line_has_mark(line, i, MARK_COLON),
+			.marks[VINKA_MARK_DOT].count = line_has_mark(line, i, MARK_DOT),
+			.marks[VINKA_MARK_COLON].count = line_has_mark(line, i, MARK_COLON),
 		};
 		for (int seg = 0; seg < kind->num_segments; seg++)
 			if (line->digit[i].segment[seg] == NO_LED)
@@ -82,7 +82,7 @@ int fit_size(const struct line *line)
 {
 	struct vinka_field field = { .num_digits = line->num_digits, .matrix.width = line->width };
 
-	return vinka_field_num_chars(&field);
+	return vinka_field_num_chars(&field, VINKA_FONT_8X8);
 }
 
 /*
@@ -99,7 +99,7 @@ int fit_end(const struct line *line, const char *text)
 		end = fitting.text.count;
 	for (; line->num_digits && end <= line->num_digits; end++) {
 		fitting.field->num_digits = end;
-		if (vinka_digits_hold(fitting.field, fitting.text) == fitting.text.count)
+		if (vinka_digits_fit(fitting.field, fitting.text).chars == fitting.text.count)
 			break;
 	}
 	fitting_free(&fitting);
@@ -115,7 +115,7 @@ static int held_after(const struct line *line, int blanks, const char *text, boo
 
 	fitting_init(&fitting, line, padded);
 	fitting.text.colons_as_dots = colons_as_dots;
-	count = vinka_digits_hold(fitting.field, fitting.text);
+	count = vinka_digits_fit(fitting.field, fitting.text).chars;
 	fitting_free(&fitting);
 	free(padded);
 	return count - blanks;
@@ -134,7 +134,7 @@ int fit_right(const struct line *line, const char *text)
 	} else if (!line->num_digits) {
 		blanks = fitting.text.indent / VINKA_GLYPH_SIZE;
 	} else {
-		int count = vinka_digits_hold(fitting.field, fitting.text);
+		int count = vinka_digits_fit(fitting.field, fitting.text).chars;
 
 		/* This can be more than the indent, because a blank can carry a mark that leads. */
 		for (blanks = line->num_digits; blanks; blanks--)
