@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from rig.chips import MODULES
 from rig.guest import Guest
 from rig.host import RigError
 
@@ -12,7 +13,7 @@ ROOT = "/sys/kernel/tracing"
 LINE = re.compile(r"^.*?-(\d+) +\[\d+\] \S+ +[\d.]+: (\w+): (.*)$", re.MULTILINE)
 
 # A symbol of the drivers or of the input core's poller; the models and the rig do not count
-OURS = re.compile(r"\[(vinka_(?!sim|rig)|vk1)\w+\]|input_dev_poller_work")
+OURS = re.compile(rf"\[(vinka_(?!sim|rig)\w+|{'|'.join(MODULES)})\]|input_dev_poller_work")
 
 STARTS = ("timer/hrtimer_expire_entry", "timer/timer_expire_entry",
           "workqueue/workqueue_execute_start")

@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path, PurePosixPath
 from typing import TypeVar
 
-from . import devicetree, initramfs, modules
+from . import chips, devicetree, initramfs, modules
 from .agent import DATA_SIZE, Agent, Op
 from .devicetree import Overlay
 from .files import Data, File, Process, Result, encode
@@ -186,7 +186,8 @@ class Guest:
                  for path in (*self.kernel.own_modules(), *self.built)]
         missing = [name for name in names if name not in loaded and not name.endswith("_test")]
         # A driver that finds its GPIO controller there need not defer its probe.
-        missing.sort(key=lambda name: name.startswith(("vk", "vinka")) and name != "vinka_sim")
+        missing.sort(key=lambda name: name.startswith((*chips.MODULES, "vinka"))
+                     and name != "vinka_sim")
         if missing:
             self.run("modprobe", "-a", *missing)
         self.settle()

@@ -4,6 +4,7 @@
 from pathlib import PurePosixPath
 
 from . import model
+from .chips import MODULES
 from .guest import DEBUGFS, Guest
 
 KMEMLEAK = f"{DEBUGFS}/kmemleak"
@@ -20,11 +21,14 @@ def violations(guest: Guest) -> list[str]:
 
 
 def unbind_chips(guest: Guest) -> None:
-    for bus in ("platform", "i2c"):
-        for link in guest.glob(f"/sys/bus/{bus}/drivers/vk*/*"):
-            path = PurePosixPath(link)
-            if path.name != "module" and guest.exists(f"{path}/driver"):
-                guest.write(f"{path.parent}/unbind", path.name)
+    """Each driver has the name of its module."""
+    for bus in ("platform", "i2c", "spi"):
+        for driver in guest.glob(f"/sys/bus/{bus}/drivers/*"):
+            if PurePosixPath(driver).name not in MODULES:
+                continue
+            for name in guest.listdir(driver):
+                if name != "module" and guest.exists(f"{driver}/{name}/driver"):
+                    guest.write(f"{driver}/unbind", name)
 
 
 def leaks(guest: Guest) -> list[str]:
