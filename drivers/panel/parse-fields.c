@@ -51,8 +51,8 @@ int vinka_parse_usual_wiring(struct vinka_parser *p, unsigned int count)
 				    count, p->grid_limit, count);
 	if (missing & GENMASK(VINKA_USUAL_SEGMENTS - 1, 0))
 		return vinka_refuse(p->dev, dev_fwnode(p->dev),
-				    "vinka,num-digits is %u, but with %u grids segment %lu has no pin; scan fewer grids, or use a digits node",
-				    count, grids, __ffs(missing));
+				    "vinka,num-digits is %u, but with %u grids segment %d has no pin; scan fewer grids, or use a digits node",
+				    count, grids, ffs(missing) - 1);
 
 	field = vinka_add_field(p, count);
 	if (!field)
