@@ -16,6 +16,7 @@ from . import cache, packages, suites
 from .host import RigError, environment, run, step
 
 PACKAGES = ("apt", "dpkg", "debian-archive-keyring")
+LONGEST_LABEL = 200
 WHAT_TO_CHANGE = "If Debian has moved on, name today's suites and series in tools/rig/suites.py."
 
 # The host's settings stay, for the sake of its proxies, but for those that are about its own lists.
@@ -114,7 +115,10 @@ class Archive:
 
     def unpacked(self, *names: str) -> Path:
         """A cached folder that holds the packages' files."""
-        return cache.entry(f"packages/{'+'.join(names)}-{self.suite}-{self.architecture}",
+        label = "+".join(names)
+        if len(label) > LONGEST_LABEL:
+            label = f"{names[0]}+{cache.digest(names)}"
+        return cache.entry(f"packages/{label}-{self.suite}-{self.architecture}",
                            lambda folder: self.unpack(folder, *names))
 
     def apt(self, program: str, *arguments: str, cwd: Path | None = None) -> str:

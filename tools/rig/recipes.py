@@ -31,6 +31,9 @@ BUSES_WITHOUT_IOMEM = (
 # Only some SoCs select the proxies for shared GPIOs, but a distribution's arm64 kernel has those.
 SHARED_GPIOS = Edit("drivers/gpio/Kconfig", r"(config HAVE_SHARED_GPIOS\n\t)bool", r"\1def_bool y")
 
+# I2C selects IRQ_DOMAIN. A kernel that lost it too would have to compile half of its files again.
+KEEP_IRQ_DOMAIN = Edit("kernel/irq/Kconfig", r"(config IRQ_DOMAIN\n\t)bool", r"\1def_bool y")
+
 # The fonts come only with a frame buffer or DRM, and these kernels have neither.
 FONTS_ALONE = (
     Edit("lib/fonts/Kconfig", r"(config FONT_SUPPORT\n\ttristate)\n", r'\1 "Fonts"\n'),
@@ -66,10 +69,11 @@ def bare(series: str) -> Path:
     def fill(folder: Path) -> None:
         with step("building a kernel without the optional parts"):
             source.copy_kernel(base, folder / "linux")
+            KEEP_IRQ_DOMAIN.apply(folder / "linux")
             source.configure(folder / "linux", UML_FLAGS, options)
             source.make(folder / "linux", UML_FLAGS)
 
-    key = cache.digest(base, sorted(options.items()))
+    key = cache.digest(base, sorted(options.items()), KEEP_IRQ_DOMAIN)
     return cache.entry(f"kernels/bare-{series}-{key}", fill) / "linux" / "build"
 
 
