@@ -3,6 +3,7 @@
 
 import os
 import pty
+import re
 import shutil
 
 import pytest
@@ -123,6 +124,20 @@ def test_bad_words(pi, words, complaint):
 ])
 def test_bad_words_on_another_board(other, words, complaint):
     assert complaint in other.refusal("add", *words.split())
+
+
+COMPATIBLES = sorted({name for path in trees.BINDINGS.glob("*.yaml") for name in re.findall(
+    r"(?m)(?:const:|-) ([a-z]+,[a-z]+\d\w*)$", path.read_text())})
+
+
+@pytest.mark.parametrize("compatible", COMPATIBLES)
+def test_each_chip_of_the_schemas_is_known_with_its_own_limits(other, compatible):
+    other.write({"home/a.dts": '/dts-v1/; /plugin/; &{/} { a { compatible = "%s"; '
+                               "vinka,num-digits = <99>; }; };" % compatible})
+    most = re.search(r"num-digits is 99; it must be (?:from 0 to )?(\d+)",
+                     other.refusal("add", "a.dts"))[1]
+    other.write({"home/a.dts": other.read("home/a.dts").replace("99", most)})
+    other.vinkactl("add", "a.dts")
 
 
 def test_a_file_with_a_pis_pins_is_for_no_other_board(other):
@@ -248,10 +263,12 @@ def add_a_counter(root, name="counter"):
     return "add", "mine.dts"
 
 
-def test_an_edit_may_not_break_a_later_overlay(other):
+def test_an_edit_may_not_break_a_later_overlay_of_the_users(other):
     """U-Boot gives up the tree if any overlay fails."""
     other.vinkactl(*add_a_counter(other))
-    other.vinkactl("add", "panel.dts")
+    other.write({"boot/overlay-user/panel.dtbo": systems.compiled(
+                     PANEL.replace("reg", "vinka,dot = <0 7>; reg") % ("/counter", 1)),
+                 systems.ARMBIAN: other.read(systems.ARMBIAN).rstrip() + " panel\n"})
     assert "panel would no longer apply" in other.refusal(*add_a_counter(other, "till"))
 
 

@@ -62,8 +62,8 @@ def test_armbian_env(tmp_path, text):
 @pytest.mark.parametrize("board, files, reason", [
     (OTHER, ARMBIAN_FILES | {"boot/boot.cmd": "booti\n"}, "does not read user_overlays"),
     (OTHER, ARMBIAN_FILES | {systems.MENU: "label a\n fdt /a.dtb\n"}, "It is not known"),
-    (PI, {"boot/config.txt": RASPBERRY_PI_OS["boot/config.txt"]}, "/boot/firmware is not mounted"),
-], ids=("Armbian's script", "Armbian under a menu", "the stub"))
+    (OTHER, systems.XU4, "boot.ini does not read user_overlays"),
+], ids=("Armbian's script", "Armbian under a menu", "an Odroid XU4"))
 def test_a_file_that_the_loader_ignores_is_not_edited(tmp_path, board, files, reason):
     root = Root(tmp_path, board, files)
     assert reason in root.vinkactl("add", *FIRST)

@@ -33,9 +33,12 @@ def test_the_set_up(tmp_path):
 def test_the_first_text(wire):
     panel = wire("vk1640", 'label = "vk1640"; vinka,num-digits = <16>;', name="first")
     script = "\n".join(command for command, _ in USE)
-    # This guest has no pin controller, so the doctor ends with what it could not see.
-    printed, _ = install(panel.guest).sh(script).split("\nThis could not see:")
-    assert printed == "".join(said for _, said in USE)
+    # This guest has no pin controller, so the doctor ends with what it could not check.
+    printed, _ = install(panel.guest).sh(script).split("\nThese could not be checked:")
+    # Its pins are the models', and not a Pi's.
+    printed, shown = (re.sub(r"gpiochip.*", "PIN", text)
+                      for text in (printed, "".join(said for _, said in USE)))
+    assert printed == shown
     panel.guest.settle()
     assert panel.model.lit_set == panels.modular("vk1640", range(16)).lit("3.141592653589793")
     assert panel.model.state["level"] == 2

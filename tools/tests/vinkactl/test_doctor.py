@@ -68,8 +68,8 @@ def test_a_refusal_is_quoted_from_the_log(board, chip):
     guest = board(wiring.one_chip(chip, "vinka,num-digits = <99>;"),
                   wiring.one_chip(chip, "max-brightness = <77>;", name="other"))
     guest.log.take_warnings()
-    first, second = sorted(doctor(guest, problems=2).split("\n\nProblem: "),
-                           key=lambda text: "other" in text)
+    problems, _ = doctor(guest, problems=2).split("The running kernel has")
+    first, second = sorted(problems.split("\n\nProblem: "), key=lambda text: "other" in text)
     assert "refused" in first and "vinka,num-digits" in first and "77" not in first
     assert "refused" in second and "max-brightness" in second
 
@@ -120,7 +120,7 @@ def test_the_users_groups_and_what_needs_root(board):
                 chgrp video /sys/class/leds/panel/*ness; chmod g+w /sys/class/leds/panel/brightness
                 chgrp input /dev/input/event*; chmod g+r /dev/input/event*""")
     said = doctor(guest, "member", problems=0)
-    assert "Without root, this could not see:" in said and "the kernel's log" in said
+    assert "These could not be checked without root:" in said and "the kernel's log" in said
     assert "the kernel's log" not in doctor(guest, problems=0)
 
     for said in (doctor(guest, "stranger", problems=2),

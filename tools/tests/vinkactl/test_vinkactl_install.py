@@ -35,7 +35,7 @@ def test_the_manuals_have_every_command_and_option():
 def test_a_commands_help_tells_of_that_command(arguments):
     result = vinkactl(*arguments)
     assert result.returncode == 0 and result.stdout.startswith("Usage: vinkactl add ")
-    assert re.findall(r"--[\w-]+", result.stdout) == ["--dry-run", "--force"]
+    assert re.findall(r"--[\w-]+", result.stdout) == ["--dry-run", "--force", "--repair"]
 
 
 @pytest.mark.packages("make", "gcc", "libc6-dev")

@@ -63,3 +63,9 @@ const char **root_glob(const char *patterns)
 	APPEND(paths, count, NULL);
 	return paths;
 }
+
+/* The release of the kernel that runs the system, as "uname -r" prints it. */
+const char *kernel_running(void)
+{
+	return trim(root_text("/proc/sys/kernel/osrelease") ?: format("unknown"));
+}

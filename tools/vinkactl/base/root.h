@@ -16,5 +16,6 @@ struct blob root_read(const char *path);
 __printf(1, 2) char *root_text(const char *path_format, ...);
 __printf(1, 2) bool root_has(const char *path_format, ...);
 const char **root_glob(const char *patterns);
+const char *kernel_running(void);
 
 #endif

@@ -2,7 +2,7 @@
 /* Which board this is. */
 #include "board.h"
 
-/* Only the root's compatible, which is quicker to read than the tree */
+/* A root node with only the board's compatible, which is quicker to read than the whole tree. */
 static struct node *board(void)
 {
 	struct blob list = root_read(LIVE_TREE "/compatible");
@@ -13,7 +13,7 @@ static struct node *board(void)
 	return root;
 }
 
-/* Not in a chroot or under DESTDIR, where the board is unknown */
+/* False in a chroot or under DESTDIR, where the board is unknown. */
 bool board_has_tree(void)
 {
 	return board();

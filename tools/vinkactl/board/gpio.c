@@ -9,11 +9,11 @@
 #include <unistd.h>
 
 #include "board.h"
+#include "device.h"
 #include "gpio.h"
 
 #define GPIOCHIPS	"/sys/bus/gpio/devices/gpiochip*"
 #define PINCTRL		"/sys/kernel/debug/pinctrl"
-#define SUNXI_BANK	32
 
 struct controller {
 	const char *path;
@@ -72,16 +72,12 @@ bool pin_equal(struct pin a, struct pin b)
 	return a.offset == b.offset && !strcmp(a.controller, b.controller);
 }
 
-/* The controller of the header's pins; NULL on other boards. A Pi 5 has only the first. */
+/* The GPIO controller of a Raspberry Pi's header, or NULL on other boards. */
 struct node *pin_pi_controller(void)
 {
-	static const char * const kinds[] = {
-		"raspberrypi,rp1-gpio", "brcm,bcm2711-gpio", "brcm,bcm2835-gpio",
-	};
-
-	for (int i = 0; board_is_pi() && i < ARRAY_SIZE(kinds); i++)
+	for (const char **kind = split(PI_CONTROLLERS, "|"); board_is_pi() && *kind; kind++)
 		for (struct node *node = tree_live(); node; node = node_after(node))
-			if (node_is_compatible(node, kinds[i]))
+			if (node_is_compatible(node, *kind))
 				return node;
 	return NULL;
 }
@@ -116,7 +112,7 @@ static int look_up(const char *text, struct pin *pin)
 	return count;
 }
 
-/* A line's name, controller:offset or, on a Pi, a GPIO number. @problem is NULL if it is one. */
+/* Read a line's name, controller:offset or a Pi's GPIO number. A failure sets @problem. */
 struct pin pin_parse(const char *text, const char **problem)
 {
 	struct node *header = pin_pi_controller();
@@ -144,7 +140,7 @@ struct pin pin_parse(const char *text, const char **problem)
 	return pin;
 }
 
-/* Such as "gpiochip0:23 (GPIO23)" */
+/* The name of @pin for a message, such as "gpiochip0:23 (GPIO23)". */
 char *pin_name(struct pin pin)
 {
 	struct controller *controller = controller_of(pin);
@@ -154,14 +150,14 @@ char *pin_name(struct pin pin)
 		      *info.name ? format(" (%s)", info.name) : "");
 }
 
-/* A controller that the kernel does not run yet may have any line. */
+/* Whether its controller has such a line. One that has no driver yet may have any. */
 bool pin_exists(struct pin pin)
 {
 	return !controller_of(pin) || pin.offset < controller_of(pin)->info.lines;
 }
 
-/* The cells of a specifier between the controller and the flags, or 0 for a form we do not know */
-static int number_cells(const struct node *controller)
+/* How many cells name a line of @controller, between its phandle and the flags. 0 if unknown. */
+int pin_number_cells(const struct node *controller)
 {
 	int cells = property_number(controller, "#gpio-cells", 0) - 1;
 
@@ -172,7 +168,7 @@ static int number_cells(const struct node *controller)
 /* Returns how many of @cells name @pin in a tree, or 0 if that is not known. */
 int pin_to_cells(struct pin pin, uint32_t cells[2])
 {
-	int count = number_cells(node_at(tree_live(), pin.controller));
+	int count = pin_number_cells(node_at(tree_live(), pin.controller));
 
 	/* Where one node makes several controllers, only their driver knows the numbering. */
 	for (struct controller *each = controllers(); each; each = each->next)
@@ -183,74 +179,7 @@ int pin_to_cells(struct pin pin, uint32_t cells[2])
 	return count;
 }
 
-struct uses {
-	struct node *tree;
-	struct pin_use *list;
-	int count;
-};
-
-static void use(struct uses *uses, struct node *node, const char *property,
-		const struct node *controller, unsigned int offset)
-{
-	struct pin_use new = { { node_path(controller), offset }, node, property };
-
-	APPEND(uses->list, uses->count, new);
-}
-
-static void use_gpios(struct uses *uses, struct node *node, const struct property *list)
-{
-	for (int at = 0; at < property_cells(list); at++) {
-		struct node *controller = node_by_phandle(uses->tree, property_cell(list, at));
-		uint32_t offset = property_cell(list, at + 1);
-		uint32_t size = property_number(controller, "#gpio-cells", 0);
-
-		/* A 0 is an empty place in the list. */
-		if (property_cell(list, at) && (!size || size > (uint32_t)property_cells(list)))
-			return;
-		if (number_cells(controller) == 2)
-			offset = offset * SUNXI_BANK + property_cell(list, at + 2);
-		if (number_cells(controller))
-			use(uses, node, list->name, controller, offset);
-		at += size;
-	}
-}
-
-/* Of all pin controllers' groups, only Broadcom's are lists of GPIO numbers. */
-static void use_groups(struct uses *uses, struct node *node, const struct property *list)
-{
-	for (int at = 0; at < property_cells(list); at++) {
-		struct node *group = node_by_phandle(uses->tree, property_cell(list, at));
-		const struct property *pins = property_find(group, "brcm,pins");
-
-		for (int i = 0; i < property_cells(pins) && group->parent != node; i++)
-			use(uses, node, list->name, group->parent, property_cell(pins, i));
-	}
-}
-
-/* Returns how many uses @tree has. It says nothing of most pins that serve another function. */
-int pin_uses(struct node *tree, struct pin_use **list)
-{
-	struct uses uses = { tree };
-
-	for (struct node *node = tree; node; node = node_after(node)) {
-		if (!node_is_enabled(node) || property_find(node, "gpio-hog") ||
-		    starts_with(node->name, "__") || !strcmp(node->name, "aliases"))
-			continue;
-		for (struct property *prop = node->properties; prop; prop = prop->next) {
-			const char *name = prop->name, *last = strrchr(name, '-');
-
-			if (!strcmp(name, "pinctrl-0"))
-				use_groups(&uses, node, prop);
-			else if (is_one_of(last ? last + 1 : name, "gpios|gpio") &&
-				 !ends_with(name, "nr-gpios"))
-				use_gpios(&uses, node, prop);
-		}
-	}
-	*list = uses.list;
-	return uses.count;
-}
-
-/* Why the two functions below could miss a holder, or NULL */
+/* Why pin_function_holder() and pin_gpio_holder() cannot see all holders, or NULL if they can. */
 const char *pin_blind_spot(void)
 {
 	const char **tables = root_glob(PINCTRL "/*/pinmux-pins");
@@ -266,13 +195,13 @@ const char *pin_blind_spot(void)
 	return NULL;
 }
 
-/* The lines of a table in debugfs */
+/* The rows of a table in debugfs. */
 static const char **table(const char *folder, const char *name)
 {
 	return split(root_read(format("%s/%s", folder, name)).data ?: "", "\n");
 }
 
-/* A row is "pin 23 (gpio23): " and then who has it. */
+/* The holder that a row of pinmux-pins names after "pin 23 (gpio23): ", or NULL. */
 static char *mux_owner(const char *row)
 {
 	const char *rest = strstr(row, "): "), *function = strstr(row, " function ");

@@ -5,16 +5,15 @@
 
 #include "dt/tree.h"
 
+/* The controllers of a Raspberry Pi's header, newest first */
+#define PI_CONTROLLERS	"raspberrypi,rp1-gpio|brcm,bcm2711-gpio|brcm,bcm2835-gpio"
+
+/* An Allwinner tree names a line by its bank and its place there. */
+#define SUNXI_BANK	32
+
 struct pin {
 	const char *controller;	/* its node's path */
 	unsigned int offset;
-};
-
-/* A pin that an enabled node of a tree names */
-struct pin_use {
-	struct pin pin;
-	struct node *node;
-	const char *property;
 };
 
 bool pin_equal(struct pin a, struct pin b);
@@ -22,9 +21,9 @@ struct node *pin_pi_controller(void);
 struct pin pin_parse(const char *text, const char **problem);
 char *pin_name(struct pin pin);
 bool pin_exists(struct pin pin);
+int pin_number_cells(const struct node *controller);
 int pin_to_cells(struct pin pin, uint32_t cells[2]);
 
-int pin_uses(struct node *tree, struct pin_use **uses);
 const char *pin_blind_spot(void);
 char *pin_function_holder(struct pin pin);
 char *pin_gpio_holder(struct pin pin);

@@ -4,57 +4,59 @@
 #define VINKACTL_BOOT_H
 
 #include "board/board.h"
-#include "dt/dtbo.h"
+#include "load.h"
 
 #define EXTLINUX_CONF	"/boot/extlinux/extlinux.conf"
 
-/* An overlay that the boot loader is told to apply */
-struct load {
-	const char *name;	/* its file is <boot.folder>/<name>.dtbo */
-	const char **settings;	/* "clk=23" and so on, then NULL */
-	const char *file;	/* the file that names it */
-	int line;		/* from 1; 0 if no one line does */
-	bool added;		/* by "vinkactl add", not by hand */
-	bool fleeting;		/* the next kernel update drops it */
-	bool cut_short;		/* a line of it is longer than the firmware reads */
-	const char *section;	/* a filter of config.txt that hides it from this board, or NULL */
-	const char *text;	/* its dtoverlay line, if it has one */
-};
+/* Holds a spare copy of each overlay that we make, from which a lost one is put back. */
+#define SPARE_FOLDER	"/var/lib/vinka/overlays"
 
 struct boot;
 
-/* A kind of system. The calls only plan their changes: see change.h. */
+/**
+ * struct system - a kind of system. Its calls only plan their changes: see change.h.
+ * @name: for messages
+ * @pi_firmware: it boots by config.txt, so overlays take parameters, and one that fails is
+ *	skipped. U-Boot gives up all overlays if one fails.
+ * @prefix: how the names of the overlays that we make begin
+ * @enable: give a load each line that it lacks: just before @next, which is ours, or else last
+ * @disable: take its lines out. If it is @replaced, the line just above takes over its dtparams.
+ * @update: optional; run once the files are changed, to have the overlays @names listed for the
+ *	boot loader. Returns what went wrong, or NULL.
+ */
 struct system {
 	const char *name;
-	bool pi_firmware;	/* it reads config.txt, and so takes parameters */
-	const char *prefix;	/* for the names of the overlays that we make */
-	/* Enable @load last, or just before @next, which we added. */
-	void (*enable)(const struct boot *boot, const struct load *load, const struct load *next);
-	void (*disable)(const struct boot *boot, const struct load *load);
-	/* Optional: act on the changes once they are made. Returns what went wrong, or NULL. */
-	const char *(*update)(const struct boot *boot, const struct load *enabled);
+	bool pi_firmware;
+	const char *prefix;
+	void (*enable)(const struct boot *boot, struct load *load, const struct load *next);
+	void (*disable)(const struct boot *boot, const struct load *load, bool replaced);
+	const char *(*update)(const struct boot *boot, const char * const *names);
 };
 
+/**
+ * struct boot - how this machine boots
+ * @system: NULL if it is none that we know
+ * @obstacle: then perhaps why, as a sentence
+ * @unmounted: the folder of a boot partition that is not mounted, or NULL
+ * @file: the file that the boot loader reads
+ * @our_file: where new lines go, if that is not @file
+ * @folder: where the boot loader looks for overlays
+ * @mirrors: the folders from which a kernel update fills @folder anew
+ * @needs_hook: a kernel update does that only with our hook
+ * @loads: the overlays that the boot files name, ours or not, in the order of applying
+ * @num_loads: their number
+ */
 struct boot {
-	const struct system *system;	/* NULL if it is none that we know */
-	const char *obstacle;		/* then perhaps why, as a sentence */
-	const char *file;		/* what the boot loader reads */
-	const char *folder;		/* where it looks for overlays */
-	const char **mirrors;		/* other folders that need each overlay, then NULL */
-	const char *settings_file;	/* where to enable one for good, if not in @file */
-	struct load *loads;		/* everyone's, in the order of applying */
+	const struct system *system;
+	const char *obstacle;
+	const char *unmounted;
+	const char *file;
+	const char *our_file;
+	const char *folder;
+	const char **mirrors;
+	bool needs_hook;
+	struct load *loads;
 	int num_loads;
 };
-
-const struct boot *boot_find(void);
-char *boot_made_name(const struct boot *boot, int order, const char *what);
-int boot_made_order(const struct boot *boot, const char *name, const char **what);
-bool boot_loads_alike(const struct boot *boot, const struct load *a, const struct load *b);
-void boot_note_load(struct boot *boot, const char *name, int line);
-
-/* Each fills in @boot if this is its system. */
-bool raspi_find(struct boot *boot);
-bool armbian_find(struct boot *boot);
-bool u_boot_menu_find(struct boot *boot);
 
 #endif

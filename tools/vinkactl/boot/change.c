@@ -12,12 +12,19 @@
 
 #include "change.h"
 
+enum kind {
+	PLAIN,
+	TEXT,		/* a boot file that is edited, and whose changed lines are shown */
+	BACKUP,		/* the copy of such a file, which is not reported */
+	SPARE,		/* not reported either, and left out if it cannot be written */
+};
+
 struct change {
 	const char *path;
 	const char *place;	/* where the file really is */
 	struct blob old, new;	/* with no data for no file */
 	struct stat status;	/* the mode and the owner to give it */
-	bool is_text, is_backup;
+	enum kind kind;
 	bool staged;
 };
 
@@ -26,7 +33,7 @@ static int num_changes;
 static char **new_folders;
 static int num_new_folders;
 
-/* The first from @change on that changes anything, or NULL */
+/* The first entry of the plan, from @change on, that changes anything; or NULL. */
 static struct change *from(struct change *change)
 {
 	for (; change && change < changes + num_changes; change++)
@@ -44,16 +51,22 @@ void change_lock(void)
 		flock(fd, LOCK_EX);
 }
 
+static struct change *find(const char *path)
+{
+	for (int i = 0; i < num_changes; i++)
+		if (!strcmp(changes[i].path, path))
+			return &changes[i];
+	return NULL;
+}
+
 static struct change *change_of(const char *path)
 {
 	struct change new = { path, realpath(root_path(path), NULL) ?: root_path(path) };
 
-	for (int i = 0; i < num_changes; i++)
-		if (!strcmp(changes[i].path, path))
-			return &changes[i];
-
+	if (find(path))
+		return find(path);
 	new.old = file_load(new.place);
-	if (!new.old.data && errno != ENOENT)
+	if (!new.old.data && errno != ENOENT && errno != ENOTDIR)
 		die("cannot read %s: %m.", path);
 	new.new = new.old;
 	if (stat(new.place, &new.status))
@@ -64,7 +77,23 @@ static struct change *change_of(const char *path)
 
 void change_write(const char *path, struct blob content)
 {
-	change_of(path)->new = content;
+	struct change *change = change_of(path);
+
+	change->new = content;
+	change->kind = PLAIN;
+}
+
+void change_write_program(const char *path, struct blob content)
+{
+	change_write(path, content);
+	change_of(path)->status.st_mode = 0755;
+}
+
+/* Write or delete a file that only we read. Nothing is said of it, even if that fails. */
+void change_spare(const char *path, struct blob content)
+{
+	change_write(path, content);
+	change_of(path)->kind = SPARE;
 }
 
 void change_delete(const char *path)
@@ -72,7 +101,13 @@ void change_delete(const char *path)
 	change_write(path, (struct blob){});
 }
 
-/* A copy of a text file as it is planned to be; NULL if there is none */
+/* A file as it is planned to be. It has no data if it is missing or cannot be read. */
+struct blob change_planned(const char *path)
+{
+	return find(path) ? find(path)->new : root_read(path);
+}
+
+/* A copy of a text file as it is planned to be, for editing. NULL if there is no such file. */
 char *change_text(const char *path)
 {
 	struct blob text = change_of(path)->new;
@@ -88,7 +123,7 @@ void change_back_up(const char *path)
 	struct change file = *change_of(path);
 	struct change *backup = change_of(format("%s" BACKUP_SUFFIX, path));
 
-	backup->is_backup = true;
+	backup->kind = BACKUP;
 	backup->status = file.status;
 	if (file.old.data)
 		backup->new = file.old;
@@ -99,7 +134,7 @@ void change_edit(const char *path, const char *text)
 {
 	struct change *change = change_of(path);
 
-	change->is_text = true;
+	change->kind = TEXT;
 	change->new = text ? blob_of(text) : (struct blob){};
 	if (text)
 		change_back_up(path);
@@ -107,10 +142,15 @@ void change_edit(const char *path, const char *text)
 		change_delete(format("%s" BACKUP_SUFFIX, path));
 }
 
+static bool is_reported(const struct change *change)
+{
+	return change->kind == PLAIN || change->kind == TEXT;
+}
+
 bool change_is_planned(void)
 {
 	for (struct change *change = from(changes); change; change = from(change + 1))
-		if (!change->is_backup)
+		if (is_reported(change))
 			return true;
 	return false;
 }
@@ -135,24 +175,40 @@ static void print_difference(const char *old_text, const char *new_text)
 		printf("  + %s\n", *new++);
 }
 
-/* Say what was done or, unless it was @made, what would be. */
+/* Files are changed in this order, so that no boot file ever names an overlay that is not there. */
+enum step { STEP_NEW_FILES, STEP_EDITS, STEP_DELETIONS, STEP_SPARE_DELETIONS, STEPS };
+
+static enum step step_of(const struct change *change)
+{
+	if (change->kind == TEXT)
+		return STEP_EDITS;
+	if (change->new.data)
+		return STEP_NEW_FILES;
+	return change->kind == SPARE ? STEP_SPARE_DELETIONS : STEP_DELETIONS;
+}
+
+static void print_change(const struct change *change, bool made)
+{
+	if (!change->new.data) {
+		printf("%s %s\n", made ? "Deleted" : "Would delete", change->path);
+	} else if (change->kind != TEXT) {
+		printf("%s %s\n", made ? "Wrote" : "Would write", change->path);
+	} else {
+		printf("%s %s", made ? "Changed" : "Would change", change->path);
+		if (made && change->old.data)
+			printf(" (the old one is %s" BACKUP_SUFFIX ")", change->path);
+		puts(":");
+		print_difference(change->old.data ?: "", change->new.data);
+	}
+}
+
+/* Say what was changed if the changes were @made, and otherwise what would be. */
 void change_print(bool made)
 {
-	for (struct change *change = from(changes); change; change = from(change + 1)) {
-		if (change->is_backup)
-			continue;
-		if (!change->new.data) {
-			printf("%s %s\n", made ? "Deleted" : "Would delete", change->path);
-		} else if (!change->is_text) {
-			printf("%s %s\n", made ? "Wrote" : "Would write", change->path);
-		} else {
-			printf("%s %s", made ? "Changed" : "Would change", change->path);
-			if (made && change->old.data)
-				printf(" (the old one is %s" BACKUP_SUFFIX ")", change->path);
-			puts(":");
-			print_difference(change->old.data ?: "", change->new.data);
-		}
-	}
+	for (enum step step = 0; step < STEPS; step++)
+		for (struct change *change = from(changes); change; change = from(change + 1))
+			if (is_reported(change) && step_of(change) == step)
+				print_change(change, made);
 }
 
 static bool make_folder(char *folder)
@@ -184,7 +240,7 @@ static bool put_in_place(struct change *change)
 	return staged ? file_install(change->place) : file_delete(change->place);
 }
 
-/* Put back whatever change_commit() has changed, and what others have since it was backed up. */
+/* Undo change_commit(). A file that was only backed up gets its old content back too. */
 void change_revert(void)
 {
 	for (struct change *change = from(changes); change; change = from(change + 1)) {
@@ -211,27 +267,53 @@ static __noreturn void give_up(const struct change *change)
 	    err == ENOSPC ? " Make room on the partition, and try again." : "");
 }
 
-/* A power cut between two steps must leave no boot file that names a missing overlay. */
-enum step { STEP_NEW_FILES, STEP_EDITS, STEP_DELETIONS, STEPS };
-
-static enum step step_of(const struct change *change)
+/* Delete the half-written files that a killed run has left in the folders that we work in. */
+static void sweep(void)
 {
-	return change->is_text ? STEP_EDITS : change->new.data ? STEP_NEW_FILES : STEP_DELETIONS;
+	for (int i = 0; i < num_changes; i++) {
+		char *pattern = format("%s/*" STAGED_SUFFIX, path_folder(changes[i].path));
+
+		for (const char **path = root_glob(pattern); *path; path++)
+			unlink(root_path(*path));
+	}
 }
 
-/* From here on, we finish: no signal from the terminal stops us half-way. */
+static void give_up_unless_spare(struct change *change)
+{
+	if (change->kind != SPARE)
+		give_up(change);
+	change->new = change->old;
+}
+
+/* From here on, neither Ctrl-C nor a lost terminal stops the program half-way. */
+void change_ignore_signals(void)
+{
+	static const int signals[] = { SIGINT, SIGQUIT, SIGHUP, SIGTERM, SIGPIPE, SIGXFSZ };
+
+	for (int i = 0; i < ARRAY_SIZE(signals); i++)
+		signal(signals[i], SIG_IGN);
+}
+
+/*
+ * Make all the planned changes, or die with none made. Files are written in the order of planning
+ * and deleted in the opposite order, so an overlay that builds on another is never without it.
+ */
 void change_commit(void)
 {
-	signal(SIGINT, SIG_IGN);
-	signal(SIGHUP, SIG_IGN);
-	signal(SIGTERM, SIG_IGN);
-	signal(SIGXFSZ, SIG_IGN);
+	change_ignore_signals();
+	sweep();
 
 	for (struct change *change = from(changes); change; change = from(change + 1))
 		if (!stage(change, change->new))
-			give_up(change);
-	for (enum step step = 0; step < STEPS; step++)
-		for (struct change *change = from(changes); change; change = from(change + 1))
-			if (step_of(change) == step && !put_in_place(change))
-				give_up(change);
+			give_up_unless_spare(change);
+	for (enum step step = 0; step < STEPS; step++) {
+		for (int i = 0; i < num_changes; i++) {
+			int place = step > STEP_EDITS ? num_changes - 1 - i : i;
+			struct change *change = &changes[place];
+
+			if (from(change) == change && step_of(change) == step &&
+			    !put_in_place(change))
+				give_up_unless_spare(change);
+		}
+	}
 }

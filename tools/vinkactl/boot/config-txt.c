@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Raspberry Pi's config.txt, as its firmware reads it. */
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "board/board.h"
+#include "dt/chips.h"
 #include "change.h"
 #include "config-txt.h"
 #include "lines.h"
 
-#define MAX_INCLUDES	8
-#define ALL		"[all]"
-
+/* The filters that name a model, and the boards for which each holds */
 static const struct {
 	const char *filter, *compatible;
 } models[] = {
@@ -35,38 +36,55 @@ static const struct {
 struct reader {
 	struct config_txt config;
 	const char *folder;
-	/* The filters that hide what follows. One on the model replaces only another such. */
+	/* The real paths of the files that were read, so that files may include each other */
+	const char **seen;
+	/* The filters that hide what follows. A filter on the model replaces only another such. */
 	const char *model, *other;
-	/* The load that a dtparam line adds to, or -1 */
+	/* The place in config.loads of the overlay that dtparam lines now go to, or -1 */
 	int open;
 };
 
-/* What cannot be told from here, such as [gpio4=1], does not count as true. */
+static bool is_this_model(const char *filter)
+{
+	/* A Compute Module 3+ has the tree of a Compute Module 3, and differs only in its name. */
+	if (is_one_of(filter, "[cm3+]|[pi3+]") &&
+	    strstr(root_text(LIVE_TREE "/model") ?: "", "Compute Module 3 Plus"))
+		return true;
+	for (int i = 0; i < ARRAY_SIZE(models); i++)
+		if (!strcasecmp(filter, models[i].filter) && board_matches(models[i].compatible))
+			return true;
+	return false;
+}
+
+/* A filter that cannot be judged from here, such as [gpio4=1], counts as hiding what follows. */
 static void read_filter(struct reader *reader, const char *filter)
 {
-	if (!strcasecmp(filter, ALL)) {
+	if (!strcasecmp(filter, CONFIG_ALL)) {
 		reader->model = NULL;
 		reader->other = NULL;
 	} else if (!strncasecmp(filter, "[pi", 3) || !strncasecmp(filter, "[cm", 3)) {
-		reader->model = filter;
-		for (int i = 0; i < ARRAY_SIZE(models); i++)
-			if (!strcasecmp(filter, models[i].filter) &&
-			    board_matches(models[i].compatible))
-				reader->model = NULL;
+		reader->model = is_this_model(filter) ? NULL : filter;
 	} else {
 		reader->other = filter;
 	}
 }
 
-/* Whether we could have written it. It may have been made a comment since. */
+/* Whether we could have written @line. It may have been made a comment since. */
 static bool looks_like_ours(const char *line)
 {
-	line = line_content(line);
-	return strstr(line, "dtoverlay=vk1") || strstr(line, "dtoverlay=vinka-");
+	const char *name = strstr(line_content(line), "dtoverlay=");
+
+	if (!name)
+		return false;
+	name = up_to(name + strlen("dtoverlay="), ",:-");
+	return !strcmp(name, "vinka") || !strcmp(name, chip_by_marking(name) ?: "-");
 }
 
-/* The comment above a line that we added, or NULL. The user's own lines may have come between. */
-static const char *mark_of(const char *text, const char *line)
+/*
+ * The comment above a @line that we added to @text, or NULL if the user wrote the line. The user's
+ * own lines may have come between the two.
+ */
+const char *config_txt_mark(const char *text, const char *line)
 {
 	if (!looks_like_ours(line))
 		return NULL;
@@ -81,14 +99,25 @@ static void read_load(struct reader *reader, struct load load, const char *value
 	struct config_txt *config = &reader->config;
 	size_t len = strcspn(value, ",:");
 
-	load.name = strndup(value, len);
+	load.name = up_to(value, ",:");
 	load.settings = split(value + len + !!value[len], ",");
+	load.above = reader->open < 0 ? NULL : config->loads[reader->open].name;
+	/* An empty name ends the scope of the overlay above. */
 	if (!load.section)
 		reader->open = len ? config->num_loads : -1;
 	if (len)
 		APPEND(config->loads, config->num_loads, load);
 }
 
+static void read_dtparams(struct load *load, const struct load *line, const char *value)
+{
+	for (const char **setting = split(value, ","); *setting; setting++)
+		APPEND(load->dtparams, load->num_dtparams,
+		       (struct dtparam){ *setting, line->file, line->line });
+	load->cut_short |= line->cut_short;
+}
+
+/* Read one "key=value". @line says where it is, and becomes its load if it names an overlay. */
 static void read_setting(struct reader *reader, const struct load *line, char *value)
 {
 	struct config_txt *config = &reader->config;
@@ -99,57 +128,61 @@ static void read_setting(struct reader *reader, const struct load *line, char *v
 	if (!value || line->section)
 		return;
 
-	if (is_one_of(key, "dtparam|device_tree_param") && reader->open >= 0) {
-		struct load *load = &config->loads[reader->open];
-
-		load->settings = split(format("%s,%s", join(load->settings, ","), value), ",");
-		load->cut_short |= line->cut_short;
-	} else if (!strcmp(key, "os_prefix")) {
+	if (is_one_of(key, "dtparam|device_tree_param") && reader->open >= 0)
+		read_dtparams(&config->loads[reader->open], line, value);
+	else if (!strcmp(key, "os_prefix"))
 		config->os_prefix = value;
-	} else if (!strcmp(key, "overlay_prefix")) {
+	else if (!strcmp(key, "overlay_prefix"))
 		config->overlay_prefix = value;
-	} else if (!strcmp(key, "kernel")) {
+	else if (!strcmp(key, "kernel"))
 		config->kernel = value;
-	}
 }
 
-static void read_file(struct reader *reader, const char *path, int depth)
+static void read_file(struct reader *reader, const char *path)
 {
-	const char *text = root_read(path).data ?: "";
+	const char *text = change_planned(path).data ?: "";
+	const char *real = realpath(root_path(path), NULL) ?: path;
 	int number = 0;
+
+	if (words_contain(reader->seen, real))
+		return;
+	words_add(&reader->seen, real);
 
 	for (const char *at = text; *at; at = line_next(at)) {
 		char *content = trim(strndup(line_content(at), CONFIG_LINE_LIMIT));
-		char *included = starts_with(content, "include ") ? strchr(content, ' ') : NULL;
 		struct load line = {
 			.file = path,
 			.line = ++number,
-			.added = mark_of(text, at),
+			.added = config_txt_mark(text, at),
 			.cut_short = strlen(line_content(at)) > CONFIG_LINE_LIMIT,
 			.section = reader->model ?: reader->other,
 			.text = line_content(at),
 		};
 
-		if (*content == '[')
+		if (*content == '[') {
 			read_filter(reader, strndup(content, strcspn(content, "]") + 1));
-		else if (!included)
+		} else if (!starts_with(content, "include ")) {
 			read_setting(reader, &line, content);
-		else if (!line.section && depth < MAX_INCLUDES)
-			read_file(reader, format("%s/%s", reader->folder, trim(included)),
-				  depth + 1);
+		} else if (!line.section) {
+			content = format("%s/%s", reader->folder, trim(strchr(content, ' ')));
+			words_add(&reader->config.included, content);
+			read_file(reader, content);
+		}
 	}
 }
 
-/* Read the file at @path, and those that it includes from @folder. */
+/* Read the file at @path, and those that it includes from @folder, with any planned changes. */
 struct config_txt config_txt_read(const char *folder, const char *path)
 {
-	struct reader reader = { { "", "overlays/", "" }, folder, .open = -1 };
+	struct reader reader = {
+		{ "", "overlays/", "", split("", "") }, folder, split("", ""), .open = -1,
+	};
 
-	read_file(&reader, path, 0);
+	read_file(&reader, path);
 	return reader.config;
 }
 
-/* The line that loads an overlay. NULL if the firmware might not read it as it is meant. */
+/* The dtoverlay= line for these @settings, or NULL if such a line cannot express them. */
 char *config_txt_line(const char *name, const char * const *settings)
 {
 	char *line = format("dtoverlay=%s", name);
@@ -165,66 +198,4 @@ char *config_txt_line(const char *name, const char * const *settings)
 		line = format("%s,%s", line, *settings);
 	}
 	return strlen(line) <= CONFIG_LINE_LIMIT ? line : NULL;
-}
-
-/* Where we added @load, or NULL */
-static const char *find_line(const char *text, const struct load *load)
-{
-	for (const char *at = text; at && *at; at = line_next(at))
-		if (!strcmp(line_content(at), load->text) && mark_of(text, at))
-			return at;
-	return NULL;
-}
-
-void config_txt_enable(const char *path, const struct load *load, const struct load *next)
-{
-	const char *line = config_txt_line(load->name, load->settings);
-	const char *text = change_text(path);
-	const char *at = next ? find_line(text, next) : NULL;
-
-	/* The new line takes over the comment of the next, which gets a new one. */
-	if (at)
-		text = lines_splice(text, at, at,
-				    join(WORDS(line, LINES_MARK, ALL, ""), lines_ending(text)));
-	else
-		text = lines_append(text, WORDS(ALL, line));
-	change_edit(path, text);
-}
-
-/* Whether the settings from @end on would come under a filter, were @mark to @end taken out */
-static bool leans_on_our_section(const char *text, const char *mark, const char *end)
-{
-	bool filtered = false;
-
-	for (const char *at = text; at < mark; at = line_next(at)) {
-		const char *line = line_content(at);
-
-		if (*line == '[' || starts_with(line, "include "))
-			filtered = strcasecmp(line, ALL);
-	}
-	while (*end && strchr("#", *line_content(end)))
-		end = line_next(end);
-	return filtered && *end && strcasecmp(line_content(end), ALL);
-}
-
-void config_txt_disable(const char *path, const struct load *load)
-{
-	const char *text = change_text(path);
-	const char *line = find_line(text, load), *mark, *end;
-	size_t offset;
-
-	if (!line)
-		return;
-	offset = mark_of(text, line) - text;
-	text = lines_splice(text, line, line_next(line), "");
-
-	mark = text + offset;
-	end = line_next(mark);
-	if (!strcmp(line_content(end), ALL))
-		end = line_next(end);
-	if (end != line_next(mark) && leans_on_our_section(text, mark, end))
-		text = lines_splice(text, mark, end, format(ALL "%s", lines_ending(text)));
-	else
-		text = lines_cut(text, mark, end);
-	change_edit(path, text);
 }

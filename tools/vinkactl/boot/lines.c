@@ -5,7 +5,7 @@
 #include "base/root.h"
 #include "lines.h"
 
-/* The comment says what else was needed, as nothing else remembers it. */
+/* Our comment records a newline or a file that we had to add, so that it can be taken out too. */
 #define WITH_NEWLINE	LINES_MARK ", as was the newline above"
 #define WITH_FILE	LINES_MARK ", as was this file"
 
@@ -15,7 +15,7 @@ const char *line_next(const char *line)
 	return line + !!*line;
 }
 
-/* At the top of @text, that is an empty line. */
+/* The line above @line, or "" if @line is the first of @text. */
 const char *line_before(const char *text, const char *line)
 {
 	if (line == text || !*line)
@@ -36,15 +36,16 @@ const char *lines_ending(const char *text)
 	return strstr(text, "\r\n") ? "\r\n" : "\n";
 }
 
+/* A copy of @text with @new in place of the part between @from and @to. */
 char *lines_splice(const char *text, const char *from, const char *to, const char *new)
 {
 	return format("%.*s%s%s", (int)(from - text), text, new, to);
 }
 
-/* @text is NULL if the file does not exist. */
-char *lines_append(const char *text, const char * const *lines)
+/* Add @lines under our comment, each with that @ending. @text is NULL for a new file. */
+char *lines_append(const char *text, const char * const *lines, const char *ending)
 {
-	const char *ending = lines_ending(text ?: ""), *mark = text ? LINES_MARK : WITH_FILE;
+	const char *mark = text ? LINES_MARK : WITH_FILE;
 
 	if (text && *text && !ends_with(text, "\n"))
 		mark = format("%s" WITH_NEWLINE, ending);
@@ -56,7 +57,7 @@ char *lines_cut(const char *text, const char *mark, const char *end)
 {
 	const char *comment = line_content(mark);
 
-	/* The next lines of ours inherit what the comment says. */
+	/* If more lines of ours follow, they take over this comment and what it records. */
 	if (!strcmp(line_content(end), LINES_MARK))
 		return lines_splice(text, line_next(mark), line_next(end), "");
 	if (!*end && mark == text && !strcmp(comment, WITH_FILE))

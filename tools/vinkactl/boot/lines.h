@@ -12,7 +12,7 @@ const char *line_before(const char *text, const char *line);
 char *line_content(const char *line);
 const char *lines_ending(const char *text);
 char *lines_splice(const char *text, const char *from, const char *to, const char *new);
-char *lines_append(const char *text, const char * const *lines);
+char *lines_append(const char *text, const char * const *lines, const char *ending);
 char *lines_cut(const char *text, const char *mark, const char *end);
 
 #endif

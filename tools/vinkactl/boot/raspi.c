@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The systems that a Raspberry Pi's firmware boots: Raspberry Pi OS, Debian and Ubuntu. */
+/* The systems that a Raspberry Pi's firmware boots: Raspberry Pi OS, Debian, Ubuntu and others. */
 #include <string.h>
 
-#include "dt/dtbo.h"
 #include "dt/parameters.h"
+#include "config-edit.h"
 #include "config-txt.h"
+#include "systems.h"
 
 #define DEBIAN_HOOK	"/etc/kernel/postinst.d/z50-raspi-firmware"
 #define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
+#define ARMBIAN_HOOK	"/etc/kernel/postrm.d/zzz-remove-old-files"
 
 /*
  * Ubuntu's flash-kernel gathers a new kernel's overlays from here too. A hook in
@@ -15,89 +17,177 @@
  */
 #define FLASH_KERNEL	"/etc/flash-kernel/dtbs/overlays"
 
-/* The same as @load in Debian's config.txt, or NULL */
-static struct load *find_fleeting(const struct boot *boot, const struct load *load)
+/* The firmware's overlay of that @name. For a lost one, it is ours of that name, or else NULL. */
+static struct node *overlay_named(const struct boot *boot, const char *name)
 {
-	for (int i = 0; i < boot->num_loads; i++)
-		if (boot->loads[i].fleeting && !boot->loads[i].section == !load->section &&
-		    boot_loads_alike(boot, &boot->loads[i], load))
-			return &boot->loads[i];
-	return NULL;
+	return tree_parse(root_read(dtbo_path(boot->folder, name))) ?:
+	       tree_parse(dtbo_shipped(name));
+}
+
+static bool takes(const struct node *overlay, const struct dtparam *dtparam)
+{
+	return parameter_exists(overlay, up_to(dtparam->setting, "="));
+}
+
+/* Find out which dtparam lines are for the overlay above them, and which for the board's tree. */
+static void mark_captured(const struct boot *boot, struct config_txt *config)
+{
+	for (int i = 0; i < config->num_loads; i++) {
+		struct load *load = &config->loads[i];
+		struct node *overlay = load->num_dtparams ? overlay_named(boot, load->name) : NULL;
+
+		for (int j = 0; j < load->num_dtparams; j++)
+			load->dtparams[j].captured = takes(overlay, &load->dtparams[j]);
+	}
+}
+
+/* Read config.txt or Debian's custom file, with the changes that are planned so far. */
+static struct config_txt read_config(const struct boot *boot, const char *path)
+{
+	struct config_txt config = config_txt_read(path_folder(boot->file), path);
+
+	mark_captured(boot, &config);
+	return config;
 }
 
 /*
- * Debian's hook is not run, because it rewrites the kernel, cmdline.txt and config.txt in place.
- * config.txt gets the lines that the hook will give it.
+ * Whether, without @load, a dtparam line below it could pass to the overlay above it. One that was
+ * meant for @load counts in any case, since that overlay may be exchanged for one that takes it.
  */
-static void enable(const struct boot *boot, const struct load *load, const struct load *next)
+static bool would_pass_on(const struct boot *boot, const struct load *load)
 {
-	if (boot->settings_file)
-		config_txt_enable(boot->settings_file, load, next);
-	if (!find_fleeting(boot, load))
-		config_txt_enable(next && !boot->settings_file ? next->file : boot->file, load,
-				  next);
+	struct node *above = load->above ? overlay_named(boot, load->above) : NULL;
+
+	for (int i = 0; load->above && i < load->num_dtparams; i++)
+		if (load->dtparams[i].captured || takes(above, &load->dtparams[i]))
+			return true;
+	return false;
 }
 
-static void disable(const struct boot *boot, const struct load *load)
+/* Take our line for @load out of the file at @path, or out of one that it includes. */
+static void disable_in(const struct boot *boot, const char *path, const struct load *load,
+		       bool replaced)
 {
-	config_txt_disable(load->file, load);
-	if (boot->settings_file && !strcmp(load->file, boot->settings_file))
-		config_txt_disable(boot->file, load);
+	struct config_txt config = read_config(boot, path);
+
+	for (int i = config.num_loads; i--;) {
+		const struct load *found = &config.loads[i];
+
+		if (found->added && !found->section && loads_equal(found, load)) {
+			config_edit_remove(found, !replaced && would_pass_on(boot, found));
+			return;
+		}
+	}
+}
+
+static void enable(const struct boot *boot, struct load *load, const struct load *next)
+{
+	if (!load->skipped)
+		return;
+	load->file = next ? next->file : boot->our_file ?: boot->file;
+	config_edit_insert(load->file, load, next);
+}
+
+static void disable(const struct boot *boot, const struct load *load, bool replaced)
+{
+	disable_in(boot, boot->file, load, replaced);
+}
+
+/*
+ * Debian's hook writes config.txt anew at each kernel update, and ends it with the custom file. We
+ * do not run it, because it rewrites the kernel in place too. Both files get the line from us.
+ */
+static void enable_on_debian(const struct boot *boot, struct load *load, const struct load *next)
+{
+	if (load->lost_on_update)
+		config_edit_insert(DEBIAN_CUSTOM, load, next);
+	if (load->skipped)
+		config_edit_insert(boot->file, load, next);
+}
+
+static void disable_on_debian(const struct boot *boot, const struct load *load, bool replaced)
+{
+	disable_in(boot, DEBIAN_CUSTOM, load, replaced);
+	disable_in(boot, boot->file, load, replaced);
 }
 
 static const struct system raspberry_pi_os = { "Raspberry Pi OS", true, "vinka-", enable, disable };
-static const struct system debian = { "Debian on a Raspberry Pi", true, "vinka-", enable, disable };
 static const struct system ubuntu = { "Ubuntu on a Raspberry Pi", true, "vinka-", enable, disable };
+static const struct system armbian = { "Armbian on a Pi", true, "vinka-", enable, disable };
+static const struct system debian = {
+	"Debian on a Raspberry Pi", true, "vinka-", enable_on_debian, disable_on_debian,
+};
 
-/* A dtparam line below an overlay may be for the board, such as the dtparam=spi=on of a tool. */
-static void keep_own_settings(const struct boot *boot, struct load *load)
+/* The place in @boot->loads of the copy that config.txt has of a line of the custom file, or -1. */
+static int find_copy(const struct boot *boot, const struct load *custom)
 {
-	struct blob dtbo = root_read(dtbo_path(boot->folder, load->name));
-	struct node *overlay = dtbo_is_ours(dtbo) ? tree_parse(dtbo) : NULL;
-	const char **kept = load->settings;
+	for (int i = boot->num_loads; i--;) {
+		struct load whole = boot->loads[i];
 
-	if (!overlay)
-		return;
-	for (const char **each = load->settings; *each; each++)
-		if (parameter_find(overlay, strndup(*each, strcspn(*each, "="))))
-			*kept++ = *each;
-	*kept = NULL;
+		whole.settings = load_all_settings(&whole);
+		if (whole.lost_on_update && !whole.section == !custom->section &&
+		    (loads_equal(&boot->loads[i], custom) || loads_equal(&whole, custom)))
+			return i;
+	}
+	return -1;
 }
 
-/* The hook writes config.txt anew, and ends it with the custom file. */
-static void find_debian(struct boot *boot, const char *partition)
+/* Merge the loads of the custom file into those of config.txt, keeping the order of both. */
+static void find_debian(struct boot *boot)
 {
-	struct config_txt custom = config_txt_read(partition, DEBIAN_CUSTOM);
+	struct config_txt custom = read_config(boot, DEBIAN_CUSTOM);
+	int place = boot->num_loads;
 
 	boot->system = &debian;
-	boot->settings_file = DEBIAN_CUSTOM;
+	boot->our_file = DEBIAN_CUSTOM;
 	for (int i = 0; i < boot->num_loads; i++)
-		boot->loads[i].fleeting = true;
+		boot->loads[i].lost_on_update = true;
 
-	for (int i = 0; i < custom.num_loads; i++) {
-		struct load *copy;
+	for (int i = custom.num_loads; i--;) {
+		struct load load = custom.loads[i];
+		int copy = find_copy(boot, &load);
 
-		keep_own_settings(boot, &custom.loads[i]);
-		copy = find_fleeting(boot, &custom.loads[i]);
-		if (copy)
-			*copy = custom.loads[i];
-		else
-			APPEND(boot->loads, boot->num_loads, custom.loads[i]);
+		if (copy < 0) {
+			load.skipped = true;
+			APPEND(boot->loads, boot->num_loads, load);
+			memmove(&boot->loads[place + 1], &boot->loads[place],
+				(boot->num_loads - 1 - place) * sizeof(load));
+		} else {
+			place = copy;
+			/* The next boot goes by the dtparam lines of config.txt. */
+			load.dtparams = boot->loads[copy].dtparams;
+			load.num_dtparams = boot->loads[copy].num_dtparams;
+			if (load.added && !boot->loads[copy].added)
+				load.hand_copy = load_place(&boot->loads[copy]);
+		}
+		boot->loads[place] = load;
 	}
 }
 
 /* A kernel that is installed but not yet tried waits in new/, which will become current/. */
 static void find_ubuntu(struct boot *boot, const char *partition)
 {
-	char *waiting = format("%s/new/overlays", partition);
-	int count = 0;
-
 	boot->system = &ubuntu;
-	boot->mirrors = NULL;
-	APPEND(boot->mirrors, count, FLASH_KERNEL);
-	if (root_has("%s", waiting))
-		APPEND(boot->mirrors, count, waiting);
-	APPEND(boot->mirrors, count, NULL);
+	words_add(&boot->mirrors, FLASH_KERNEL);
+	if (root_has("%s/new/overlays", partition))
+		words_add(&boot->mirrors, format("%s/new/overlays", partition));
+}
+
+static void find_armbian(struct boot *boot)
+{
+	boot->system = &armbian;
+	boot->needs_hook = true;
+	words_add(&boot->mirrors, SPARE_FOLDER);
+}
+
+/* The file that config.txt includes for its user's settings, as on Volumio, or NULL. */
+static const char *users_file(const struct config_txt *config, const char *text)
+{
+	for (const char **file = config->included; *file; file++)
+		if (ends_with(*file, "/userconfig.txt") ||
+		    (ends_with(*file, "/usercfg.txt") && strcasestr(text, "do not")))
+			return *file;
+	return NULL;
 }
 
 static char *overlay_folder(const char *partition, const struct config_txt *config)
@@ -113,14 +203,14 @@ static char *overlay_folder(const char *partition, const struct config_txt *conf
 bool raspi_find(struct boot *boot)
 {
 	const char *partition = root_has("/boot/firmware/config.txt") ? "/boot/firmware" : "/boot";
-	char *file = format("%s/config.txt", partition);
+	const char *file = format("%s/config.txt", partition), *text = root_text("%s", file) ?: "";
 	struct config_txt config = config_txt_read(partition, file);
 
 	if (!root_has("%s", file) || (board_has_tree() && !board_is_pi()))
 		return false;
-	/* Raspberry Pi OS 12 keeps a stub in /boot/config.txt. */
-	if (starts_with(root_read(file).data ?: "", "DO NOT EDIT THIS FILE")) {
-		boot->obstacle = "/boot/firmware is not mounted. Mount it, and try again.";
+	/* Raspberry Pi OS 12 has a note in /boot/config.txt that the real file has moved. */
+	if (starts_with(text, "DO NOT EDIT THIS FILE") && !*config.included) {
+		boot->unmounted = "/boot/firmware";
 		return true;
 	}
 	/* U-Boot may load a tree of its own, in place of the firmware's. */
@@ -133,15 +223,17 @@ bool raspi_find(struct boot *boot)
 
 	boot->system = &raspberry_pi_os;
 	boot->file = file;
+	boot->our_file = users_file(&config, text);
 	boot->folder = overlay_folder(partition, &config);
+	mark_captured(boot, &config);
 	boot->loads = config.loads;
 	boot->num_loads = config.num_loads;
-	for (int i = 0; i < boot->num_loads; i++)
-		keep_own_settings(boot, &boot->loads[i]);
 
-	/* Raspberry Pi OS has a hook of the same name, which leaves config.txt alone. */
-	if (strstr(root_read(DEBIAN_HOOK).data ?: "", DEBIAN_CUSTOM))
-		find_debian(boot, partition);
+	/* Raspberry Pi OS has a hook with the name of Debian's, which leaves config.txt alone. */
+	if (strstr(root_text(DEBIAN_HOOK) ?: "", DEBIAN_CUSTOM))
+		find_debian(boot);
+	else if (root_has(ARMBIAN_HOOK))
+		find_armbian(boot);
 	else if (!strcmp(config.os_prefix, "current/") || root_has("/etc/flash-kernel"))
 		find_ubuntu(boot, partition);
 	return true;

@@ -1,19 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* U-Boot with Debian's u-boot-menu, whose u-boot-update writes extlinux.conf for each kernel. */
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/process.h"
-#include "boot.h"
 #include "change.h"
 #include "lines.h"
+#include "systems.h"
 
 #define PREFIX		"zz-vinka-"
 #define UPDATE		"/usr/sbin/u-boot-update"
 #define FRAGMENTS	"/etc/u-boot-menu/conf.d"
 
-/* The settings are shell scripts. $0 is the root. */
+/* u-boot-menu's settings are shell scripts, so a shell must read them. $0 is the system's root. */
 static const char print_folder[] =
 	"for file in \"$0\"/etc/default/u-boot \"$0\"/usr/share/u-boot-menu/conf.d/*.conf \\\n"
 	"\"$0\"" FRAGMENTS "/*.conf\n"
@@ -48,24 +49,22 @@ static char *fragment_of(const struct load *load)
 	return format(FRAGMENTS "/%s.conf", load->name);
 }
 
-/* The names' order is the overlays' order, in the folder and among the fragments alike. */
-static void enable(const struct boot *boot, const struct load *load, const struct load *next)
+/* @next is not needed: u-boot-update lists overlays in the order of their names. */
+static void enable(const struct boot *boot, struct load *load, const struct load *next)
 {
 	static const char fragment[] =
 		LINES_MARK ". An empty list stands for every overlay in the folder.\n"
 		"U_BOOT_FDT_OVERLAYS=\"${U_BOOT_FDT_OVERLAYS:+$U_BOOT_FDT_OVERLAYS %s.dtbo}\"\n";
 
 	change_write(fragment_of(load), blob_of(format(fragment, load->name)));
-	change_back_up(EXTLINUX_CONF);
 }
 
-static void disable(const struct boot *boot, const struct load *load)
+static void disable(const struct boot *boot, const struct load *load, bool replaced)
 {
 	change_delete(fragment_of(load));
-	change_back_up(EXTLINUX_CONF);
 }
 
-/* The menu's words, but for those that enable our overlays */
+/* The menu without our overlays, with all its white space made alike, for comparing. */
 static const char *rest_of_menu(void)
 {
 	const char **words = split(root_read(EXTLINUX_CONF).data ?: "", " \t\r\n"), **kept = words;
@@ -77,7 +76,7 @@ static const char *rest_of_menu(void)
 	return join(words, " ");
 }
 
-static const char *write_menu(const struct boot *boot, const struct load *enabled)
+static const char *write_menu(const struct boot *boot, const char * const *names)
 {
 	const char *before = rest_of_menu(), *listed;
 	char *output;
@@ -94,8 +93,9 @@ static const char *write_menu(const struct boot *boot, const struct load *enable
 		       "Keep a copy of it, run \"sudo u-boot-update\", compare, and try again.";
 
 	listed = menu_value("fdtoverlays") ?: "";
-	if (enabled && !strstr(listed, enabled->name))
-		return format("u-boot-update left it out of " EXTLINUX_CONF ":\n%s", output);
+	for (; *names; names++)
+		if (!strstr(listed, dtbo_path("", *names)))
+			return format("u-boot-update left it out of %s:\n%s", boot->file, output);
 	for (const char **path = split(listed, " "); *path; path++)
 		if (starts_with(path_name(*path), PREFIX) &&
 		    !root_has("%s/%s", boot->folder, path_name(*path)))
@@ -116,6 +116,51 @@ static bool boot_is_a_partition(void)
 	       root.st_dev != boot.st_dev;
 }
 
+/* Add the names of the files at @paths to @names, without their @suffix, and each only once. */
+static void collect(const char ***names, const char * const *paths, const char *suffix)
+{
+	for (; *paths; paths++) {
+		const char *file = path_name(*paths);
+		char *name = format("%.*s", (int)(strlen(file) - strlen(suffix)), file);
+
+		if (ends_with(file, suffix) && !words_contain(*names, name))
+			words_add(names, name);
+	}
+}
+
+static int by_name(const void *a, const void *b)
+{
+	return strcmp(*(const char * const *)a, *(const char * const *)b);
+}
+
+static void note_load(struct boot *boot, const char *name, bool in_menu)
+{
+	struct load load = { name, split("", ""), .file = EXTLINUX_CONF, .skipped = !in_menu };
+
+	load.added = starts_with(name, PREFIX) && made_name_parse(name).number;
+	load.lost_on_update = load.added && !root_has("%s", fragment_of(&load));
+	APPEND(boot->loads, boot->num_loads, load);
+}
+
+/* The menu may be out of date, so ours are also those that the next u-boot-update would list. */
+static void read_loads(struct boot *boot)
+{
+	const char **listed = split("", ""), **ours = split("", "");
+
+	collect(&listed, split(menu_value("fdtoverlays") ?: "", " "), ".dtbo");
+	for (const char **name = listed; *name; name++) {
+		if (!starts_with(*name, PREFIX))
+			note_load(boot, *name, true);
+		else
+			words_add(&ours, *name);
+	}
+	collect(&ours, root_glob(FRAGMENTS "/" PREFIX "*.conf"), ".conf");
+	collect(&ours, root_glob(dtbo_path(boot->folder, PREFIX "*")), ".dtbo");
+	qsort(ours, words_count(ours), sizeof(*ours), by_name);
+	for (; *ours; ours++)
+		note_load(boot, *ours, words_contain(listed, *ours));
+}
+
 bool u_boot_menu_find(struct boot *boot)
 {
 	char *folder;
@@ -133,11 +178,6 @@ bool u_boot_menu_find(struct boot *boot)
 	/* The setting is a path on the partition that holds /boot. */
 	boot->folder = format("%s/%s", boot_is_a_partition() ? "/boot" : "",
 			      join(split(folder, "/"), "/"));
-	for (const char **path = split(menu_value("fdtoverlays") ?: "", " "); *path; path++) {
-		const char *name = path_name(*path);
-
-		if (ends_with(name, ".dtbo"))
-			boot_note_load(boot, strndup(name, strlen(name) - strlen(".dtbo")), 0);
-	}
+	read_loads(boot);
 	return true;
 }

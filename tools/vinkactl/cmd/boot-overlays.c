@@ -15,12 +15,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot/boot.h"
 #include "boot/change.h"
+#include "boot/find.h"
+#include "boot/hook.h"
 #include "dt/dtbo.h"
 #include "command.h"
 
-/* Wherever this or an earlier version may have put copies, or flash-kernel has moved them */
+/* The folders where any version may have put copies, or to which flash-kernel moves them */
 static const char * const past_folders[] = {
 	"/boot/overlays", "/boot/overlay-user", "/boot/firmware/overlays",
 	"/boot/firmware/current/overlays", "/boot/firmware/new/overlays",
@@ -34,7 +35,7 @@ static const char *chosen_folder(void)
 	return folder && *folder ? folder : NULL;
 }
 
-/* In a chroot there is no tree to go by, only the boot files or the user's word. */
+/* Whether the board is a Pi. In a chroot the boot files or $OVERLAYDIR tell. */
 static bool has_pi_pins(const struct boot *boot)
 {
 	if (board_has_tree())
@@ -42,7 +43,7 @@ static bool has_pi_pins(const struct boot *boot)
 	return boot->system ? boot->system->pi_firmware : !!chosen_folder();
 }
 
-/* Other loaders take no parameters, and u-boot-menu would enable every copy. */
+/* Only a Pi's firmware gets copies. u-boot-menu, for one, would enable every copy. */
 static bool wants_copies(const struct boot *boot)
 {
 	return has_pi_pins(boot) && (boot->system ? boot->system->pi_firmware : !!chosen_folder());
@@ -103,13 +104,25 @@ static void warn(const struct boot *boot, const struct load *load)
 
 	if (!dtbo_is_ours(dtbo))
 		return;
-	if (load->fleeting)
+	if (load->lost_on_update)
 		printf("Warning: the next kernel update drops dtoverlay=%s from %s.\n%s\n",
 		       load->name, load->file, "\"vinkactl add\" enables it for good.");
 	if (!has_pi_pins(boot) && tree_is_for_pi(tree_parse(dtbo)))
 		printf("Warning: %s enables %s, which was kept.\n%s\n%s\n", load->file, path,
 		       "It names a Raspberry Pi's pins, which on this board may be the eMMC's.",
 		       "Take it out, and use \"vinkactl add\" with this board's pins.");
+}
+
+/* Version 1.1.0 kept no spare copies of the overlays that it made. */
+static void keep_spares(const struct boot *boot)
+{
+	for (int i = 0; i < boot->num_loads; i++) {
+		const char *name = boot->loads[i].name;
+		struct blob dtbo = root_read(dtbo_path(boot->folder, name));
+
+		if (made_name_parse(name).number && tree_parse(dtbo))
+			change_spare(dtbo_path(SPARE_FOLDER, name), dtbo);
+	}
 }
 
 static void install(const struct boot *boot, const char *ours, bool restore)
@@ -124,6 +137,8 @@ static void install(const struct boot *boot, const char *ours, bool restore)
 		if (restore && path && is_enabled(boot, path) && !root_has("%s", path))
 			copy(ours, boot->folder, *name);
 	}
+	keep_spares(boot);
+	hook_install(boot);
 	change_commit();
 
 	if (wants_copies(boot))
@@ -167,8 +182,10 @@ static int run(const char * const *operands)
 		return EXIT_SUCCESS;
 	}
 
-	if (is_one_of(action, "remove"))
+	if (is_one_of(action, "remove")) {
 		list_what_stays(boot);
+		hook_remove();
+	}
 	delete_copies(boot, ours, folders_of(boot), is_one_of(action, "retire"));
 	delete_copies(boot, ours, past_folders, is_one_of(action, "retire"));
 	change_commit();

@@ -28,7 +28,7 @@ static const char for_the_user[] =
 	"  - the wires: each goes to the GPIO that the overlay names, which is not the\n"
 	"    pin's place on the header, and clock and data are not swapped.\n";
 
-/* Standard output is for the names alone. */
+/* Print the packages' names for the installer. A fault goes to standard error. */
 static int name_headers(const char *release)
 {
 	int names = dup(STDOUT_FILENO);
@@ -46,9 +46,13 @@ static void check_all(void)
 	check_nodes();
 	for (const struct display *display = display_all(); display; display = display->next)
 		check_use(display);
+	check_led_state_service();
 
 	if (!report_faults())
-		printf("Found nothing wrong.\n%s", for_the_user);
+		puts("Found nothing wrong.");
+	print_running_pins();
+	if (!report_faults())
+		fputs(for_the_user, stdout);
 }
 
 static int run(const char * const *operands)
@@ -62,7 +66,7 @@ static int run(const char * const *operands)
 	} else {
 		check_all();
 	}
-	report_unseen();
+	report_unchecked();
 	return report_faults() ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 

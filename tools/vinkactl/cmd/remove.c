@@ -4,9 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot/change.h"
+#include "overlay/commit.h"
+#include "overlay/match.h"
+#include "overlay/next-boot.h"
 #include "overlay/run-time.h"
-#include "overlay/tailor.h"
 #include "command.h"
 
 static struct {
@@ -18,148 +19,183 @@ static const struct command_option options[] = {
 	{}
 };
 
-static bool is_labels(const struct boot *boot, const struct entry *entry)
+#define SAY_WHICH	"say which: give a label, or the words after a colon."
+
+/* The ways in which the user can name an entry, in the order in which they are tried */
+enum naming { BY_FILE_NAME, BY_LABEL, BY_SOURCE, BY_ORIGIN, BY_SETTINGS, ANY_DISPLAY, ANY_PANEL };
+
+struct wanted {
+	const char *word;
+	/* What "add" would make of the words, if there are several */
+	const struct entry *candidate;
+	enum naming naming;
+};
+
+static bool has_display_named(const struct entry *entry, const char *name)
 {
-	return boot_made_order(boot, entry->load->name, NULL) % 2;
+	for (int i = 0; i < entry->num_displays; i++)
+		if (entry->displays[i].node && !strcmp(entry->displays[i].name, name))
+			return true;
+	return entry->as_written && has_display_named(entry->as_written, name);
 }
 
-/* The name that it was added by */
-static const char *overlay_name(const struct boot *boot, const struct entry *entry)
+static bool matches(const struct entry *entry, const struct wanted *wanted)
 {
-	const char *name = entry->load->name;
+	struct made_name name = made_name_parse(entry->load->name);
 
-	boot_made_order(boot, name, &name);
-	return name;
+	if (wanted->naming == BY_FILE_NAME)
+		return name.number && !strcmp(entry->load->name, wanted->word);
+	if (entry_is_labels(entry))
+		return false;
+
+	switch (wanted->naming) {
+	case BY_LABEL:
+		return has_display_named(entry, wanted->word);
+	case BY_SOURCE:
+		return entry->words && !strcmp(entry->words[0], canonical_name(wanted->word));
+	case BY_ORIGIN:
+		return !strcmp(name.origin, short_name(canonical_name(wanted->word))) &&
+		       !(entry->words && strchr(wanted->word, '/'));
+	case BY_SETTINGS:
+		return is_same_setup(entry, wanted->candidate);
+	case ANY_DISPLAY:
+		return entry->load->added && (entry_makes_display(entry) || !entry->overlay);
+	default:
+		return entry->load->added;
+	}
 }
 
-static bool makes(const struct entry *entry, const char *name, const char *path)
+static __noreturn void list_and_die(const struct entry *entries, const char *problem)
 {
-	for (int i = 0; i < entry->num_effects; i++)
-		if (entry->effects[i].made && (!strcmp(entry->effects[i].name, name) ||
-					       !strcmp(entry->effects[i].path, path)))
+	const char **rows = split("", "");
+
+	for (const struct entry *entry = entries; entry; entry = entry->next) {
+		const char *label = entry->num_displays ? entry->displays->name : NULL;
+
+		if (!entry_is_labels(entry))
+			words_add(&rows, format("\n    %s: %s", label ?: "no display",
+						made_name_parse(entry->load->name).number ?
+						entry->load->name : join(entry->words, " ")));
+	}
+	die("%s%s%s", problem, *rows ? " These are set up:" : "", join(rows, ""));
+}
+
+/* The entry that the user means, or NULL. One that is enabled comes before one that is not. */
+static struct entry *find(struct entry *entries, const struct wanted *wanted)
+{
+	struct entry *found = NULL;
+
+	for (int enabled = true; enabled >= 0 && !found; enabled--) {
+		for (struct entry *entry = entries; entry; entry = entry->next) {
+			bool is_enabled = entry->state == ENTRY_ENABLED;
+
+			if (is_enabled != enabled || !matches(entry, wanted))
+				continue;
+			if (found && !entries_share_display(found, entry) &&
+			    !loads_equal(found->load, entry->load))
+				list_and_die(entries, SAY_WHICH);
+			if (!found || !found->load->added)
+				found = entry;
+		}
+	}
+	return found;
+}
+
+static struct entry *choose(struct entry *entries, const char * const *words, struct wanted *wanted)
+{
+	enum naming last = !words[0] ? ANY_PANEL : words[1] ? BY_SETTINGS : BY_ORIGIN;
+
+	*wanted = (struct wanted){ words[0], .naming = words[0] ? BY_FILE_NAME : ANY_DISPLAY };
+	if (words[0] && words[1]) {
+		struct configured configured = configure(words, true);
+
+		wanted->candidate = candidate_of(&configured, next_boot_tree(entries));
+		wanted->naming = BY_SETTINGS;
+		/* An overlay that is lost with all its copies matches only in this way. */
+		if (!find(entries, wanted) && find_predecessor(entries, wanted->candidate))
+			return find_predecessor(entries, wanted->candidate);
+	}
+	for (; wanted->naming <= last; wanted->naming++)
+		if (find(entries, wanted))
+			return find(entries, wanted);
+	list_and_die(entries, "no such display was added.");
+}
+
+static void take_out(struct entry *entry)
+{
+	if (!entry->load->added)
+		die("%s was enabled by hand, in %s.\nTake it out there. Nothing was changed.",
+		    entry->load->name, load_place(entry->load));
+	entry_set_state(entry, entry->state == ENTRY_ENABLED ? ENTRY_REMOVED : ENTRY_LEFTOVER);
+}
+
+/* Take out the other versions of the display of @chosen, which a stopped command can leave. */
+static void take_out_versions(struct entry *entries, const struct entry *chosen)
+{
+	for (struct entry *entry = entries; entry; entry = entry->next)
+		if (entry != chosen && entry->load->added &&
+		    (entries_share_display(entry, chosen) ||
+		     loads_equal(entry->load, chosen->load)))
+			take_out(entry);
+}
+
+/* Whether @entry is a panel whose display is taken out, or may have been that of a lost overlay. */
+static bool is_left_behind(const struct entry *entry, const struct entry *entries,
+			   struct node *tree)
+{
+	if (!entry->num_displays || entry_makes_display(entry) ||
+	    node_at(tree, entry->displays->path))
+		return false;
+	for (const struct entry *gone = entries; gone; gone = gone->next)
+		if ((gone->state == ENTRY_REMOVED || gone->state == ENTRY_LEFTOVER) &&
+		    (gone->overlay ? entry_makes_display(gone) && entry_extends(entry, gone) :
+				     entry->state == ENTRY_ENABLED && !entry_is_labels(gone)))
 			return true;
 	return false;
 }
 
-/* The path of the display that "add" would make of @words */
-static const char *path_for(const char * const *words)
+static void take_out_dependants(struct entry *entries)
 {
-	struct tailored tailored = tailor(words[0], words + 1, true);
-	struct entry *entry = entry_new(NULL, tailored.overlay), *first = entry;
+	struct node *tree = next_boot_tree(entries);
 
-	if (tailored.labels) {
-		first = entry_new(NULL, tailored.labels);
-		first->next = entry;
-	}
-	next_boot_tree(first);
-	return entry->num_effects ? entry->effects->path : "";
+	for (struct entry *entry = entries; entry; entry = entry->next)
+		if (entry_is_broken(entry) ||
+		    (entry->load->added && entry->state != ENTRY_REMOVED &&
+		     is_left_behind(entry, entries, tree)))
+			take_out(entry);
 }
 
-static __noreturn void list_and_die(const struct boot *boot, const struct entry *entries,
-				    const char *problem)
+static void warn_of_hand_copies(const struct entry *entries, const struct entry *chosen)
 {
-	const char *list = "";
-
-	for (const struct entry *entry = entries; entry; entry = entry->next) {
-		char *words = format("%s %s", entry->load->name, join(entry->load->settings, " "));
-
-		if (!is_labels(boot, entry))
-			list = format("%s\n    %s: %s", list,
-				      entry->num_effects ? entry->effects->name : "no display",
-				      trim(words));
-	}
-	die("%s%s%s", problem, *list ? " These are enabled:" : "", list);
+	for (const struct entry *entry = entries; entry; entry = entry->next)
+		if (entry == chosen ? !!entry->load->hand_copy :
+		    !entry->load->added && entries_share_display(entry, chosen))
+			printf("A line that was written by hand still enables it, in %s.\n",
+			       entry->load->hand_copy ?: load_place(entry->load));
 }
 
-/* What the user means: a display's label, an overlay's name or a node's path, or else any */
-struct wanted {
-	const char *label, *overlay, *path;
-	bool panel;	/* "any" includes one that only extends a display */
-};
-
-static bool matches(const struct boot *boot, const struct entry *entry, struct wanted wanted)
+static int run(const char * const *words)
 {
-	if (wanted.overlay)
-		return !strcmp(entry->load->name, wanted.overlay) ||
-		       !strcmp(overlay_name(boot, entry), tailor_short_name(wanted.overlay));
-	if (wanted.label || wanted.path)
-		return makes(entry, wanted.label ?: "", wanted.path ?: "");
-	return entry->load->added &&
-	       (wanted.panel || !entry->num_effects || entry->effects->made);
-}
+	const struct boot *boot = commit_begin();
+	struct entry *entries, *chosen;
+	struct wanted wanted;
 
-/* One that lasts comes before one that a kernel update drops. */
-static struct entry *find(const struct boot *boot, struct entry *entries, struct wanted wanted)
-{
-	struct entry *found = NULL;
-
-	for (struct entry *entry = entries; entry; entry = entry->next) {
-		if (is_labels(boot, entry) || !matches(boot, entry, wanted) ||
-		    (found && entry->load->fleeting))
-			continue;
-		if (found && !found->load->fleeting)
-			list_and_die(boot, entries,
-				     "say which: give a label, or the words after a colon.");
-		found = entry;
-	}
-	return found;
-}
-
-static struct entry *choose(const struct boot *boot, struct entry *entries,
-			    const char * const *words)
-{
-	struct entry *found;
-
-	if (words[0] && words[1])
-		found = find(boot, entries, (struct wanted){ .path = path_for(words) });
-	else
-		found = find(boot, entries, (struct wanted){ .label = words[0] }) ?:
-			find(boot, entries, (struct wanted){ .overlay = words[0], .panel = true });
-	if (!found)
-		list_and_die(boot, entries, "no such display was added.");
-	return found;
-}
-
-static void take_out(const struct boot *boot, struct entry *entry)
-{
-	if (!entry->load->added)
-		die("%s was enabled by hand, in %s.\nTake it out there. Nothing was changed.",
-		    entry->load->name, entry_place(entry));
-	for (; entry; entry = entry->labels) {
-		entry->left_out = true;
-		entry_disable(boot, entry);
-	}
-}
-
-/* The last that was applied must go first. */
-static bool remove_running(const struct entry *entry)
-{
-	return !entry ||
-	       (remove_running(entry->next) && (!entry->left_out || run_time_remove(entry)));
-}
-
-static int run(const char * const *operands)
-{
-	const struct boot *boot;
-	struct entry *entries;
-
-	change_lock();
-	boot = boot_find();
 	if (!boot->system)
 		die("%s", boot->obstacle ?:
 		    "it is not known how this system applies an overlay, so none was enabled.");
-	entries = next_boot_entries(boot);
-	next_boot_tree(entries);
-	take_out(boot, choose(boot, entries, operands));
+	entries = next_boot_read();
+	if (!opts.dry_run)
+		running_remember(entries);
 
-	/* Those that extend its node go with it. */
-	next_boot_tree(entries);
-	for (struct entry *entry = entries; entry; entry = entry->next)
-		if (entry_is_broken(entry))
-			take_out(boot, entry);
+	chosen = choose(entries, words, &wanted);
+	take_out(chosen);
+	if (wanted.naming != BY_FILE_NAME)
+		take_out_versions(entries, chosen);
+	take_out_dependants(entries);
 
-	next_boot_commit(boot, NULL, opts.dry_run);
-	if (!opts.dry_run && !remove_running(entries))
+	commit_entries(entries, opts.dry_run);
+	warn_of_hand_copies(entries, chosen);
+	if (!opts.dry_run && !run_time_update(entries))
 		puts("The display keeps running until the next boot.");
 	return EXIT_SUCCESS;
 }

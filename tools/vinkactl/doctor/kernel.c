@@ -4,17 +4,12 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "boot/boot.h"
+#include "boot/find.h"
 #include "doctor.h"
 
 #define MODULES		"/lib/modules"
 #define DKMS_TREE	"/var/lib/dkms/vinka"
 #define DKMS_SOURCE	"/usr/src/vinka-"
-
-const char *kernel_running(void)
-{
-	return trim(root_read("/proc/sys/kernel/osrelease").data ?: format("unknown"));
-}
 
 /* What stays the same when a kernel is upgraded: 6.6.51+rpt-rpi-v8 has "rpi-v8". */
 static const char *flavour(const char *release)
@@ -25,7 +20,7 @@ static const char *flavour(const char *release)
 	return matches_one_of(rest, "[0-9]*-*|rpi[0-9]*-*") ? strchr(rest, '-') + 1 : rest;
 }
 
-/* Headers alone, or what a removed kernel left behind, make a folder too. */
+/* A folder in /lib/modules proves nothing: headers make one, and a removed kernel leaves one. */
 static bool is_installed(const char *release)
 {
 	return root_has(MODULES "/%s/kernel", release);
@@ -131,8 +126,8 @@ bool check_word_size(const char *release)
 	config = config_for_32_bits();
 	if (config) {
 		advise("Boot the 32-bit kernel instead, and then install the drivers again:");
-		command("printf '\\n[all]\\narm_64bit=0\\n' | sudo tee -a %s", config);
-		command("sudo reboot");
+		cure("printf '\\n[all]\\narm_64bit=0\\n' | sudo tee -a %s", config);
+		cure("sudo reboot");
 	} else {
 		advise("Install the 64-bit edition of the system. This one has no 32-bit kernel");
 		advise("for this board, so arm_64bit=0 would stop it from booting.");
@@ -166,24 +161,28 @@ void check_build(const char *release, const char *role)
 			return;
 		fault("the drivers are not installed for Linux %s.", release);
 		advise("Install the package vinka-dkms, or run this in the project's folder:");
-		command("sudo make install");
+		cure("sudo make install");
 	} else if (!has_headers(release)) {
 		fault("%s, Linux %s, has no headers.", role, release);
 		advise(built ? "DKMS needs them to build the drivers again. Install them:" :
 		       "DKMS cannot build the drivers without them. Install them, and build:");
-		command("sudo apt install %s", kernel_headers(release));
+		cure("sudo apt install %s", kernel_headers(release));
 		if (!built)
-			command("sudo dkms install vinka/%s -k %s", version, release);
+			cure("sudo dkms install vinka/%s -k %s", version, release);
 	} else if (!built) {
 		fault("%s, Linux %s, has no DKMS build of the drivers.", role, release);
 		if (root_has(DKMS_TREE "/%s/build/make.log", version))
 			advise("The last build failed: see %s/%s/build/make.log.", DKMS_TREE,
 			       version);
+		if (!root_has(MODULES "/%s/build/scripts/mod/modpost", release)) {
+			advise("Its headers are not configured yet. Finish their installation:");
+			cure("sudo dpkg --configure -a");
+		}
 		advise("Build and install them:");
-		/* DKMS believes that they are there. Version 2.8 does not heed --force. */
+		/* DKMS will not install what it believes to be there, and 2.8 ignores --force. */
 		if (*root_glob(format(DKMS_TREE "/kernel-%s-*", release)))
-			command("sudo dkms uninstall vinka/%s -k %s", version, release);
-		command("sudo dkms install vinka/%s -k %s", version, release);
+			cure("sudo dkms uninstall vinka/%s -k %s", version, release);
+		cure("sudo dkms install vinka/%s -k %s", version, release);
 	}
 }
 
@@ -201,7 +200,7 @@ void check_kernels(void)
 	} else if (!loaded) {
 		fault("an upgrade has removed the running kernel, Linux %s.", running);
 		advise("Boot its successor:");
-		command("sudo reboot");
+		cure("sudo reboot");
 	}
 	if (next && (dkms_version() || has_drivers(running)))
 		check_build(next, "the next kernel");

@@ -8,14 +8,14 @@
 
 #include "doctor.h"
 
-/* The longest that /dev/kmsg gives */
+/* The longest record that /dev/kmsg gives */
 #define MAX_RECORD	8192
 
 /*
- * The last message of this @level about a @device, given as its path under /sys/bus, or NULL.
+ * The last message about @device that has @words in it and, unless that is negative, this @level.
  * A record is "level,...;message", and then lines such as " DEVICE=+platform:front".
  */
-const char *log_last(const char *device, int level)
+static const char *find_last(const char *device, int level, const char *words)
 {
 	const char *bus = device + strlen("/sys/bus/");
 	char *tag = format("\n DEVICE=+%.*s:%s\n", (int)strcspn(bus, "/"), bus, path_name(device));
@@ -25,7 +25,7 @@ const char *log_last(const char *device, int level)
 	ssize_t len;
 
 	if (fd < 0) {
-		unseen("the kernel's log, where a driver says why it refused a display");
+		note_unchecked("the kernel's log, where a driver says why it refused a display");
 		return NULL;
 	}
 	/* EPIPE says that older records were overwritten. */
@@ -35,7 +35,8 @@ const char *log_last(const char *device, int level)
 
 		record[len < 0 ? 0 : len] = '\0';
 		message = strchr(record, ';');
-		if (!message++ || atoi(record) != level || !strstr(record, tag))
+		if (!message++ || (level >= 0 && atoi(record) != level) || !strstr(record, tag) ||
+		    !strstr(up_to(message, "\n"), words))
 			continue;
 
 		/* The driver core adds a bare errno, which must not hide the driver's reason. */
@@ -46,4 +47,16 @@ const char *log_last(const char *device, int level)
 	}
 	close(fd);
 	return last;
+}
+
+/* The last message of this @level about @device, or NULL. */
+const char *log_last(const char *device, int level)
+{
+	return find_last(device, level, "");
+}
+
+/* The last message about @device, of any level, that has @words in it; or NULL. */
+const char *log_last_saying(const char *device, const char *words)
+{
+	return find_last(device, -1, words);
 }

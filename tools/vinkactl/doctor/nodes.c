@@ -4,65 +4,44 @@
 #include <string.h>
 #include <syslog.h>
 
-#include "board/gpio.h"
+#include "board/device.h"
+#include "dt/chips.h"
 #include "doctor.h"
 
-#define VENDOR		"vinka,"
 #define BLACKLISTS	"/etc/modprobe.d/*.conf|/lib/modprobe.d/*.conf"
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
-
-static const char *compatible_of(const struct node *node)
-{
-	return property_string(node, "compatible") ?: "";
-}
-
-/* A chip, or a bus that chips share */
-static bool is_ours(const struct node *node)
-{
-	return node_is_display(node) || node_is_compatible(node, VENDOR "bitbang-bus");
-}
-
-/* Whether a node is ours and is meant to be used, even if another driver's bus is not. */
-bool node_is_wanted(const struct node *node)
-{
-	return is_ours(node) && is_one_of(property_string(node, "status") ?: "okay", "okay|ok") &&
-	       (!is_ours(node->parent) || node_is_wanted(node->parent));
-}
-
-/* The node's device, as a path under /sys/bus, or NULL. */
-static const char *device_of(const struct node *node)
-{
-	for (const char **device = root_glob("/sys/bus/*/devices/*"); *device; device++)
-		if (node_of_device(*device) == node)
-			return *device;
-	return NULL;
-}
-
-static bool is_bound(const char *device)
-{
-	return device && root_has("%s/driver", device);
-}
+#define TAKE_OVER	"/etc/modprobe.d/vinka-take-over.conf"
 
 static void explain_no_device(const struct node *node)
 {
 	const struct node *bus = node->parent;
+	const char *bus_driver = device_driver(device_at_path(node_path(bus)));
 
 	if (!node_is_enabled(bus)) {
 		fault("%s is on a bus that is turned off.", node_path(node));
 		advise("Turn %s on, and reboot. On a Raspberry Pi, the line", node_path(bus));
-		advise("dtparam=i2c_arm=on in config.txt does that for I2C.");
-	} else if (!is_ours(bus) || is_bound(device_of(bus))) {
+		advise("dtparam=i2c_arm=on in config.txt does that for I2C bus 1, and");
+		advise("dtparam=i2c_vc=on for bus 0.");
+	} else if (node_is_gpio_bus(bus) && !node_is_ours(bus) && !bus_driver) {
+		fault("%s is on a bus that has no driver.", node_path(node));
+		advise("Its pins may be in use, or the kernel may lack the module. Try:");
+		cure("sudo modprobe %s", property_string(bus, "compatible"));
+	} else if (!node_is_ours(bus) || bus_driver) {
 		fault("the kernel has made no device for %s.", node_path(node));
 		advise("The driver of its bus is missing, or has refused it. The log may say why:");
-		command("sudo dmesg | grep -F %s", node->name);
+		cure("sudo dmesg | grep -F %s", node->name);
 	}
 }
 
 /* The module that modprobe would load for a node, or NULL. */
 static const char *module_of(const struct node *node)
 {
-	return line_after(root_text("/lib/modules/%s/modules.alias", kernel_running()),
-			  format("alias of:N*T*C%s ", compatible_of(node)));
+	const char *aliases = root_text("/lib/modules/%s/modules.alias", kernel_running());
+	const char *module = NULL;
+
+	for (const char **each = property_strings(node, "compatible"); *each && !module; each++)
+		module = line_after(aliases, format("alias of:N*T*C%s ", *each));
+	return module;
 }
 
 static void explain_not_loaded(const struct node *node, const char *module)
@@ -75,7 +54,7 @@ static void explain_not_loaded(const struct node *node, const char *module)
 			advise("%s blacklists it: take that line out.", *conf);
 	}
 	advise("Load it:");
-	command("sudo modprobe %s", module);
+	cure("sudo modprobe %s", module);
 }
 
 /* What a deferred probe waits for, which may be "", or NULL if the probe is not deferred. */
@@ -84,7 +63,7 @@ static const char *deferral(const char *device)
 	char *list = root_read(DEFERRED).data;
 
 	if (!list)
-		unseen("the list of deferred probes, in debugfs");
+		note_unchecked("the list of deferred probes, in debugfs");
 	while (list) {
 		char *line = strsep(&list, "\n");
 
@@ -94,15 +73,14 @@ static const char *deferral(const char *device)
 	return atoi(root_text("%s/waiting_for_supplier", device) ?: "0") ? "" : NULL;
 }
 
-static void command_to_probe(const char *device)
+static void cure_by_probing(const char *device)
 {
-	command("echo %s | sudo tee %.*s/drivers_probe", path_name(device),
-		(int)(strstr(device, "/devices/") - device), device);
+	cure("echo %s | sudo tee %s/drivers_probe", path_name(device), device_bus(device));
 }
 
 static void explain_unbound(const struct node *node, const char *device)
 {
-	const char *chip = compatible_of(node) + strlen(VENDOR), *module = module_of(node);
+	const char *chip = node_chip(node) ?: "bitbang-bus", *module = module_of(node);
 	const char *path = node_path(node), *why;
 
 	if (module && !root_has("/sys/module/%s", module)) {
@@ -117,7 +95,7 @@ static void explain_unbound(const struct node *node, const char *device)
 			advise("The kernel says: %s", why);
 		advise("Its GPIO controller or its regulator has no driver yet. Check that");
 		advise("the node for that is enabled, and have udev load what is missing:");
-		command("sudo udevadm trigger --action=add");
+		cure("sudo udevadm trigger --action=add");
 		return;
 	}
 
@@ -127,64 +105,50 @@ static void explain_unbound(const struct node *node, const char *device)
 		advise("%s", why);
 		advise("If that is about the overlay, correct it with \"sudo vinkactl add\".");
 		advise("If it is about the chip, check its supply and wires, and try again:");
-		command_to_probe(device);
+		cure_by_probing(device);
 	} else if (!module && !*root_glob(format("/sys/bus/*/drivers/*%s", chip))) {
 		fault("no driver for %s (%s) is loaded, and modprobe knows of none.", path,
-		      compatible_of(node));
+		      property_string(node, "compatible"));
 		advise("Check that name. If it is right, run this in the project's folder:");
-		command("sudo make install");
+		cure("sudo make install");
 	} else {
 		fault("no driver is bound to %s. It was unbound, or its probe failed.", path);
 		advise("Try again, and then run \"sudo vinkactl doctor\":");
-		command_to_probe(device);
+		cure_by_probing(device);
 	}
 }
 
-/* Who has the pin of @use, if that is anyone but its node. */
-static const char *rival(const struct pin_use *use, bool bound)
+/* The TM16xx driver binds to the same nodes as ours, and keeps them until it is told not to. */
+static void explain_other_driver(const struct node *node, const char *driver)
 {
-	const char *holder = pin_function_holder(use->pin);
-	struct pin_use *uses;
-	int count;
-
-	/* A driver that is bound has got its lines from gpiolib, which gives each out once. */
-	if (holder || bound)
-		return holder;
-
-	count = pin_uses(tree_live(), &uses);
-	for (int i = 0; i < count; i++)
-		if (uses[i].node != use->node && pin_equal(uses[i].pin, use->pin) &&
-		    is_bound(device_of(uses[i].node)))
-			return node_path(uses[i].node);
-	return pin_gpio_holder(use->pin);
-}
-
-/* Most pin controllers hand over a pin that is in use with no error, so look even if @bound. */
-static bool check_pins(const struct node *node, bool bound)
-{
-	struct pin_use *uses;
-	int count = pin_uses(tree_live(), &uses), before = report_faults();
-
-	for (const struct pin_use *use = uses; use < uses + count; use++) {
-		const char *holder;
-
-		if (use->node != node)
-			continue;
-		if (pin_blind_spot())
-			unseen("whether I2C, a UART or the like is using a display's pins");
-		holder = rival(use, bound);
-		if (!holder)
-			continue;
-		fault("%s of %s is %s, which %s is using.", use->property, node_path(node),
-		      pin_name(use->pin), holder);
-		advise("Turn that off, or move the wire to a free pin and start again:");
-		command("sudo vinkactl remove");
-		command("sudo vinkactl add");
+	note("%s is held by the driver %s, and not by ours.", node_path(node), driver);
+	if (*root_glob("/sys/module/tm16xx*/initstate")) {
+		advise("To hand it over, run this and reboot:");
+		advise("echo 'install tm16xx* /bin/true' | sudo tee " TAKE_OVER);
+	} else {
+		advise("That driver is built in. To hand it over, add this to the kernel's");
+		advise("command line: initcall_blacklist=tm16xx_i2c_driver_init,%s",
+		       "tm16xx_spi_driver_init");
 	}
-	return report_faults() == before;
 }
 
-/* A new vinkactl runs at once, and new modules only once they are loaded. */
+/* A chip that can answer, such as the TM1637, stays bound while it does not. The log tells. */
+static void check_answer(const struct node *node, const char *device)
+{
+	const char *last = log_last_saying(device, "answer"), *warning;
+
+	if (last && ends_with(last, "retrying")) {
+		fault("the chip of %s does not answer rightly. The log says:", node_path(node));
+		advise("%s", last);
+		advise("It lights by itself as soon as that is mended.");
+		return;
+	}
+	warning = log_last(device, LOG_WARNING);
+	if (warning && !(last && strstr(warning, "answer")))
+		note("the last warning about %s was: %s", node_path(node), warning);
+}
+
+/* After an upgrade the old drivers run until the next boot. Those of 1.0.0 have no "layout". */
 static void check_version(const struct node *node, const char *device)
 {
 	if (!*root_glob(format("%s/leds/*/ram", device)) ||
@@ -192,23 +156,25 @@ static void check_version(const struct node *node, const char *device)
 		return;
 	fault("the driver that runs %s is older than this vinkactl.", node_path(node));
 	advise("Load the new one:");
-	command("sudo reboot");
+	cure("sudo reboot");
 }
 
 static void check_node(const struct node *node)
 {
-	const char *device = device_of(node), *warning;
+	const char *device = device_at_path(node_path(node)), *driver = device_driver(device);
 
 	if (!device) {
 		explain_no_device(node);
-	} else if (is_bound(device)) {
-		check_pins(node, true);
+	} else if (!driver) {
+		if (check_pins_of(node))
+			explain_unbound(node, device);
+	} else if (!*root_glob(format("%s/leds/*/ram", device)) &&
+		   matches_one_of(driver, "tm16xx*|tm1628")) {
+		explain_other_driver(node, driver);
+	} else {
+		check_pins_of(node);
 		check_version(node, device);
-		warning = log_last(device, LOG_WARNING);
-		if (warning)
-			note("the last warning about %s was: %s", node_path(node), warning);
-	} else if (check_pins(node, false)) {
-		explain_unbound(node, device);
+		check_answer(node, device);
 	}
 }
 

@@ -1,152 +1,73 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a line in a boot file to a node in the running device tree. */
+/* Whether this system's boot files ask for a display at all, and lines that only seem to. */
 #include <string.h>
 
-#include "boot/boot.h"
+#include "boot/find.h"
+#include "dt/chips.h"
+#include "overlay/configure.h"
 #include "doctor.h"
 
 /* Where the manuals of various systems tell people to enable an overlay */
 #define BOOT_FILES	"/boot/*.txt|/boot/firmware/*.txt"
 
-/* How many displays of the running tree are like @model, which is NULL for any. */
-static int count_live(const struct node *model, bool same_name)
+static bool any_display_runs(void)
 {
-	int count = 0;
-
-	for (struct node *node = tree_live(); node; node = node_after(node)) {
-		if (!node_is_display(node) || !node_is_wanted(node))
-			continue;
-		if (model && !node_is_compatible(node, property_string(model, "compatible")))
-			continue;
-		count += !same_name || !strcmp(node->name, model->name);
-	}
-	return count;
+	for (struct node *node = tree_live(); node; node = node_after(node))
+		if (node_is_display(node) && node_is_wanted(node))
+			return true;
+	return false;
 }
 
-static const struct node *first_display(struct node *overlay)
+/* A card may be meant for several boards, so a hidden line is a fault only if nothing runs. */
+static void check_section(const struct boot *boot, const struct load *load)
 {
-	for (struct node *node = overlay; node; node = node_after(node))
-		if (node_is_display(node))
-			return node;
-	return NULL;
-}
+	const char **words = split(load->name, "");
 
-/* Parameters can rename a node, so then each use of the overlay must have a display of its kind. */
-static bool is_applied(const struct boot *boot, const struct load *load, const struct node *display)
-{
-	int uses = 0;
-
-	if (!*load->settings)
-		return count_live(display, true);
-	for (const struct load *other = boot->loads; other <= load; other++)
-		uses += !other->section && !strcmp(other->name, load->name);
-	return count_live(display, false) >= uses;
-}
-
-static void command_to_add(const struct load *load)
-{
-	int order = boot_made_order(boot_find(), load->name, NULL);
-	char *words = shell_quoted(load->name);
-
-	/* The name of an overlay that it made does not tell what it was made from. */
-	if (order) {
-		/* One with labels goes with its display's. */
-		command("sudo vinkactl remove %s", order % 2 ? "LABEL" : words);
-		command("sudo vinkactl add");
+	if (any_display_runs() ||
+	    !(load->added || dtbo_is_ours(root_read(dtbo_path(boot->folder, load->name)))))
 		return;
-	}
+	fault("%s enables %s under %s, which this board skips.", place_of(load), load->name,
+	      load->section);
+	advise("Move the line under [all]%s", dtbo_shipped(load->name).data ? ", or run:" : ".");
 	for (const char **setting = load->settings; *setting; setting++)
-		words = format("%s %s", words, shell_quoted(*setting));
-	command("sudo vinkactl add %s", words);
+		words_add(&words, *setting);
+	if (dtbo_shipped(load->name).data)
+		cure_with_vinkactl("add", words);
 }
 
-static void command_to_copy(const char *from, const char *to)
+/* A line with no overlay behind it, whose name shows that it was meant for one of ours. */
+static void check_near_miss(const struct boot *boot, const struct load *load)
 {
-	command("sudo install -D -m 644 %s %s", shell_quoted(from), shell_quoted(to));
+	const char **words = split(format("%s,%s", load->name, join(load->settings, ",")), " \t,;");
+	const char *marking = up_to(*words ?: "", "-_.");
+
+	if (load->added || root_has("%s", dtbo_path(boot->folder, load->name)) ||
+	    (boot->system->pi_firmware && dtbo_shipped(load->name).data) ||
+	    !(chip_by_marking(marking) || chip_not_driven(marking) || starts_with(marking, "vk1")))
+		return;
+
+	fault("%s enables \"%s\", but there is no overlay of that name.", place_of(load),
+	      load->name);
+	words[0] = canonical_name(up_to(*words, "."));
+	if (chip_not_driven(marking))
+		advise("Sorry: %s", chip_not_driven(marking));
+	else if (boot->system->pi_firmware && dtbo_shipped(*words).data)
+		advise("Make the line read \"dtoverlay=%s\".", join(words, ","));
+	else
+		advise("Take it out. \"sudo vinkactl add\" lists the overlays, and enables one.");
 }
 
-/* The installed overlay of that name, or NULL */
-static const char *original_of(const struct load *load)
-{
-	return *root_glob(format("/usr/local/%1$s/%2$s.dtbo|/usr/%1$s/%2$s.dtbo",
-				 "share/vinka/overlays", load->name));
-}
-
-/* Ubuntu makes the firmware's folder anew for each kernel, from copies that are kept elsewhere. */
-static const char *missing_mirror(const struct boot *boot, const struct load *load)
-{
-	for (const char **folder = boot->mirrors; *folder; folder++)
-		if (!root_has("%s", dtbo_path(*folder, load->name)))
-			return dtbo_path(*folder, load->name);
-	return NULL;
-}
-
-/* Returns whether the overlay is one of ours that this board is meant to have. */
-static bool check_load(const struct boot *boot, const struct load *load)
-{
-	const char *path = dtbo_path(boot->folder, load->name);
-	struct node *overlay = tree_parse(root_read(path));
-	const struct node *display = first_display(overlay);
-	char *place = format("%s%s", load->line ? format("line %d of ", load->line) : "",
-			     load->file);
-
-	if (!display && !load->added && !original_of(load))
-		return false;
-
-	if (!board_is_pi() && tree_is_for_pi(overlay)) {
-		fault("%s enables %s, which names a Raspberry Pi's pins.", place, load->name);
-		advise("On this board they may be the eMMC's, and using them would cost it its");
-		advise("root file system. Take the overlay out, and name this board's pins:");
-		command("sudo vinkactl add");
-	} else if (load->section) {
-		/* A card may be meant for several boards. */
-		if (count_live(NULL, false))
-			return false;
-		fault("%s enables %s under %s, which this board skips.", place, load->name,
-		      load->section);
-		advise("Move the line under [all], or run:");
-		command_to_add(load);
-	} else if (!overlay) {
-		if (root_has("%s", path))
-			fault("%s is not a compiled overlay.", path);
-		else
-			fault("%s enables %s, but there is no %s.", place, load->name, path);
-		advise("Put the overlay there:");
-		if (boot->system->pi_firmware && original_of(load))
-			command_to_copy(original_of(load), path);
-		else
-			command_to_add(load);
-	} else if (load->cut_short) {
-		fault("%s is longer than the 98 characters that the firmware reads.", place);
-		advise("Delete the line, and give all its parameters to this command:");
-		command("sudo vinkactl add %s NAME=VALUE...", shell_quoted(load->name));
-	} else if (load->fleeting) {
-		fault("%s enables %s, but the next kernel update writes that file anew.", place,
-		      load->name);
-		advise("Enable it in a place that lasts:");
-		command_to_add(load);
-	} else if (missing_mirror(boot, load)) {
-		fault("%s is missing, so the next kernel will not get that overlay.",
-		      missing_mirror(boot, load));
-		advise("Copy it there:");
-		command_to_copy(path, missing_mirror(boot, load));
-	} else if (display && !is_applied(boot, load, display)) {
-		fault("%s enables %s, but its node is not in the running device tree.", place,
-		      load->name);
-		advise("An overlay is applied as the board starts:");
-		command("sudo reboot");
-		advise("If you have done that, the boot loader refused it. This shows why:");
-		command_to_add(load);
-	}
-	return true;
-}
-
-static bool has_loads_from(const struct boot *boot, const char *file)
+static bool is_read(const struct boot *boot, const char *file)
 {
 	for (int i = 0; i < boot->num_loads; i++)
 		if (!strcmp(boot->loads[i].file, file))
 			return true;
 	return !strcmp(boot->file, file);
+}
+
+static bool names_a_chip(const char *text, const char *prefix)
+{
+	return chip_by_marking(up_to(line_after(text, prefix) ?: "", "-,: "));
 }
 
 static void explain_no_overlay(const struct boot *boot)
@@ -155,43 +76,65 @@ static void explain_no_overlay(const struct boot *boot)
 		fault("the running device tree has no node for a display.");
 		advise("%s", boot->obstacle ?: "This system's boot loader is not one we know.");
 		advise("This makes an overlay, and says what to do with it:");
-		command("sudo vinkactl add");
+		cure("sudo vinkactl add");
 		return;
 	}
 
 	fault("no overlay for a display is enabled in %s, which %s reads.", boot->file,
 	      boot->system->name);
 	for (const char **file = root_glob(BOOT_FILES); *file; file++) {
-		char *text = root_read(*file).data;
+		char *text = root_text("%s", *file);
 
-		if (!has_loads_from(boot, *file) &&
-		    (line_after(text, "dtoverlay=vk") || line_after(text, "user_overlays=vk")))
+		if (!is_read(boot, *file) &&
+		    (names_a_chip(text, "dtoverlay=") || names_a_chip(text, "user_overlays=")))
 			advise("%s names one, but this system does not read that file.", *file);
 	}
 	advise("This asks for the chip and its pins, and enables one:");
-	command("sudo vinkactl add");
+	cure("sudo vinkactl add");
+}
+
+static void explain_no_tree(void)
+{
+	if (display_all())
+		return;
+	if (root_has("/sys/firmware/acpi")) {
+		fault("this machine did not boot with a device tree, and no display is running.");
+		advise("Describe the display in an ACPI table, as \"Boards with ACPI\" in the");
+		advise("manual says. With no board, try \"make demo\".");
+	} else {
+		fault("this machine did not boot with a device tree, and the drivers need one.");
+		advise("Use a board such as a Raspberry Pi, or try \"make demo\".");
+	}
+}
+
+/* Returns whether the boot files name any overlay for a display, rightly or wrongly. */
+static bool check_boot_files(const struct boot *boot)
+{
+	int before = report_faults();
+
+	for (const struct load *load = boot->loads; load < boot->loads + boot->num_loads; load++) {
+		if (load->section)
+			check_section(boot, load);
+		else
+			check_near_miss(boot, load);
+	}
+	return check_entries(report_faults() == before) || report_faults() > before;
 }
 
 void check_overlays(void)
 {
 	const struct boot *boot = boot_find();
-	bool enabled = false;
 
 	if (!board_has_tree()) {
-		fault("this machine did not boot with a device tree, and the drivers need one.");
-		advise("Use a board such as a Raspberry Pi, or try \"make demo\".");
-		return;
-	}
-	if (boot->system && !root_read(boot->file).data) {
-		unseen(format("which overlays %s enables", boot->file));
-		if (count_live(NULL, false))
-			return;
-	}
-
-	for (int i = 0; i < boot->num_loads; i++)
-		enabled |= check_load(boot, &boot->loads[i]);
-
-	/* A display may be in the board's own tree, or have been applied at run time. */
-	if (!enabled && !count_live(NULL, false))
+		explain_no_tree();
+	} else if (boot->unmounted) {
+		fault("%s is not mounted, so the boot files are out of reach.", boot->unmounted);
+		advise("Mount it:");
+		cure("sudo mount %s", boot->unmounted);
+	} else if (boot->system && !root_text("%s", boot->file)) {
+		note_unchecked(format("which overlays %s enables", boot->file));
+	} else if (!(boot->system && check_boot_files(boot)) && !any_display_runs()) {
+		/* A display that runs may be in the board's own tree, and need no overlay. */
 		explain_no_overlay(boot);
+	}
 }

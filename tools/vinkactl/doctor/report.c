@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the doctor says: each fault with its cure, and what it was not allowed to see. */
+/* What the doctor says: each fault with its cure, and what it could not check. */
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -8,7 +8,7 @@
 #include "doctor.h"
 
 static int faults;
-static char *unseen_list;
+static char *unchecked;
 
 static void say(const char *before, const char *fmt, va_list args)
 {
@@ -17,7 +17,7 @@ static void say(const char *before, const char *fmt, va_list args)
 	putchar('\n');
 }
 
-/* Name the cause of a broken link. advise() and command() then give its cure. */
+/* Report a fault. advise() then explains what to do, and cure() prints a command that does it. */
 void fault(const char *fmt, ...)
 {
 	va_list args;
@@ -36,13 +36,29 @@ void advise(const char *fmt, ...)
 	va_end(args);
 }
 
-void command(const char *fmt, ...)
+void cure(const char *fmt, ...)
 {
 	va_list args;
 
 	va_start(args, fmt);
 	say("      ", fmt, args);
 	va_end(args);
+}
+
+/* Print a cure that is a @command of ours, with @words for its operands. */
+void cure_with_vinkactl(const char *command, const char * const *words)
+{
+	const char **quoted = split("", "");
+
+	for (; *words; words++)
+		words_add(&quoted, shell_quoted(*words));
+	cure("sudo vinkactl %s %s", command, join(quoted, " "));
+}
+
+/* Where @load is, as the subject of a sentence. */
+char *place_of(const struct load *load)
+{
+	return format("%s%s", load->line ? format("line %d of ", load->line) : "", load->file);
 }
 
 /* Say something that may explain what the user sees, but may also be what they want. */
@@ -55,10 +71,11 @@ void note(const char *fmt, ...)
 	va_end(args);
 }
 
-void unseen(const char *what)
+/* Add @what to the list of things that could not be looked at. */
+void note_unchecked(const char *what)
 {
-	if (!unseen_list || !strstr(unseen_list, what))
-		unseen_list = format("%s  - %s\n", unseen_list ?: "", what);
+	if (!unchecked || !strstr(unchecked, what))
+		unchecked = format("%s  - %s\n", unchecked ?: "", what);
 }
 
 int report_faults(void)
@@ -66,11 +83,11 @@ int report_faults(void)
 	return faults;
 }
 
-void report_unseen(void)
+void report_unchecked(void)
 {
-	if (!unseen_list)
+	if (!unchecked)
 		return;
-	printf("\n%s could not see:\n%s", geteuid() ? "Without root, this" : "This", unseen_list);
+	printf("\nThese could not be checked%s:\n%s", geteuid() ? " without root" : "", unchecked);
 	if (geteuid())
-		puts("To check those too, run \"sudo vinkactl doctor\".");
+		puts("To check them too, run \"sudo vinkactl doctor\".");
 }

@@ -79,7 +79,7 @@ void check_signing(void)
 
 	key = root_read(path);
 	if (!key.data && errno == EACCES) {
-		unseen("whether Secure Boot trusts the key that DKMS signs with");
+		note_unchecked("whether Secure Boot trusts the key that DKMS signs with");
 		return;
 	}
 	if (key.size && is_enrolled(key))
@@ -93,13 +93,13 @@ void check_signing(void)
 		fault("Secure Boot is on, and the key that DKMS signs with is not enrolled.");
 		advise("The kernel refuses the drivers until it is. Run these, and choose");
 		advise("\"Enroll MOK\" on the screen that appears as the machine starts:");
-		command("sudo apt install mokutil");
-		command("sudo mokutil --import %s", path);
-		command("sudo reboot");
+		cure("sudo apt install mokutil");
+		cure("sudo mokutil --import %s", path);
+		cure("sudo reboot");
 	} else {
 		fault("Secure Boot is on, and DKMS has no key to sign the drivers with.");
 		advise("The kernel refuses unsigned modules. Turn Secure Boot off, or give DKMS");
 		advise("a key (see \"man dkms\"), install the drivers again, and enrol the key:");
-		command("sudo mokutil --import %s", path);
+		cure("sudo mokutil --import %s", path);
 	}
 }

@@ -11,6 +11,7 @@
 #include "doctor.h"
 
 #define RULE		"/udev/rules.d/*vinka*"
+#define DROP_IN		"/systemd/system/armbian-led-state.service.d/vinka.conf"
 #define UDEV_RULE	"/etc" RULE "|/lib" RULE "|/usr/lib" RULE "|/usr/local/lib" RULE
 
 /* Under sudo, the user who matters is the one who ran it. */
@@ -29,7 +30,7 @@ static const char *user_name(void)
 	return getenv("USER") ?: "$USER";
 }
 
-/* Not getgrgid(), which a static program cannot count on. */
+/* Read /etc/group directly, since getgrgid() does not work in a static program with glibc. */
 static struct group *find_group(gid_t gid)
 {
 	FILE *file = fopen("/etc/group", "re");
@@ -53,7 +54,7 @@ static bool is_member(const struct group *group, const char *user)
 	return primary && strtoul(primary, NULL, 10) == group->gr_gid;
 }
 
-/* @mode is R_OK or W_OK, and @deed what the user needs that for. */
+/* Check that the user may open @path for @mode, R_OK or W_OK. @deed says what that is for. */
 static void check_access(const char *path, int mode, const char *deed, const char *subsystem)
 {
 	const char *user = user_name();
@@ -70,19 +71,19 @@ static void check_access(const char *path, int mode, const char *deed, const cha
 		fault("only root may %s: udev has not given it to a group.", deed);
 		if (mode == W_OK && !*root_glob(UDEV_RULE)) {
 			advise("The udev rule is missing. Run this in the project's folder:");
-			command("sudo make install");
+			cure("sudo make install");
 		}
 		advise("Have udev apply its rules:");
-		command("sudo udevadm trigger --subsystem-match=%s", subsystem);
+		cure("sudo udevadm trigger --subsystem-match=%s", subsystem);
 	} else if (!is_member(group, user)) {
 		fault("%s may not %s, which needs the group %s.", user, deed, group->gr_name);
 		advise("Join the group, and then log in again:");
-		command("sudo usermod -aG %s %s", group->gr_name, user);
+		cure("sudo usermod -aG %s %s", group->gr_name, user);
 	} else if (geteuid()) {
 		fault("%s may not %s yet.", user, deed);
 		advise("This login is older than the membership of the group %s.", group->gr_name);
 		advise("Log in again, or run:");
-		command("newgrp %s", group->gr_name);
+		cure("newgrp %s", group->gr_name);
 	}
 }
 
@@ -99,8 +100,8 @@ static void check_brightness(const struct display *display)
 	}
 	fault("the brightness of %s is 0, which turns it off.", display->name);
 	advise("Turn it on:");
-	command("echo %d | sudo tee %s", atoi(root_text("%s/max_brightness", display->dir) ?: "1"),
-		shell_quoted(format("%s/brightness", display->dir)));
+	cure("echo %d | sudo tee %s", atoi(root_text("%s/max_brightness", display->dir) ?: "1"),
+	     shell_quoted(format("%s/brightness", display->dir)));
 }
 
 static void check_content(const struct display *display)
@@ -124,4 +125,15 @@ void check_use(const struct display *display)
 		check_access(keys, R_OK, format("read the keys of %s", display->name), "input");
 	check_brightness(display);
 	check_content(display);
+}
+
+/* Armbian's service saves the files of every LED, and its restoring of ours leaves them dark. */
+void check_led_state_service(void)
+{
+	if (!line_after(root_text("/etc/armbian-leds.conf"), "refresh_ms=") ||
+	    *root_glob("/etc" DROP_IN "|/usr/lib" DROP_IN "|/usr/local/lib" DROP_IN))
+		return;
+	fault("armbian-led-state.service may turn the display off at each boot.");
+	advise("Our drop-in for that service is missing. Run this in the project's folder:");
+	cure("sudo make install");
 }

@@ -2,9 +2,9 @@
 /* Compiled overlays: the shipped ones, and what dtc and its companions make. */
 #include <stdlib.h>
 #include <string.h>
-#include <sys/utsname.h>
 
 #include "base/process.h"
+#include "chips.h"
 #include "dtbo.h"
 
 char *dtbo_path(const char *folder, const char *name)
@@ -27,7 +27,7 @@ const char **dtbo_names_in(const char *folder)
 	return names;
 }
 
-/* Those that were installed or built with this program come first. */
+/* The folder of the shipped overlays, or NULL. The one beside this program is tried first. */
 static const char *shipped_folder(void)
 {
 	char *own = path_folder(realpath("/proc/self/exe", NULL) ?: format("/usr/bin/vinkactl"));
@@ -53,7 +53,7 @@ const char **dtbo_shipped_names(void)
 	return dtbo_names_in(shipped_folder());
 }
 
-/* With no data if there is none of that name */
+/* The shipped overlay of that @name. It has no data if there is none. */
 struct blob dtbo_shipped(const char *name)
 {
 	const char *folder = shipped_folder();
@@ -77,14 +77,12 @@ static struct blob filter_or_die(const char * const *argv, struct blob input, co
 static struct blob preprocess(const char *path)
 {
 	const char *ours = root_path(shipped_folder() ?: "/");
-	struct utsname system;
+	const char *kernel = root_path(format("/lib/modules/%s", kernel_running()));
 
-	uname(&system);
 	return filter_or_die(WORDS("cpp", "-undef", "-x", "assembler-with-cpp", "-I", ours,
 				   "-I", format("%s/..", ours),
-				   "-I", format("/lib/modules/%s/source/include", system.release),
-				   "-idirafter", format("/lib/modules/%s/build/include",
-							system.release), path),
+				   "-I", format("%s/source/include", kernel),
+				   "-idirafter", format("%s/build/include", kernel), path),
 			     (struct blob){}, "cpp");
 }
 
@@ -107,9 +105,14 @@ struct blob dtbo_from_file(const char *path)
 			     needs_cpp ? preprocess(path) : content, "device-tree-compiler");
 }
 
-/* Whether it names one of our chips or properties, or a node that a shipped overlay makes */
+/* Whether an overlay makes a display of ours, or has a property or a path that only ours have. */
 bool dtbo_is_ours(struct blob dtbo)
 {
-	return dtbo.data && (memmem(dtbo.data, dtbo.size, "vinka,", strlen("vinka,")) ||
-			     memmem(dtbo.data, dtbo.size, "/vk1", strlen("/vk1")));
+	for (struct node *node = tree_parse(dtbo); node; node = node_after(node)) {
+		const char *target = path_name(property_string(node, "target-path") ?: "");
+
+		if (node_is_display(node) || chip_by_marking(up_to(target, "-@")))
+			return true;
+	}
+	return dtbo.data && memmem(dtbo.data, dtbo.size, "vinka,", strlen("vinka,"));
 }

@@ -55,7 +55,6 @@ static struct parameter describe(const struct property *rules)
 		return parameter;
 	parameter.node = rule.node;
 	parameter.property = rule.property;
-	parameter.optional = !strcmp(rule.node->name, "__dormant__");
 
 	if (is_one_of(rule.property, "target|target-path"))
 		parameter.kind = PARAMETER_BUS;
@@ -68,7 +67,26 @@ static struct parameter describe(const struct property *rules)
 	return parameter;
 }
 
-/* The list ends with one that has no name. */
+/* Whether what @parameter sets is in a fragment that is switched off. */
+bool parameter_is_dormant(const struct parameter *parameter)
+{
+	for (const struct node *node = parameter->node; node; node = node->parent)
+		if (!strcmp(node->name, "__dormant__"))
+			return true;
+	return false;
+}
+
+/* Whether @parameter stands for a pin or a bus of the board. An overlay may make its own bus. */
+bool parameter_is_wiring(const struct parameter *parameter)
+{
+	const struct property *target = property_find(parameter->node, "target");
+	const struct reference *to = property_reference(target, 0);
+
+	return parameter->kind == PARAMETER_PIN ||
+	       (parameter->kind == PARAMETER_BUS && !(to && to->node));
+}
+
+/* The parameters of @overlay, and then one that has no name. */
 const struct parameter *parameters_of(struct node *overlay)
 {
 	const struct node *table = node_child(overlay, "__overrides__");
@@ -81,6 +99,16 @@ const struct parameter *parameters_of(struct node *overlay)
 	return list;
 }
 
+/* The names of @parameters, for a message. */
+const char *parameter_names(const struct parameter *parameters)
+{
+	const char **names = split("", "");
+
+	for (; parameters->name; parameters++)
+		words_add(&names, parameters->name);
+	return *names ? join(names, ", ") : "none";
+}
+
 const struct parameter *parameter_find(struct node *overlay, const char *name)
 {
 	for (const struct parameter *each = parameters_of(overlay); each->name; each++)
@@ -89,7 +117,12 @@ const struct parameter *parameter_find(struct node *overlay, const char *name)
 	return NULL;
 }
 
-/* Decimal, or hexadecimal after "0x" */
+bool parameter_exists(const struct node *overlay, const char *name)
+{
+	return property_find(node_child(overlay, "__overrides__"), name);
+}
+
+/* Read a number that is decimal, or hexadecimal after "0x" */
 bool parameter_number(const char *text, uint32_t *number)
 {
 	unsigned long long value;
@@ -194,7 +227,7 @@ static const char *follow(const struct rule *rule, const char *value)
 	return NULL;
 }
 
-/* Returns NULL, or what is wrong. */
+/* Give the parameter @name its @value. Returns NULL, or what is wrong. */
 const char *parameter_set(struct node *overlay, const char *name, const char *value)
 {
 	const struct property *rules = property_find(node_child(overlay, "__overrides__"), name);
@@ -207,41 +240,87 @@ const char *parameter_set(struct node *overlay, const char *name, const char *va
 	return problem;
 }
 
-/* Give @into the properties of @content. One with nodes in it is left to the loader. */
-static bool fold(struct node *into, const struct node *content)
+static void copy_property(struct node *into, const struct property *old)
 {
-	if (content->children)
-		return false;
-	for (struct property *old = content->properties; old; old = old->next) {
-		struct property *new;
+	struct property *new = property_set(into, old->name, old->value.data, old->value.size);
 
-		if (!strcmp(old->name, "phandle"))
-			continue;
-		new = property_set(into, old->name, old->value.data, old->value.size);
-		new->references = old->references;
-		new->num_references = old->num_references;
+	new->references = old->references;
+	new->num_references = old->num_references;
+}
+
+/* Move the properties and the children of @content into @into, as a loader would merge them. */
+static void fold(struct node *into, struct node *content)
+{
+	for (struct property *old = content->properties; old; old = old->next)
+		if (strcmp(old->name, "phandle"))
+			copy_property(into, old);
+	while (content->children) {
+		struct node *child = content->children;
+
+		node_delete(child);
+		if (node_child(into, child->name))
+			fold(node_child(into, child->name), child);
+		else
+			node_attach(into, child);
 	}
-	return true;
+}
+
+static bool is_in(struct node *overlay, const struct node *node)
+{
+	return node && node_at(overlay, node_path(node)) == node;
+}
+
+/* Take out the dormant fragments and the parameters, and fold those that aim into the overlay. */
+static void reduce_fragments(struct node *overlay)
+{
+	for (struct node *each = overlay->children; each; each = each->next) {
+		const struct reference *to = property_reference(property_find(each, "target"), 0);
+		struct node *content = node_child(each, "__overlay__");
+		bool aims_inside = to && to->node;
+
+		if (content && aims_inside && !node_is_within(to->node, each))
+			fold(to->node, content);
+		if ((!content || aims_inside) && strcmp(each->name, "__symbols__"))
+			node_delete(each);
+	}
+}
+
+/* Put a parameter's @rules back into a finished overlay, if that still has all their nodes. */
+static void keep_parameter(struct node *overlay, const struct property *rules)
+{
+	struct rule rule;
+
+	if (!rules)
+		return;
+	for (size_t at = 0; next_rule(rules, &at, &rule);)
+		if (!is_in(overlay, rule.node))
+			return;
+	copy_property(node_child(overlay, "__overrides__") ?: node_add(overlay, "__overrides__"),
+		      rules);
 }
 
 /*
- * Leave what every loader understands: no parameters, and no dormant fragments. The kernel's own
- * loader also takes no fragment that aims into its own overlay.
+ * Reduce @overlay to what every loader understands. It loses its dormant fragments, and its
+ * parameters but for those named in @kept. Fragments that aim into the overlay itself are
+ * folded into their targets, since the kernel's own loader refuses them.
  */
-void parameters_finish(struct node *overlay)
+void parameters_finish(struct node *overlay, const char * const *kept)
 {
-	struct node *symbols = node_child(overlay, "__symbols__");
+	const struct node *table = node_child(overlay, "__overrides__");
+	struct node *symbols = node_child(overlay, "__symbols__"), **named = NULL;
+	struct property *first = symbols ? symbols->properties : NULL;
+	int count = 0;
 
-	for (struct node *each = overlay->children; each; each = each->next) {
-		const struct reference *to = property_reference(property_find(each, "target"), 0);
-		const struct node *content = node_child(each, "__overlay__");
-
-		if (each != symbols && (!content || (to && to->node && fold(to->node, content))))
-			node_delete(each);
-	}
-	if (!symbols)
-		return;
-	for (struct property *symbol = symbols->properties; symbol; symbol = symbol->next)
-		if (!node_at(overlay, symbol->value.data))
+	/* Folding moves nodes, so find each symbol's node first, and write its new path after. */
+	for (struct property *symbol = first; symbol; symbol = symbol->next)
+		APPEND(named, count, node_at(overlay, symbol->value.data));
+	reduce_fragments(overlay);
+	for (struct property *symbol = first; symbol; symbol = symbol->next, named++) {
+		if (is_in(overlay, *named))
+			property_set_string(symbols, symbol->name, node_path(*named));
+		else
 			property_delete(symbols, symbol->name);
+	}
+	for (; kept && *kept; kept++)
+		keep_parameter(overlay, property_find(table, *kept));
 }

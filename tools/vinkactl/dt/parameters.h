@@ -16,17 +16,19 @@ enum parameter_kind {
 struct parameter {
 	const char *name;
 	enum parameter_kind kind;
-	/* What it sets first; for a bus, the fragment that it aims */
+	/* The node and the property that its first rule sets. For a bus, the node is a fragment. */
 	struct node *node;
 	const char *property;
-	/* It need not be given, because it belongs to a dormant fragment. */
-	bool optional;
 };
 
 const struct parameter *parameters_of(struct node *overlay);
 const struct parameter *parameter_find(struct node *overlay, const char *name);
+const char *parameter_names(const struct parameter *parameters);
+bool parameter_is_dormant(const struct parameter *parameter);
+bool parameter_is_wiring(const struct parameter *parameter);
+bool parameter_exists(const struct node *overlay, const char *name);
 bool parameter_number(const char *text, uint32_t *number);
 const char *parameter_set(struct node *overlay, const char *name, const char *value);
-void parameters_finish(struct node *overlay);
+void parameters_finish(struct node *overlay, const char * const *kept);
 
 #endif

@@ -28,7 +28,7 @@ static void read_folder(struct node *node, const char *folder)
 	}
 }
 
-/* The tree as it was at the first call. NULL if this machine has none. */
+/* The running kernel's tree, as it was at the first call. NULL if this machine has none. */
 struct node *tree_live(void)
 {
 	static struct node *root;
@@ -99,7 +99,7 @@ static bool refer_to_label(struct node *root, const struct property *uses)
 	return true;
 }
 
-/* __local_fixups__ has the overlay's own shape, with lists of offsets for values. */
+/* The nodes of __local_fixups__ mirror the overlay's, and list where each property has phandles. */
 static bool refer_inside(struct node *root, struct node *node, const struct node *fixups)
 {
 	for (struct property *offsets = fixups->properties; offsets; offsets = offsets->next) {
@@ -121,7 +121,7 @@ static bool refer_inside(struct node *root, struct node *node, const struct node
 	return true;
 }
 
-/* NULL if @dtb is damaged. An overlay's tables of fix-ups become references. */
+/* Read a compiled tree or overlay, or return NULL if it is damaged. Fix-ups become references. */
 struct node *tree_parse(struct blob dtb)
 {
 	struct node *root = unflatten(dtb);

@@ -8,17 +8,6 @@
 
 #define FIRST_SIZE	4096
 
-static void append_bytes(struct node *node, const char *name, const void *bytes, size_t size)
-{
-	const struct property *old = property_find(node, name);
-	size_t kept = old ? old->value.size : 0;
-	char *value = resize(NULL, kept + size);
-
-	memcpy(mempcpy(value, old ? old->value.data : "", kept), bytes, size);
-	property_set(node, name, value, kept + size);
-	free(value);
-}
-
 /* Find or make the node under @table that has the same path as @node has in its overlay. */
 static struct node *mirror_of(struct node *table, const struct node *node)
 {
@@ -40,10 +29,10 @@ static void list_references(const struct node *node, struct node *fixups, struct
 			fdt32_t offset = cpu_to_fdt32(to->offset);
 
 			if (to->label)
-				append_bytes(fixups, to->label, use, strlen(use) + 1);
+				property_append(fixups, to->label, use, strlen(use) + 1);
 			else
-				append_bytes(mirror_of(local_fixups, node), prop->name, &offset,
-					     sizeof(offset));
+				property_append(mirror_of(local_fixups, node), prop->name,
+						&offset, sizeof(offset));
 		}
 	}
 }
@@ -89,6 +78,12 @@ struct blob tree_flatten(struct node *root)
 		die("cannot compile a device tree: %s.", fdt_strerror(err));
 	fdt[fdt_totalsize(fdt)] = '\0';
 	return (struct blob){ fdt, fdt_totalsize(fdt) };
+}
+
+/* A copy of a tree or an overlay, which can be changed on its own. */
+struct node *tree_copy(struct node *root)
+{
+	return tree_parse(tree_flatten(root));
 }
 
 /* Merge @overlay into a copy of @tree, as a boot loader does. A failure gives no data. */

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Looking things up in a tree, and changing them. */
-#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "tree.h"
 
-/* The next in a depth-first walk of its whole tree */
+/* The node after @node in a depth-first walk of its whole tree, or NULL at the end. */
 struct node *node_after(const struct node *node)
 {
 	if (node->children)
@@ -25,7 +24,7 @@ struct node *node_child(const struct node *node, const char *name)
 	return NULL;
 }
 
-/* As in libfdt, @path may be an alias, and may leave out unit addresses. */
+/* The node at @path, or NULL. As in libfdt, @path may be an alias, or lack unit addresses. */
 struct node *node_at(struct node *root, const char *path)
 {
 	struct node *node = root;
@@ -58,30 +57,37 @@ struct node *node_by_phandle(struct node *root, uint32_t phandle)
 	return NULL;
 }
 
-/* The running tree's node for a device */
-struct node *node_of_device(const char *sysfs_folder)
+/* Make @node, which is in no tree, the last child of @parent. */
+void node_attach(struct node *parent, struct node *node)
 {
-	char *target = realpath(root_path(format("%s/of_node", sysfs_folder)), NULL);
-	char *tree = target ? strstr(target, LIVE_TREE "/") : NULL;
+	struct node **place = &parent->children;
 
-	return tree ? node_at(tree_live(), tree + strlen(LIVE_TREE)) : NULL;
+	while (*place)
+		place = &(*place)->next;
+	*place = node;
+	node->parent = parent;
+	node->next = NULL;
 }
 
-/* Make a last child of @parent, or a root. */
+/* Make a last child of @parent, or a root if that is NULL. */
 struct node *node_add(struct node *parent, const char *name)
 {
-	struct node *node = resize(NULL, sizeof(*node)), **place;
+	struct node *node = NEW(struct node, .name = name);
 
-	*node = (struct node){ .name = name, .parent = parent };
-	if (parent) {
-		for (place = &parent->children; *place; place = &(*place)->next)
-			;
-		*place = node;
-	}
+	if (parent)
+		node_attach(parent, node);
 	return node;
 }
 
-/* A loop over the parent's children may go on from @node. */
+/* Whether @node is @outer, or lies below it. */
+bool node_is_within(const struct node *node, const struct node *outer)
+{
+	while (node && node != outer)
+		node = node->parent;
+	return node;
+}
+
+/* Take @node out of its tree. Its own links stay, so a loop that is at @node can go on. */
 void node_delete(struct node *node)
 {
 	struct node **place = &node->parent->children;
@@ -106,36 +112,21 @@ bool node_is_enabled(const struct node *node)
 	return true;
 }
 
-/* Whether any of its compatible strings matches a shell @pattern */
-bool node_is_compatible(const struct node *node, const char *pattern)
+/* Whether any of its compatible strings matches one of the shell @patterns, written "a*|b?". */
+bool node_is_compatible(const struct node *node, const char *patterns)
 {
 	const struct property *list = property_find(node, "compatible");
 
 	for (size_t at = 0; list && at < list->value.size; at += strlen(list->value.data + at) + 1)
-		if (!fnmatch(pattern, list->value.data + at, 0))
+		if (matches_one_of(list->value.data + at, patterns))
 			return true;
 	return false;
 }
 
-/* A Raspberry Pi's tree, or an overlay that says it is for one */
+/* Whether @root is a Raspberry Pi's tree, or an overlay that says it is for one. */
 bool tree_is_for_pi(const struct node *root)
 {
-	return node_is_compatible(root, "raspberrypi,*") ||
-	       node_is_compatible(root, "brcm,bcm27[01]?") ||
-	       node_is_compatible(root, "brcm,bcm283?");
-}
-
-bool node_is_display(const struct node *node)
-{
-	return node_is_compatible(node, "vinka,vk*");
-}
-
-/* Its name under /sys/class/leds */
-char *node_display_name(const struct node *node)
-{
-	const char *label = property_string(node, "label");
-
-	return label ? format("%s", label) : strndup(node->name, strcspn(node->name, "@"));
+	return node_is_compatible(root, "raspberrypi,*|brcm,bcm27[01]?|brcm,bcm283?");
 }
 
 struct property *property_find(const struct node *node, const char *name)
@@ -154,6 +145,17 @@ const char *property_string(const struct node *node, const char *name)
 	return property ? property->value.data : NULL;
 }
 
+/* The strings of a property that is a list of them, and then NULL. */
+const char **property_strings(const struct node *node, const char *name)
+{
+	const struct property *list = property_find(node, name);
+	const char **strings = split("", "");
+
+	for (size_t at = 0; list && at < list->value.size; at += strlen(list->value.data + at) + 1)
+		words_add(&strings, list->value.data + at);
+	return strings;
+}
+
 uint32_t property_number(const struct node *node, const char *name, uint32_t otherwise)
 {
 	const struct property *property = property_find(node, name);
@@ -166,13 +168,13 @@ int property_cells(const struct property *property)
 	return property ? property->value.size / CELL : 0;
 }
 
-/* 0 past the end */
+/* Cell @index of a property, or 0 if it has no such cell. */
 uint32_t property_cell(const struct property *property, int index)
 {
 	return index < property_cells(property) ? cell_at(property->value.data + index * CELL) : 0;
 }
 
-/* What the cell at @offset stands for, if anything */
+/* The node that the cell at byte @offset of an overlay's property stands for, or NULL. */
 struct reference *property_reference(const struct property *property, size_t offset)
 {
 	for (int i = 0; property && i < property->num_references; i++)
@@ -197,10 +199,8 @@ struct property *property_set(struct node *node, const char *name, const void *v
 
 	while (*place && strcmp((*place)->name, name))
 		place = &(*place)->next;
-	if (!*place) {
-		*place = resize(NULL, sizeof(**place));
-		**place = (struct property){ .name = name };
-	}
+	if (!*place)
+		*place = NEW(struct property, .name = name);
 	property_resize(*place, size);
 	memcpy((*place)->value.data, value, size);
 	(*place)->num_references = 0;
@@ -210,6 +210,15 @@ struct property *property_set(struct node *node, const char *name, const void *v
 void property_set_string(struct node *node, const char *name, const char *value)
 {
 	property_set(node, name, value, strlen(value) + 1);
+}
+
+/* Add @size bytes to the end of a property, which is made if need be. */
+void property_append(struct node *node, const char *name, const void *bytes, size_t size)
+{
+	struct property *property = property_find(node, name) ?: property_set(node, name, "", 0);
+
+	property_resize(property, property->value.size + size);
+	memcpy(property->value.data + property->value.size - size, bytes, size);
 }
 
 /* Put a number of @width bytes into a property, which is made or lengthened if need be. */

@@ -41,32 +41,34 @@ static inline uint32_t cell_at(const void *place)
 struct node *tree_live(void);
 struct node *tree_parse(struct blob dtb);
 struct blob tree_flatten(struct node *root);
+struct node *tree_copy(struct node *root);
 struct blob dtb_apply(struct blob tree, struct blob overlay, const char **problem);
 bool tree_is_for_pi(const struct node *root);
 
-/* Those that only look something up take NULL for a node, and find nothing in it. */
+/* The functions that only look something up accept NULL for a node, and find nothing in it. */
 struct node *node_after(const struct node *node);
 struct node *node_child(const struct node *node, const char *name);
 struct node *node_at(struct node *root, const char *path);
 struct node *node_by_label(struct node *root, const char *label);
 struct node *node_by_phandle(struct node *root, uint32_t phandle);
-struct node *node_of_device(const char *sysfs_folder);
 struct node *node_add(struct node *parent, const char *name);
+void node_attach(struct node *parent, struct node *node);
+bool node_is_within(const struct node *node, const struct node *outer);
 void node_delete(struct node *node);
 char *node_path(const struct node *node);
 bool node_is_enabled(const struct node *node);
-bool node_is_compatible(const struct node *node, const char *pattern);
-bool node_is_display(const struct node *node);
-char *node_display_name(const struct node *node);
+bool node_is_compatible(const struct node *node, const char *patterns);
 
 struct property *property_find(const struct node *node, const char *name);
 const char *property_string(const struct node *node, const char *name);
+const char **property_strings(const struct node *node, const char *name);
 uint32_t property_number(const struct node *node, const char *name, uint32_t otherwise);
 uint32_t property_cell(const struct property *property, int index);
 int property_cells(const struct property *property);
 struct reference *property_reference(const struct property *property, size_t offset);
 struct property *property_set(struct node *node, const char *name, const void *value, size_t size);
 void property_set_string(struct node *node, const char *name, const char *value);
+void property_append(struct node *node, const char *name, const void *bytes, size_t size);
 void property_patch(struct node *node, const char *name, size_t offset, int width, uint32_t value);
 void property_delete(struct node *node, const char *name);
 

@@ -4,10 +4,11 @@
 #include <string.h>
 
 #include "board/gpio.h"
-#include "boot/boot.h"
+#include "board/board.h"
+#include "dt/chips.h"
 #include "dt/dtbo.h"
 #include "ask.h"
-#include "tailor.h"
+#include "configure.h"
 
 /* An empty answer stands for @usual, if there is one. */
 static const char *ask(const char *question, const char *usual)
@@ -30,7 +31,7 @@ static const char *ask_for_name(void)
 	const char **names = dtbo_shipped_names();
 	uint32_t count, number;
 
-	puts("Which chip or panel is it? A TM or HT chip goes by the VK chip that it resembles.");
+	puts("Which chip or panel is it? You may also type the name that is on your chip.");
 	for (count = 0; names[count]; count++)
 		printf("  %2u  %s\n", count + 1, names[count]);
 	for (;;) {
@@ -38,8 +39,10 @@ static const char *ask_for_name(void)
 
 		if (parameter_number(answer, &number) && number >= 1 && number <= count)
 			return names[number - 1];
-		if (is_one_of(answer, join(names, "|")) && dtbo_shipped(answer).data)
-			return answer;
+		if (words_contain(names, canonical_name(answer)))
+			return canonical_name(answer);
+		if (chip_not_driven(answer))
+			printf("Sorry: %s\n", chip_not_driven(answer));
 	}
 }
 
@@ -47,7 +50,7 @@ static const char *usual_value(const struct parameter *parameter)
 {
 	const struct property *property = property_find(parameter->node, parameter->property);
 
-	if (parameter->optional)
+	if (parameter_is_dormant(parameter))
 		return "";
 	if (parameter->kind == PARAMETER_NUMBER)
 		return format("%u", property_cell(property, 0));
@@ -56,21 +59,23 @@ static const char *usual_value(const struct parameter *parameter)
 	return parameter->kind == PARAMETER_PIN ? format("%u", property_cell(property, 1)) : "1";
 }
 
-/* Empty for an optional one that is not wanted */
+/* Ask until the answer is valid. It is empty for an optional pin that is not wired. */
 static const char *ask_for_value(const struct parameter *parameter)
 {
+	bool optional = parameter_is_dormant(parameter);
+
 	for (;;) {
 		const char *problem = NULL, *answer;
 		uint32_t number;
 
 		answer = ask(format("%s%s", parameter->name,
-				    parameter->optional ? " (just Enter if it is not wired)" : ""),
+				    optional ? " (just Enter if it is not wired)" : ""),
 			     usual_value(parameter));
-		if (!*answer && parameter->optional)
+		if (!*answer && optional)
 			return answer;
 		if (parameter->kind == PARAMETER_PIN)
 			pin_parse(answer, &problem);
-		else if (parameter->kind == PARAMETER_BUS && !tailor_bus(answer))
+		else if (parameter->kind == PARAMETER_BUS && !find_i2c_bus(answer))
 			problem = "this board has no such I2C bus";
 		else if (parameter->kind == PARAMETER_NUMBER && !parameter_number(answer, &number))
 			problem = "it must be a whole number";
@@ -93,7 +98,7 @@ const char **ask_for_overlay(void)
 	for (; parameter->name; parameter++) {
 		const char *value;
 
-		if (parameter->kind != PARAMETER_PIN && parameter->kind != PARAMETER_BUS &&
+		if (!parameter_is_wiring(parameter) &&
 		    !(!strcmp(parameter->name, "digits") &&
 		      property_find(parameter->node, parameter->property)))
 			continue;

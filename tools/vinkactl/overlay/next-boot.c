@@ -1,120 +1,122 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The tree that the next boot will have: the board's, and our overlays that are enabled. */
-#include <stdio.h>
-#include <stdlib.h>
+/*
+ * The tree that the next boot will have. Where a boot loader gets the board's tree from differs
+ * on each system, so we take the running tree, delete what our overlays put into it, and apply
+ * those that are enabled now.
+ */
 #include <string.h>
 
-#include "boot/change.h"
-#include "dt/dtbo.h"
-#include "dt/parameters.h"
+#include "dt/compare.h"
 #include "next-boot.h"
 
-/* The running tree's nodes that came from overlays. The file remembers those since removed. */
+/* Lists the running nodes that came from overlays, which may have been removed since. */
 #define OVERLAY_NODES	"/run/vinkactl-overlay-nodes"
 
-static const char **overlay_nodes;
-
-struct entry *entry_new(const struct load *load, struct node *overlay)
+/*
+ * Whether a running display has the marks of a shipped overlay: the chip's name, and the phandle
+ * by which the parameters refer to it. A board's own node has a phandle for a label to stand for.
+ */
+static bool looks_shipped(const struct node *display)
 {
-	struct entry *entry = resize(NULL, sizeof(*entry));
+	const struct node *symbols = node_child(tree_live(), "__symbols__");
 
-	*entry = (struct entry){ load, overlay };
-	if (overlay)
-		entry->dtbo = tree_flatten(overlay);
-	return entry;
+	for (struct property *each = symbols ? symbols->properties : NULL; each; each = each->next)
+		if (!strcmp(each->value.data, node_path(display)))
+			return false;
+	return property_find(display, "phandle") && chip_by_marking(up_to(display->name, "-@")) &&
+	       !node_is_compatible(display->parent, SHARED_BUS);
 }
 
-/* The firmware gives a parameter that the overlay lacks to the board's tree, and skips bad ones. */
-static struct entry *read_entry(const struct load *load, struct blob dtbo)
+/* The path of the node that an overlay has made for a running display, or NULL if none has. */
+static const char *made_by_overlay(const struct node *node, struct entry *entries)
 {
-	struct node *overlay = tree_parse(dtbo);
+	struct identity running = identity_of(node, node_path(node), (struct scope){ tree_live() });
+	const char **remembered = split(root_text(OVERLAY_NODES) ?: "", "\n");
+	/* On a system that we do not know, an overlay that we cannot see may well stay enabled. */
+	bool trust_looks = boot_find()->system;
 
-	if (!overlay)
-		return entry_new(load, NULL);
-	for (const char **setting = load->settings; *setting; setting++) {
-		char *value = format("%s", *setting), *name = strsep(&value, "=");
-
-		parameter_set(overlay, name, value ?: "on");
+	if (words_contain(remembered, running.top_path))
+		return running.top_path;
+	if (words_contain(remembered, running.path))
+		return running.path;
+	for (struct entry *entry = entries; entry; entry = entry->next) {
+		for (int i = 0; i < entry->num_displays; i++)
+			if (entry->displays[i].node &&
+			    !strcmp(entry->displays[i].path, running.path))
+				return entry->displays[i].top_path;
+		trust_looks |= !!entry_find_display(entry, &running);
 	}
-	parameters_finish(overlay);
-	return entry_new(load, overlay);
+	return trust_looks && looks_shipped(node) ? running.top_path : NULL;
 }
 
-/* The enabled overlays that concern our displays, in order */
-struct entry *next_boot_entries(const struct boot *boot)
+/* The paths of the running displays, or of their buses, that are not the board's own. */
+const char **running_from_overlays(struct entry *entries)
 {
-	struct entry *first = NULL, **place = &first, *last = NULL;
+	const char **paths = split("", "");
 
-	if (!tree_live())
-		die("this machine has no device tree, so it cannot take an overlay.");
-	for (int i = 0; i < boot->num_loads; i++) {
-		const struct load *load = &boot->loads[i];
-		struct blob dtbo = root_read(dtbo_path(boot->folder, load->name));
-		int order = boot_made_order(boot, load->name, NULL);
+	for (struct node *node = tree_live(); node; node = node_after(node)) {
+		const char *path = node_is_display(node) ? made_by_overlay(node, entries) : NULL;
 
-		if (load->section || !(load->added || dtbo_is_ours(dtbo)))
+		if (path && !words_contain(paths, path))
+			words_add(&paths, path);
+	}
+	return paths;
+}
+
+/* Note those paths until the next boot, since the boot files are about to change. */
+void running_remember(struct entry *entries)
+{
+	const char **paths = running_from_overlays(entries);
+
+	if (*paths)
+		file_replace(root_path(OVERLAY_NODES), blob_of(format("%s\n", join(paths, "\n"))));
+}
+
+/* The board's own tree, as far as we can tell it from the running one. */
+static struct node *board_tree(struct entry *entries)
+{
+	struct node *tree = tree_copy(tree_live()), *symbols;
+
+	if (!tree)
+		die("cannot read the running device tree.");
+	for (const char **path = running_from_overlays(entries); *path; path++)
+		if (node_at(tree, *path))
+			node_delete(node_at(tree, *path));
+
+	symbols = node_child(tree, "__symbols__");
+	for (struct property *each = symbols ? symbols->properties : NULL; each; each = each->next)
+		if (starts_with(each->name, OUR_LABEL))
+			property_delete(symbols, each->name);
+	if (symbols && !symbols->properties)
+		node_delete(symbols);
+	return tree;
+}
+
+static const char *missing_label(const struct property *property, struct node *tree)
+{
+	for (int i = 0; i < property->num_references; i++) {
+		const char *label = property->references[i].label;
+
+		if (!label || node_by_label(tree, label))
 			continue;
-		*place = read_entry(load, dtbo);
-		if (last && order % 2 == 0 && order &&
-		    boot_made_order(boot, last->load->name, NULL) == order - 1)
-			(*place)->labels = last;
-		last = *place;
-		place = &last->next;
+		if (starts_with(label, OUR_LABEL))
+			return "the tree no longer has the GPIO controller that it names";
+		return format("the tree has no label \"%s\"%s", label,
+			      node_child(tree, "__symbols__") ? "" :
+			      ", since it was compiled without \"dtc -@\"");
 	}
-	return first;
+	return NULL;
 }
 
-/* @node is the overlay's, and @place is where it is, or is to be, in the tree. */
-static void find_effects(struct entry *entry, const struct node *node, struct node *place)
-{
-	struct node *display = place;
-
-	while (display && !node_is_display(display))
-		display = display->parent;
-	if (display) {
-		struct effect effect = { node_path(display), node_display_name(display) };
-
-		effect.made = node_is_display(node) ? node : NULL;
-		APPEND(entry->effects, entry->num_effects, effect);
-		return;
-	}
-	for (struct node *child = node->children; place && child; child = child->next)
-		find_effects(entry, child, node_at(place, format("/%s", child->name)));
-}
-
-static struct node *target_of(const struct node *fragment, struct node *tree)
-{
-	const struct reference *to = property_reference(property_find(fragment, "target"), 0);
-
-	if (to)
-		return to->label ? node_by_label(tree, to->label) : NULL;
-	return node_at(tree, property_string(fragment, "target-path"));
-}
-
-static void note_effects(struct entry *entry, struct node *tree)
-{
-	entry->num_effects = 0;
-	for (struct node *each = entry->overlay->children; each; each = each->next)
-		if (node_child(each, "__overlay__"))
-			find_effects(entry, node_child(each, "__overlay__"), target_of(each, tree));
-}
-
-/* What fdtoverlay would only call FDT_ERR_NOTFOUND, or NULL */
+/* What @overlay names and @tree lacks, or NULL. libfdt would only say FDT_ERR_NOTFOUND. */
 static const char *find_missing(struct node *overlay, struct node *tree)
 {
 	for (struct node *node = overlay; node; node = node_after(node)) {
 		const char *path = property_string(node, "target-path");
 
-		for (struct property *prop = node->properties; prop; prop = prop->next) {
-			for (int i = 0; i < prop->num_references; i++) {
-				const char *label = prop->references[i].label;
-
-				if (label && !node_by_label(tree, label))
-					return format("the tree has no label \"%s\"%s", label,
-						      node_child(tree, "__symbols__") ? "" :
-						      ", since it was compiled without \"dtc -@\"");
-			}
-		}
+		for (struct property *each = node->properties; each; each = each->next)
+			if (missing_label(each, tree))
+				return missing_label(each, tree);
 		if (path && !node_at(tree, path))
 			return format("the next boot's tree has no node %s. %s", path,
 				      "If that is a chip's, add the chip's overlay first");
@@ -122,136 +124,118 @@ static const char *find_missing(struct node *overlay, struct node *tree)
 	return NULL;
 }
 
-/* Whether a node of the running tree came from an overlay, which may since have been removed */
-static bool is_from_overlay(const struct node *node, struct entry *entries)
+/* @tree with @entry applied. If that fails, it is @tree itself, and @entry has a problem. */
+static struct node *apply(struct entry *entry, struct node *tree)
 {
-	if (strstr(root_read(OVERLAY_NODES).data ?: "", format("\n%s\n", node_path(node))))
-		return true;
-	for (struct entry *entry = entries; entry; entry = entry->next)
-		for (struct node *made = entry->overlay; made; made = node_after(made))
-			if (node_is_display(made) && !strcmp(made->name, node->name))
-				return true;
-	/* The shipped overlays name their nodes after the chip. */
-	return boot_find()->system && starts_with(node->name, "vk1") &&
-	       !node_is_compatible(node->parent, "vinka,bitbang-bus");
+	struct node *merged;
+	const char *error = "the result is too deep";
+
+	entry_describe(entry, tree);
+	entry->problem = entry->overlay ? find_missing(entry->overlay, tree) :
+					  "its file is missing or damaged";
+	if (entry->problem)
+		return tree;
+	merged = tree_parse(dtb_apply(tree_flatten(tree), tree_flatten(entry->overlay), &error));
+	if (!merged)
+		entry->problem = format("libfdt says \"%s\"", error);
+	entry->has_applied |= !!merged;
+	return merged ?: tree;
 }
 
-static struct blob board_tree(struct entry *entries)
-{
-	static struct blob board;
-	struct node *tree;
-	int count = 0;
-
-	if (board.data)
-		return board;
-	tree = tree_parse(tree_flatten(tree_live()));
-	for (struct node *node = tree; node; node = node_after(node)) {
-		if (node_is_display(node) && is_from_overlay(node, entries)) {
-			APPEND(overlay_nodes, count, node_path(node));
-			node_delete(node);
-		}
-	}
-	APPEND(overlay_nodes, count, NULL);
-	board = tree_flatten(tree);
-	return board;
-}
-
-static void remember_overlay_nodes(void)
-{
-	if (*overlay_nodes)
-		file_replace(root_path(OVERLAY_NODES),
-			     blob_of(format("\n%s\n", join(overlay_nodes, "\n"))));
-}
-
-/* Apply those of @entries that are not left out. Each learns its effects, or its problem. */
+/* Apply the @entries that are enabled. Each learns its displays, and its problem if it fails. */
 struct node *next_boot_tree(struct entry *entries)
 {
-	struct blob dtb = board_tree(entries);
-	struct node *tree = tree_parse(dtb);
+	struct node *tree;
 
-	for (struct entry *entry = entries; entry; entry = entry->next) {
-		struct blob result;
-		const char *output;
-
-		if (entry->left_out)
-			continue;
-		entry->problem = entry->overlay ? find_missing(entry->overlay, tree) :
-						  "its file is missing or damaged";
-		if (entry->problem)
-			continue;
-		result = dtb_apply(dtb, entry->dtbo, &output);
-		if (!result.data) {
-			entry->problem = format("libfdt says \"%s\"", output);
-			continue;
-		}
-		dtb = result;
-		tree = tree_parse(dtb);
-		entry->has_applied = true;
-		note_effects(entry, tree);
-	}
+	if (!tree_live())
+		die("this machine has no device tree, so it cannot take an overlay.%s",
+		    root_has("/sys/firmware/acpi") ?
+		    "\n\"Boards with ACPI\" in the manual says what to do instead." : "");
+	tree = board_tree(entries);
+	for (struct entry *entry = entries; entry; entry = entry->next)
+		if (entry->state == ENTRY_ENABLED)
+			tree = apply(entry, tree);
 	return tree;
 }
 
-/* Whether a change to the others has made it fail. U-Boot would give up the whole tree. */
+/* Whether @entry applied until the entries before it were changed. */
 bool entry_is_broken(const struct entry *entry)
 {
-	return !entry->left_out && entry->has_applied && entry->problem;
+	return entry->state == ENTRY_ENABLED && entry->has_applied && entry->problem;
 }
 
-/* Where it is enabled, for a message */
-char *entry_place(const struct entry *entry)
+/* Whether @entry is one that the boot loader skips, and another has its display or its pins. */
+static bool is_superseded(const struct entry *entry, const struct entry *entries)
 {
-	const struct load *load = entry->load;
+	bool before = true;
 
-	return format(load->line ? "%s, line %d" : "%s", load->file, load->line);
-}
-
-/* A shipped overlay's file belongs to the installer. */
-static void place_file(const struct boot *boot, const struct entry *entry, struct blob content)
-{
-	if (!boot_made_order(boot, entry->load->name, NULL))
-		return;
-	change_write(dtbo_path(boot->folder, entry->load->name), content);
-	for (const char **folder = boot->mirrors; *folder; folder++)
-		change_write(dtbo_path(*folder, entry->load->name), content);
-}
-
-/* Plan to enable @entry before @next, or last. If the two have one name, only the file changes. */
-void entry_enable(const struct boot *boot, const struct entry *entry, const struct entry *next)
-{
-	place_file(boot, entry, entry->dtbo);
-	if (!next || !boot_loads_alike(boot, entry->load, next->load))
-		boot->system->enable(boot, entry->load, next ? next->load : NULL);
-}
-
-void entry_disable(const struct boot *boot, const struct entry *entry)
-{
-	boot->system->disable(boot, entry->load);
-	place_file(boot, entry, (struct blob){});
-}
-
-/* Make the planned changes and print them, or die with none made. */
-void next_boot_commit(const struct boot *boot, const struct entry *enabled, bool dry_run)
-{
-	const char *problem = NULL;
-
-	if (dry_run) {
-		change_print(false);
-		if (boot->system->update)
-			printf("Would have %s written anew\n", boot->file);
-		return;
+	if (!entry->load->added || !entry->load->skipped)
+		return false;
+	for (const struct entry *other = entries; other; other = other->next) {
+		before &= other != entry;
+		if (other != entry && other->state == ENTRY_ENABLED &&
+		    (before || !other->load->skipped) &&
+		    (entries_clash(entry, other) || entries_share_display(entry, other)))
+			return true;
 	}
+	return false;
+}
 
-	change_commit();
-	if (boot->system->update)
-		problem = boot->system->update(boot, enabled ? enabled->load : NULL);
-	if (problem) {
-		change_revert();
-		die("%s\nThe changes were taken back.", problem);
+static bool has_user(const struct entry *labels, const struct entry *entries)
+{
+	while (entries && entries->labels != labels)
+		entries = entries->next;
+	return entries;
+}
+
+/*
+ * The entries, each with its displays and its problem. A command that was stopped half-way may have
+ * left some that were to take the place of others. Those give way, so the old ones stay.
+ */
+struct entry *next_boot_read(void)
+{
+	struct entry *entries = entries_read();
+
+	for (struct entry *entry = entries; entry; entry = entry->next) {
+		if (entry->state != ENTRY_ENABLED)
+			continue;
+		if (is_superseded(entry, entries) ||
+		    (entry->load->added && entry_is_labels(entry) && !has_user(entry, entries)))
+			entry_set_state(entry, ENTRY_LEFTOVER);
+		else
+			entry_set_state(entry->labels, ENTRY_ENABLED);
 	}
-	remember_overlay_nodes();
-	change_print(true);
-	if (boot->system->update)
-		printf("Had %s written anew (the old one is %s" BACKUP_SUFFIX ")\n", boot->file,
-		       boot->file);
+	next_boot_tree(entries);
+	return entries;
+}
+
+/* Enable again each unlisted entry that still applies, unless another has taken its place. */
+void next_boot_relist(struct entry *entries)
+{
+	for (struct entry *entry = entries; entry; entry = entry->next) {
+		if (entry->state != ENTRY_UNLISTED || entry_is_labels(entry))
+			continue;
+		if (is_superseded(entry, entries)) {
+			entry_set_state(entry, ENTRY_LEFTOVER);
+			continue;
+		}
+		entry_set_state(entry, ENTRY_ENABLED);
+		next_boot_tree(entries);
+		if (entry->problem)
+			entry_set_state(entry, ENTRY_UNLISTED);
+	}
+	next_boot_tree(entries);
+}
+
+/* The first thing in which the running @display is not as in @next_tree; NULL if there is none. */
+const char *running_difference(const struct identity *display, struct node *next_tree)
+{
+	const struct node *running = node_at(tree_live(), display->path);
+	const struct node *next = node_at(next_tree, display->path);
+
+	if (!running || !next)
+		return "node";
+	return node_difference(running, next) ?:
+	       node_is_gpio_bus(next->parent) ? node_difference(running->parent, next->parent) :
+	       NULL;
 }

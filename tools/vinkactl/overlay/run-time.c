@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Changing the running tree. Mainline lets no program do so; Raspberry Pi's kernels and some of
- * Armbian's have a folder in configfs. Where there is a dtoverlay, it keeps that folder's books.
+ * Armbian's have a folder in configfs. Where there is the program dtoverlay, we go through it,
+ * so that its list of overlays stays true.
  */
 #include <ctype.h>
 #include <stdio.h>
@@ -10,15 +11,17 @@
 #include <unistd.h>
 
 #include "base/process.h"
+#include "board/device.h"
 #include "run-time.h"
 
 #define CONFIGFS	"/sys/kernel/config/device-tree/overlays"
 #define DTOVERLAY	"/usr/bin/dtoverlay"
 
+/* The name under which the kernel keeps the overlay of @entry. */
 static char *name_of(const struct entry *entry)
 {
-	char *name = format("vinka%s%s", entry->effects->path,
-			    entry->effects->made ? "" : "-panel");
+	char *name = format("vinka%s%s", entry->displays->path,
+			    entry_makes_display(entry) ? "" : "-panel");
 
 	for (char *c = name; *c; c++)
 		if (!isalnum((unsigned char)*c))
@@ -26,11 +29,11 @@ static char *name_of(const struct entry *entry)
 	return name;
 }
 
-/* Whether the running tree has any display that @entry makes or adds to */
-bool run_time_has(const struct entry *entry)
+/* Whether the running tree has, at this moment, a display that @entry makes or extends. */
+static bool is_running(const struct entry *entry)
 {
-	for (int i = 0; i < entry->num_effects; i++)
-		if (root_has(LIVE_TREE "%s", entry->effects[i].path))
+	for (int i = 0; i < entry->num_displays; i++)
+		if (root_has(LIVE_TREE "%s", entry->displays[i].path))
 			return true;
 	return false;
 }
@@ -59,68 +62,106 @@ static bool load_with_configfs(const char *name, struct blob dtbo)
 	return false;
 }
 
-static const char *device_at(const char *path)
+/* The device of the display that @entry extends, or NULL. */
+static const char *extended_device(const struct entry *entry)
 {
-	for (const char **device = root_glob("/sys/bus/*/devices/*"); *device; device++) {
-		const struct node *node = node_of_device(*device);
-
-		if (node && !strcmp(node_path(node), path))
-			return *device;
-	}
-	return NULL;
+	return entry_makes_display(entry) ? NULL : device_at_path(entry->displays->path);
 }
 
-static void let_go(const char *device)
+static void release_driver(const char *device)
 {
-	const char *name = path_name(device);
-
-	file_write(root_path(device), "driver/unbind", name, strlen(name));
+	file_write(root_path(device), "driver/unbind", path_name(device),
+		   strlen(path_name(device)));
 }
 
 static bool probe(const char *device)
 {
-	const char *name = path_name(device);
-	char *bus = root_path(strndup(device, name - device - strlen("/devices/")));
-
-	return !file_write(bus, "drivers_probe", name, strlen(name));
+	return !file_write(root_path(device_bus(device)), "drivers_probe", path_name(device),
+			   strlen(path_name(device)));
 }
 
-/* Returns whether the running kernel now has it. */
-bool run_time_apply(const struct entry *entry)
+/* Returns whether the running kernel now has the overlay of @entry. */
+static bool apply(const struct entry *entry)
 {
-	bool extends = !entry->effects->made;
-	const char *device = device_at(entry->effects->path);
+	bool extends = !entry_makes_display(entry);
+	const char *device = extended_device(entry);
+	struct blob dtbo = tree_flatten(entry->overlay);
 
 	/* The kernel takes no __symbols__ in a fragment, and makes devices only of new nodes. */
-	if (!root_has(CONFIGFS) || entry->labels || run_time_has(entry) != extends)
+	if (!root_has(CONFIGFS) || entry->labels || is_running(entry) != extends)
 		return false;
-	if (root_has(DTOVERLAY) ? !load_with_dtoverlay(name_of(entry), entry->dtbo) :
-				  !load_with_configfs(name_of(entry), entry->dtbo))
+	if (root_has(DTOVERLAY) ? !load_with_dtoverlay(name_of(entry), dtbo) :
+				  !load_with_configfs(name_of(entry), dtbo))
 		return false;
-	if (!extends || !device)
+	if (!device)
 		return !extends;
 
 	/* A driver reads its node only as it binds. */
-	let_go(device);
+	release_driver(device);
 	return probe(device);
 }
 
 /* Returns whether the running kernel is now without it. What the boot loader applied stays. */
-bool run_time_remove(const struct entry *entry)
+static bool withdraw(const struct entry *entry)
 {
-	const char *device = entry->effects->made ? NULL : device_at(entry->effects->path);
+	const char *device;
 	char *output;
 	bool removed;
 
-	if (!run_time_has(entry))
+	/* Of a lost overlay we cannot tell what it has put into the running tree. */
+	if (!entry->overlay)
+		return entry_is_labels(entry);
+	if (!is_running(entry))
 		return true;
 	if (!root_has(CONFIGFS))
 		return false;
 
 	/* The kernel cannot free a panel's nodes while the driver holds them. */
+	device = extended_device(entry);
 	if (device)
-		let_go(device);
+		release_driver(device);
 	removed = root_has(DTOVERLAY) ? root_run(WORDS(DTOVERLAY, "-r", name_of(entry)), &output) :
 					!rmdir(root_path(format(CONFIGFS "/%s", name_of(entry))));
 	return (!device || probe(device)) && removed;
+}
+
+/* Whether @entry stays as it is, but must be applied anew since the display under it changes. */
+static bool must_restart(const struct entry *entry, const struct entry *entries)
+{
+	for (; entry->state == ENTRY_ENABLED && !entry->is_new && entries; entries = entries->next)
+		if (entries->state == ENTRY_REPLACED && entry_makes_display(entries) &&
+		    entry_extends(entry, entries))
+			return true;
+	return false;
+}
+
+/* Withdraw what goes, from @entry on. The overlay that was applied last must go first. */
+static bool withdraw_from(const struct entry *entry, const struct entry *entries)
+{
+	if (!entry)
+		return true;
+	if (!withdraw_from(entry->next, entries))
+		return false;
+	if (entry->state == ENTRY_REMOVED || entry->state == ENTRY_REPLACED ||
+	    must_restart(entry, entries))
+		return withdraw(entry);
+	return true;
+}
+
+/* Do to the running tree what was done to the boot files. Returns false if that needs a reboot. */
+bool run_time_update(const struct entry *entries)
+{
+	if (!withdraw_from(entries, entries))
+		return false;
+	for (const struct entry *entry = entries; entry; entry = entry->next)
+		if (entry->num_displays && (entry->is_new || must_restart(entry, entries)) &&
+		    !apply(entry))
+			return false;
+	return true;
+}
+
+/* Whether the kernel has any overlay that was applied after it booted. */
+bool run_time_is_in_use(void)
+{
+	return *root_glob(CONFIGFS "/*");
 }

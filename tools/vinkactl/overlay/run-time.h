@@ -3,10 +3,9 @@
 #ifndef VINKACTL_RUN_TIME_H
 #define VINKACTL_RUN_TIME_H
 
-#include "next-boot.h"
+#include "entry.h"
 
-bool run_time_apply(const struct entry *entry);
-bool run_time_remove(const struct entry *entry);
-bool run_time_has(const struct entry *entry);
+bool run_time_is_in_use(void);
+bool run_time_update(const struct entry *entries);
 
 #endif

@@ -69,6 +69,7 @@ END {
 		row("LEAST", value)
 	else if (rest ~ /^(\/(any|one)Of)?\/maximum$/)
 		row("MOST", value)
-	else if (rest ~ /^\/(const|enum|enum\/-|(any|one)Of\/const)$/)
+	else if (rest ~ /^\/(const|enum|enum\/-|(any|one)Of\/const)$/ ||
+		 (property == "compatible" && rest ~ /\/(const|enum|enum\/-)$/))
 		row("LISTED", value)
 }

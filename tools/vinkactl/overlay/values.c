@@ -4,12 +4,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "checks.h"
+#include "dt/chips.h"
+#include "values.h"
 
-/* As in the driver */
+/* The driver's limits on a label and on a message, in bytes */
 #define MAX_LABEL	48
 #define MAX_MESSAGE	4000
 
+/* The limits of the schemas in dt-bindings/, which values.awk turns into rows */
 static const struct limit {
 	const char *chips;	/* empty for all */
 	const char *node;	/* empty for the chip's own */
@@ -25,7 +27,7 @@ struct check {
 	const struct parameter *parameters;
 };
 
-/* The user knows a property by its parameter, if it has one. */
+/* What a message calls @property: the name of the parameter that sets it, if there is one. */
 static const char *name_of(const struct check *check, const char *property)
 {
 	for (const struct parameter *each = check->parameters; each->name; each++)
@@ -36,11 +38,8 @@ static const char *name_of(const struct check *check, const char *property)
 
 static bool applies(const struct limit *limit, const struct check *check, const struct node *node)
 {
-	bool is_for_chip = !*limit->chips;
-
-	for (const char **chip = split(limit->chips, "|"); *chip; chip++)
-		is_for_chip |= node_is_compatible(check->display, *chip);
-	return is_for_chip && !strcmp(limit->node, node == check->display ? "" : node->name);
+	return (!*limit->chips || node_is_compatible(check->display, limit->chips)) &&
+	       !strcmp(limit->node, node == check->display ? "" : node->name);
 }
 
 static void check_limits(const struct check *check, const struct node *node,
@@ -89,7 +88,7 @@ static void check_no_more(const struct check *check, const char *property, const
 		    value, name_of(check, ceiling), most);
 }
 
-/* What a schema cannot say, or says in a form that values.awk does not read */
+/* Check the rules that a schema cannot express, or that values.awk cannot read from one. */
 static void check_the_rest(const struct check *check)
 {
 	const struct node *display = check->display;
@@ -112,7 +111,7 @@ static void check_the_rest(const struct check *check)
 		    label);
 }
 
-/* Die if any is wrong. */
+/* Die if the driver would refuse a value of @display. */
 void check_values(const struct node *display, const struct parameter *parameters)
 {
 	const struct check check = { display, parameters };

@@ -1,29 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Making an overlay and its settings into an overlay for this board. */
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "board/gpio.h"
-#include "boot/boot.h"
-#include "dt/dtbo.h"
-#include "checks.h"
-#include "tailor.h"
-
-/* Of the labels that we give. One in the running tree may be gone at the next boot. */
-#define OUR_LABEL	"vinka_"
+#include "board/device.h"
+#include "configure.h"
+#include "conflicts.h"
+#include "next-boot.h"
 
 #define MAX_NAME	40
 #define PI_HEADER_BUS	"i2c@7e804000"
 
-struct tailor {
-	struct tailored result;
+struct state {
+	struct configured result;
 	bool force;
-	/* The original names a Pi's pins, and this is another board. */
+	/* The overlay names a Raspberry Pi's pins, and this is another board. */
 	bool foreign;
-	/* The firmware can do what we have done so far, with these settings. */
+	/* A Pi's firmware would make the same overlay from result.settings, so far. */
 	bool plain;
-	const char **settings;
-	int num_settings;
 };
 
 /* The board's own label for @node, or NULL. Of several, it is @preferred if that is one. */
@@ -43,10 +38,10 @@ static const char *label_of(const struct node *node, const char *preferred)
 }
 
 /*
- * A loader finds a label's phandle through the path in __symbols__, so an earlier overlay can
- * supply a label that the tree lacks. The phandle's number is never ours to write.
+ * Give the board's @node a label, in a second overlay that is applied first. Its phandle cannot be
+ * written into our overlay instead, because the number may change with each kernel.
  */
-static const char *give_label(struct tailor *tailor, const struct node *node)
+static const char *give_label(struct state *state, const struct node *node)
 {
 	char *label = format(OUR_LABEL "%s", node_path(node) + 1);
 	struct node *fragment;
@@ -59,13 +54,13 @@ static const char *give_label(struct tailor *tailor, const struct node *node)
 		if (!isalnum((unsigned char)*c))
 			*c = '_';
 
-	if (!tailor->result.labels) {
-		tailor->result.labels = node_add(NULL, "");
-		fragment = node_add(tailor->result.labels, "fragment@0");
+	if (!state->result.labels) {
+		state->result.labels = node_add(NULL, "");
+		fragment = node_add(state->result.labels, "fragment@0");
 		property_set_string(fragment, "target-path", "/");
 		node_add(node_add(fragment, "__overlay__"), "__symbols__");
 	}
-	property_set_string(node_at(tailor->result.labels, "/fragment@0/__overlay__/__symbols__"),
+	property_set_string(node_at(state->result.labels, "/fragment@0/__overlay__/__symbols__"),
 			    label, node_path(node));
 	return label;
 }
@@ -77,13 +72,13 @@ static void refer_to(struct node *node, const char *name, const char *label)
 	APPEND(property->references, property->num_references, (struct reference){ 0, label });
 }
 
-/* Write the parameter's specifier anew for @pin, with the flags that it has. */
-static void wire(struct tailor *tailor, const struct parameter *parameter, struct pin pin)
+/* Set the GPIO property of @parameter to @pin, keeping the flags that it has. */
+static void wire(struct state *state, const struct parameter *parameter, struct pin pin)
 {
 	struct node *node = parameter->node, *controller = node_at(tree_live(), pin.controller);
 	const struct property *old = property_find(node, parameter->property);
 	uint32_t cells[3], flags = property_cell(old, property_cells(old) - 1);
-	const char *label = label_of(controller, "gpio") ?: give_label(tailor, controller);
+	const char *label = label_of(controller, "gpio") ?: give_label(state, controller);
 	int count = pin_to_cells(pin, cells);
 
 	if (!count)
@@ -93,10 +88,10 @@ static void wire(struct tailor *tailor, const struct parameter *parameter, struc
 	refer_to(node, parameter->property, label);
 	for (int i = 0; i <= count; i++)
 		property_patch(node, parameter->property, (i + 1) * CELL, CELL, cells[i]);
-	tailor->plain &= controller == pin_pi_controller() && !strcmp(label, "gpio");
+	state->plain &= controller == pin_pi_controller() && !strcmp(label, "gpio");
 }
 
-static const char *set_pin(struct tailor *tailor, const struct parameter *parameter,
+static const char *set_pin(struct state *state, const struct parameter *parameter,
 			   const char **value)
 {
 	struct node *node = parameter->node;
@@ -106,10 +101,10 @@ static const char *set_pin(struct tailor *tailor, const struct parameter *parame
 	if (problem)
 		return problem;
 	*value = format("%u", pin.offset);
-	problem = parameter_set(tailor->result.overlay, parameter->name, *value);
-	wire(tailor, parameter, pin);
+	problem = parameter_set(state->result.overlay, parameter->name, *value);
+	wire(state, parameter, pin);
 
-	/* A node that is named after its pin needs the controller too, where there are several. */
+	/* A node that is named after its pin gets the controller too, since offsets repeat. */
 	controller = strrchr(pin.controller, '@') ?: strrchr(pin.controller, '/');
 	if (node->name != old_name && strchr(node->name, '@') &&
 	    node_at(tree_live(), pin.controller) != pin_pi_controller())
@@ -118,8 +113,8 @@ static const char *set_pin(struct tailor *tailor, const struct parameter *parame
 	return problem;
 }
 
-/* An I2C bus by its number, its label or its path. On a Pi, a number is that of the pins. */
-struct node *tailor_bus(const char *text)
+/* An I2C bus by its number, its label or its path. On a Pi, the number is that of its alias. */
+struct node *find_i2c_bus(const char *text)
 {
 	struct node *tree = tree_live(), *bus;
 	char *alias = format("i2c%s", text);
@@ -135,6 +130,7 @@ struct node *tailor_bus(const char *text)
 	return bus ?: number == 1 ? node_at(tree, "/soc/" PI_HEADER_BUS) : NULL;
 }
 
+/* Make @target the target of @fragment: by a label if it has one, which outlasts a renaming. */
 static void aim(struct node *fragment, const struct node *target, const char *preferred)
 {
 	const char *label = label_of(target, preferred);
@@ -147,47 +143,61 @@ static void aim(struct node *fragment, const struct node *target, const char *pr
 		property_set_string(fragment, "target-path", node_path(target));
 }
 
-static const char *set_bus(struct tailor *tailor, const struct parameter *parameter,
+/* Give the overlay a fragment that enables the board's @node. */
+static void turn_on(struct state *state, const struct node *node)
+{
+	struct node *overlay = state->result.overlay, *fragment;
+	int number = 0;
+
+	if (!node)
+		return;
+	while (node_child(overlay, format("fragment@%d", number)))
+		number++;
+	fragment = node_add(overlay, format("fragment@%d", number));
+	aim(fragment, node, "");
+	property_set_string(node_add(fragment, "__overlay__"), "status", "okay");
+	state->plain = false;
+}
+
+static const char *set_bus(struct state *state, const struct parameter *parameter,
 			   const char *value)
 {
-	struct node *bus = tailor_bus(value);
+	struct node *bus = find_i2c_bus(value);
 	const char *alias;
 
 	if (!bus || property_number(bus, "#address-cells", 1) != 1 || !strstr(bus->name, "i2c"))
 		return "this board has no such I2C bus. \"i2cdetect -l\" lists them";
 	/* Turning it on would take pins that we cannot check. */
 	if (!node_is_enabled(bus) && !board_is_pi())
-		object(tailor->force, "the bus %s is off. Enable its own overlay first.",
-		       node_path(bus));
+		refuse_unless_forced(state->force, "the bus %s is off. %s", node_path(bus),
+				     "Enable its own overlay first.");
 
-	tailor->plain &= !parameter_set(tailor->result.overlay, parameter->name, value);
+	state->plain &= !parameter_set(state->result.overlay, parameter->name, value);
 	alias = property_string(parameter->node, "target-path");
-	tailor->plain &= node_at(tree_live(), alias) == bus;
+	state->plain &= node_at(tree_live(), alias) == bus;
 	aim(parameter->node, bus, format("i2c%s", value));
+
+	/* Bus 0 of a Pi 3 or 4 is a channel of a multiplexer, which must be on with its input. */
+	if (board_is_pi() && property_find(bus->parent, "i2c-parent")) {
+		turn_on(state, node_by_phandle(tree_live(),
+					       property_number(bus->parent, "i2c-parent", 0)));
+		turn_on(state, bus->parent);
+	}
 	return NULL;
 }
 
-static const char *names_of(const struct parameter *parameters)
+static bool is_given(const struct state *state, const char *name)
 {
-	const char *names = parameters->name ?: "none";
-
-	while (parameters->name && (++parameters)->name)
-		names = format("%s, %s", names, parameters->name);
-	return names;
-}
-
-static bool is_given(const struct tailor *tailor, const char *name)
-{
-	for (int i = 0; i < tailor->num_settings; i++)
-		if (!strcmp(split(tailor->settings[i], "=")[0], name))
+	for (const char **setting = state->result.settings; *setting; setting++)
+		if (!strcmp(up_to(*setting, "="), name))
 			return true;
 	return false;
 }
 
-static void set(struct tailor *tailor, const char *setting)
+static void set(struct state *state, const char *setting)
 {
-	const char *name = strndup(setting, strcspn(setting, "=")), *problem;
-	const struct parameter *parameter = parameter_find(tailor->result.overlay, name);
+	const char *name = up_to(setting, "="), *problem;
+	const struct parameter *parameter = parameter_find(state->result.overlay, name);
 	const char *value = setting[strlen(name)] ? setting + strlen(name) + 1 : NULL;
 	uint32_t number;
 
@@ -195,9 +205,9 @@ static void set(struct tailor *tailor, const char *setting)
 		if (iscntrl((unsigned char)*c))
 			die("a setting cannot hold a newline, or any other control character.");
 	if (!parameter)
-		die("%s has no parameter \"%s\". It has %s.", tailor->result.name, name,
-		    names_of(tailor->result.parameters));
-	if (is_given(tailor, name))
+		die("%s has no parameter \"%s\". It has %s.", state->result.name, name,
+		    parameter_names(state->result.parameters));
+	if (is_given(state, name))
 		die("%s is given twice.", name);
 	if (!value && parameter->kind != PARAMETER_SWITCH)
 		die("%s needs a value, as in %s=VALUE.", name, name);
@@ -206,21 +216,24 @@ static void set(struct tailor *tailor, const char *setting)
 	if (parameter->kind == PARAMETER_NUMBER && parameter_number(value, &number))
 		value = format(starts_with(value, "0x") ? "%#x" : "%u", number);
 	else if (parameter->kind == PARAMETER_SWITCH && value)
-		tailor->plain &= !strpbrk(value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+		state->plain &= !strpbrk(value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
 	if (parameter->kind == PARAMETER_PIN)
-		problem = set_pin(tailor, parameter, &value);
+		problem = set_pin(state, parameter, &value);
 	else if (parameter->kind == PARAMETER_BUS)
-		problem = set_bus(tailor, parameter, value);
+		problem = set_bus(state, parameter, value);
 	else
-		problem = parameter_set(tailor->result.overlay, name, value ?: "on");
+		problem = parameter_set(state->result.overlay, name, value ?: "on");
 	if (problem)
 		die("%s: %s.", setting, problem);
-	APPEND(tailor->settings, tailor->num_settings, value ? format("%s=%s", name, value) : name);
+	words_add(&state->result.settings, value ? format("%s=%s", name, value) : name);
 }
 
-/* A default pin or bus is the Pi's. Its tree may lack the label that the overlay has for it. */
-static void keep_default(struct tailor *tailor, const struct parameter *parameter)
+/*
+ * Deal with a pin or a bus that the user has not given. The default holds only on a Raspberry Pi,
+ * and there the tree may lack the label by which the overlay names it.
+ */
+static void keep_default(struct state *state, const struct parameter *parameter)
 {
 	bool is_pin = parameter->kind == PARAMETER_PIN;
 	const struct property *old = property_find(parameter->node,
@@ -228,32 +241,30 @@ static void keep_default(struct tailor *tailor, const struct parameter *paramete
 	const struct reference *to = property_reference(old, 0);
 	struct node *found;
 
-	if (tailor->foreign)
+	if (state->foreign)
 		die("%s needs %s=%s: only a Raspberry Pi has default pins.\n%s",
-		    tailor->result.name, parameter->name, is_pin ? "LINE" : "NUMBER",
+		    state->result.name, parameter->name, is_pin ? "LINE" : "NUMBER",
 		    is_pin ? "Give a line's name or such as gpiochip1:5. gpioinfo shows both." :
 			     "\"i2cdetect -l\" lists the buses.");
 	if (!to || !to->label || node_by_label(tree_live(), to->label))
 		return;
 
-	tailor->plain = false;
+	state->plain = false;
 	if (is_pin && !strcmp(to->label, "gpio") && pin_pi_controller()) {
-		wire(tailor, parameter,
+		wire(state, parameter,
 		     (struct pin){ node_path(pin_pi_controller()), property_cell(old, 1) });
 	} else if (!is_pin && starts_with(to->label, "i2c")) {
-		found = tailor_bus(to->label + strlen("i2c"));
+		found = find_i2c_bus(to->label + strlen("i2c"));
 		if (found)
 			aim(parameter->node, found, to->label);
 	}
 }
 
-static bool is_wiring(const struct parameter *parameter)
-{
-	return parameter->kind == PARAMETER_PIN || parameter->kind == PARAMETER_BUS;
-}
-
-/* Other boards have the Pi's labels too: on Amlogic's, the same numbers are the eMMC's pins. */
-static void refuse_pi_wiring(const struct tailored *result)
+/*
+ * Die if an overlay for a Pi names a pin or a bus that no parameter can change. It would apply on
+ * some other boards, which have the same labels: on Amlogic's, those pins are the eMMC's.
+ */
+static void refuse_pi_wiring(const struct configured *result)
 {
 	for (struct node *node = result->overlay; node; node = node_after(node)) {
 		for (struct property *prop = node->properties; prop; prop = prop->next) {
@@ -262,7 +273,7 @@ static void refuse_pi_wiring(const struct tailored *result)
 
 			for (int i = 0; i < prop->num_references; i++)
 				names_label |= !!prop->references[i].label;
-			while (each->name && !(is_wiring(each) && each->node == node &&
+			while (each->name && !(parameter_is_wiring(each) && each->node == node &&
 					       !strcmp(each->property, prop->name)))
 				each++;
 			if (names_label && !each->name)
@@ -272,13 +283,23 @@ static void refuse_pi_wiring(const struct tailored *result)
 	}
 }
 
-bool tailor_takes_file(const char *name)
+bool names_a_file(const char *name)
 {
 	return strpbrk(name, "/.");
 }
 
-/* What the overlay is called within the name of a file that we make */
-char *tailor_short_name(const char *given)
+/* The one name for what the user calls @given: a file's full path, or a shipped overlay's name. */
+const char *canonical_name(const char *given)
+{
+	const char *chip = chip_by_marking(up_to(given, "-"));
+
+	if (names_a_file(given))
+		return realpath(given, NULL) ?: given;
+	return chip ? format("%s%s", chip, strchrnul(given, '-')) : given;
+}
+
+/* What an overlay is called within the name of a file that we make. */
+char *short_name(const char *given)
 {
 	char *name = strndup(path_name(given), MAX_NAME), *dot = strrchr(name, '.');
 
@@ -290,11 +311,13 @@ char *tailor_short_name(const char *given)
 	return name;
 }
 
-static struct node *original(const char *name)
+static struct node *read_overlay(const char *name)
 {
-	struct blob dtbo = tailor_takes_file(name) ? dtbo_from_file(name) : dtbo_shipped(name);
+	struct blob dtbo = names_a_file(name) ? dtbo_from_file(name) : dtbo_shipped(name);
 	struct node *overlay = tree_parse(dtbo);
 
+	if (!dtbo.data && chip_not_driven(name))
+		die("%s", chip_not_driven(name));
 	if (!dtbo.data)
 		die("there is no overlay \"%s\". Name a .dts or .dtbo file, or one of these:\n%s",
 		    name, join(dtbo_shipped_names(), " "));
@@ -304,29 +327,62 @@ static struct node *original(const char *name)
 	die("%s is not a device-tree overlay.", name);
 }
 
-/* @name is a shipped overlay's, or a file's. Dies if a setting is wrong or missing. */
-struct tailored tailor(const char *name, const char * const *settings, bool force)
+/* A setting can switch a fragment off, as bus= does with the bus that clk= and data= are for. */
+static void check_parameter(struct state *state, const struct parameter *parameter)
 {
-	struct node *overlay = original(name);
-	struct tailor state = {
-		.result = { name, overlay, .parameters = parameters_of(overlay) },
+	bool given = is_given(state, parameter->name);
+
+	if (given && parameter_is_dormant(parameter))
+		die("%s does not go with the other settings, which leave it nothing to set.",
+		    parameter->name);
+	if (!given && parameter_is_wiring(parameter) && !parameter_is_dormant(parameter))
+		keep_default(state, parameter);
+}
+
+/* @words are an overlay's name or a file, and its settings. Dies if one is wrong or missing. */
+struct configured configure(const char * const *words, bool force)
+{
+	const char *name = names_a_file(*words) ? *words : canonical_name(*words);
+	struct node *overlay = read_overlay(name);
+	struct state state = {
+		.result = {
+			.name = name,
+			.words = split(canonical_name(*words), ""),
+			.overlay = overlay,
+			.parameters = parameters_of(overlay),
+			.settings = split("", ""),
+		},
 		.force = force,
 		.foreign = tree_is_for_pi(overlay) && !board_is_pi(),
-		.plain = !tailor_takes_file(name),
+		.plain = !names_a_file(name),
 	};
 
 	if (state.foreign)
 		refuse_pi_wiring(&state.result);
-	for (; *settings; settings++)
-		set(&state, *settings);
+	while (*++words) {
+		set(&state, *words);
+		words_add(&state.result.words, *words);
+	}
 	for (const struct parameter *each = state.result.parameters; each->name; each++)
-		if (is_wiring(each) && !each->optional && !is_given(&state, each->name))
-			keep_default(&state, each);
+		check_parameter(&state, each);
 
-	parameters_finish(overlay);
 	if (state.foreign)
 		property_delete(overlay, "compatible");
-	APPEND(state.settings, state.num_settings, NULL);
-	state.result.settings = state.plain ? state.settings : NULL;
+	if (!state.plain)
+		state.result.settings = NULL;
 	return state.result;
+}
+
+/* The compiled overlay, for any boot loader. It keeps only the parameters named in @kept. */
+struct blob configured_dtbo(const struct configured *configured, const char * const *kept)
+{
+	struct node *overlay = tree_copy(configured->overlay);
+
+	if (!overlay)
+		die("these settings leave %s damaged.", configured->name);
+	parameters_finish(overlay, kept);
+	property_delete(overlay, ADDED_WITH);
+	for (const char **word = configured->words; *word; word++)
+		property_append(overlay, ADDED_WITH, *word, strlen(*word) + 1);
+	return tree_flatten(overlay);
 }
