@@ -66,6 +66,12 @@ properties:
     description: The text that the main line shows from the start.
     $ref: /schemas/types.yaml#/definitions/string
 
+  vinka,align:
+    description: The side that standing text prefers on the main line, at first.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [left, right]
+    default: left
+
   vinka,refresh-ms:
     description:
       The period of the full rewrite that repairs a disturbed chip. 0 is never.
@@ -103,7 +109,8 @@ properties:
 
   matrix:
     description:
-      A dot matrix on an LED chip. Unturned, grid 0 is the left column.
+      A dot matrix. Unless it lists its pixels, its columns are the grids from 0
+      at the left, and its rows are segments.
     type: object
     additionalProperties: false
 
@@ -119,6 +126,31 @@ properties:
         minItems: 1
         maxItems: 13
 
+      vinka,pixels:
+        description:
+          The coordinate of every pixel, in rows from the top left. VINKA_NC
+          stands for a pixel that is not there.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        minItems: 1
+        maxItems: 256
+        items:
+          items:
+            - description: grid
+            - description: segment
+
+      vinka,width:
+        description: How many of vinka,pixels make one row.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        minimum: 1
+        maximum: 256
+
+      vinka,font:
+        description:
+          The first font. A kernel that lacks its 8x8 font uses the narrow one.
+        $ref: /schemas/types.yaml#/definitions/string
+        enum: [8x8, narrow]
+        default: 8x8
+
       rotation:
         description: How far the panel is turned counter-clockwise.
         $ref: /schemas/types.yaml#/definitions/uint32
@@ -128,11 +160,21 @@ properties:
         description: Flip the picture left to right.
         type: boolean
 
+    dependencies:
+      vinka,pixels: ["vinka,width"]
+      vinka,width: ["vinka,pixels"]
+
+    dependentSchemas:
+      vinka,pixels:
+        properties:
+          vinka,num-grids: false
+          vinka,segments: false
+
   leds:
     description:
       Icons and gauges, with the properties of the kernel's common LED binding.
-      An icon may share a coordinate with a dot, a colon or a gauge, and with
-      nothing else.
+      An icon may share a coordinate with a dot, a colon, a degree sign or a
+      gauge, and with nothing else.
     type: object
     additionalProperties: false
 
@@ -153,7 +195,7 @@ properties:
           reg:
             description: The icon's coordinates, which light together.
             minItems: 1
-            maxItems: 128
+            maxItems: 256
 
         required:
           - reg
@@ -169,7 +211,7 @@ properties:
             description: The coordinate of each bar, in the order of lighting.
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
             minItems: 1
-            maxItems: 128
+            maxItems: 256
             items:
               items:
                 - description: grid
@@ -206,6 +248,11 @@ patternProperties:
       vinka,default-message:
         description: The text that a named line shows from the start.
         $ref: /schemas/types.yaml#/definitions/string
+
+      vinka,align:
+        description: The side that standing text prefers on a named line, at first.
+        $ref: /schemas/types.yaml#/definitions/string
+        enum: [left, right]
 
     patternProperties:
       "^digit@[0-9a-f]+$":
@@ -250,7 +297,17 @@ patternProperties:
           vinka,colon:
             description:
               The coordinates of the colon to the right of the digit. They may
-              include the digit's dot.
+              include the digit's dot and its degree sign.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 4
+            items:
+              items:
+                - description: grid
+                - description: segment
+
+          vinka,degree:
+            description: The coordinates of the degree sign to the right of the digit.
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
             minItems: 1
             maxItems: 4
@@ -261,8 +318,8 @@ patternProperties:
 
           vinka,half-digit:
             description:
-              The digit can show a 1 but no other figure. It must be the one
-              that the viewer sees first, and not the only one.
+              The digit can show a 1, a minus sign or both, but no other figure.
+              It must be the one that the viewer sees first, and not the only one.
             type: boolean
 
         required:
@@ -286,12 +343,14 @@ allOf:
         vinka,num-digits:
           const: 0
 
-  # The main line's first text is in the chip's node.
+  # The main line's first text and alignment are in the chip's node.
   - properties:
       digits:
         type: object
         allOf:
           - not:
               required: ["vinka,default-message"]
+          - not:
+              required: ["vinka,align"]
 
 additionalProperties: true

@@ -49,6 +49,20 @@ properties:
     enum: [rc, crystal, external]
     default: rc
 
+  matrix:
+    type: object
+    additionalProperties: true
+    properties:
+      vinka,pixels:
+        description: The coordinate of every pixel.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        items:
+          anyOf:
+            - $ref: "#/$defs/coordinates/items"
+            - items:  # VINKA_NC
+                - const: 0xff
+                - const: 0xff
+
   leds:
     type: object
     additionalProperties: true
@@ -88,6 +102,9 @@ patternProperties:
             $ref: "#/$defs/coordinates"
 
           vinka,colon:
+            $ref: "#/$defs/coordinates"
+
+          vinka,degree:
             $ref: "#/$defs/coordinates"
 
 required:

@@ -86,6 +86,16 @@ properties:
         items:
           enum: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13]
 
+      vinka,pixels:
+        description: The coordinate of every pixel.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        items:
+          anyOf:
+            - $ref: "#/$defs/coordinates/items"
+            - items:  # VINKA_NC
+                - const: 0xff
+                - const: 0xff
+
   leds:
     type: object
     additionalProperties: true
@@ -125,6 +135,9 @@ patternProperties:
             $ref: "#/$defs/coordinates"
 
           vinka,colon:
+            $ref: "#/$defs/coordinates"
+
+          vinka,degree:
             $ref: "#/$defs/coordinates"
 
 required:

@@ -91,7 +91,7 @@ class Layout:
             return f"vinka,num-digits = <{len(self.digits)}>;"
         first = len(self.digits) - 1 if self.upside_down else 0
         return wiring.digits(self.digits, self.dots, self.colons, name=name, properties=properties,
-                             half=first if self.half else None)
+                             half=first if self.half else None, degrees=self.degrees)
 
     @property
     def properties(self) -> str:

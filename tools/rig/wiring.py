@@ -99,11 +99,12 @@ def listed(outputs: Outputs) -> list[Coordinate]:
 
 def digits(segments: Sequence[Sequence[Coordinate]], dots: Mapping[int, Outputs] | None = None,
            colons: Mapping[int, Outputs] | None = None, *, name: str = "",
-           half: int | None = None, properties: str = "") -> str:
+           half: int | None = None, properties: str = "",
+           degrees: Mapping[int, Outputs] | None = None) -> str:
     """A line's node, from each digit's segments, the marks by position, and its half digit's."""
     def digit(index: int) -> str:
         marks = "".join(f" vinka,{mark} = {cells(*listed(where[index]))};"
-                        for mark, where in (("dot", dots), ("colon", colons))
+                        for mark, where in (("dot", dots), ("colon", colons), ("degree", degrees))
                         if where and index in where)
         wired = f"segments = {cells(*segments[index])};" + " vinka,half-digit;" * (index == half)
         return f"digit@{index:x} {{ reg = <{index}>; {wired}{marks} }};"

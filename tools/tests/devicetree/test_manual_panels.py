@@ -32,10 +32,11 @@ def letter_a():
 
 # The chip of each, and what is lit after each command
 RESULTS = {
-    "colon": ("vk1620", [on_grids("1."), on_grids("1.") | {(1, 7)}]),
+    "colon": ("vk1620", [on_grids("1."), on_grids("1") | {(1, 7)}, on_grids("1.") | {(1, 7)}]),
     "half": ("vk1620b", [{(0, 1)} | on_grids(" 2.5"), *map(on_grids, ("-2.5", " 2.5", " 0.5"))]),
     "lines": ("vk1640", [on_grids("12.34") | on_grids(text, 4) for text in ("--", "21")]),
     "matrix": ("vk1q68d", [letter_a]),
+    "pixels": ("vk1640", [{(3, 0), *((6, row) for row in range(5))}]),
     "icons": ("vk16d32", [on_grids("1234") | {(4, 0)},
                           on_grids("1234") | {(4, 0), (4, 1), (4, 2)}]),
     "gauge": ("vk1620", [{(0, 6), (0, 8)}]),
