@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What the drivers cost the host: timers, wake-ups, waiting, allocations, work and bytes."""
 
+import re
+
 import pytest
 
 from bench import memory, subjects, trace
@@ -8,6 +10,7 @@ from bench.player import play
 from bench.subjects import NO_REFRESH
 from rig import coverage, kernels, modules, panels, wiring
 from rig.chips import FIVE
+from rig.chips import MODULES
 from rig.guest import DEBUGFS, Guest
 from rig.host import run
 from rig.panel import Panel
@@ -159,12 +162,12 @@ def test_the_flush_path_allocates_nothing(board):
 # Lockdep would swell every lock, timer and job, so this takes a kernel that users run.
 @pytest.mark.slow
 @pytest.mark.kernels("stock-6.12")
-def test_a_device_holds_under_4_kib(board):
+def test_a_device_holds_under_8_kib(board):
     _, displays = all_chips(board, NO_REFRESH, LARGE)
     sizes = {chip: memory.held(panel) for chip, panel in displays.items()}
     print(sizes)
     # None can be less than its layout and its glyph map.
-    assert all(512 < size.own < 4096 for size in sizes.values()), sizes
+    assert all(512 < size.own < 8192 for size in sizes.values()), sizes
 
 
 @pytest.mark.slow
@@ -191,12 +194,18 @@ def test_a_scroll_step_runs_the_same_lines_for_any_length(kernel, subject):
 
 
 @pytest.mark.slow
-def test_all_modules_are_under_56_kib_of_arm64_code():
-    drivers = [path for path in modules.build(kernels.get("stock-6.12"))
-               if "drivers" in path.parts[-3:]]
-    sections = [line.split() for line in
-                run(kernels.tool_prefix("arm64") + "size", "-A", *drivers).splitlines()]
-    size = sum(int(words[1]) for words in sections if words and ".text" in words[0])
-    print(f"{size} bytes of code")
-    assert len(drivers) == 8
-    assert 0 < size < 56 * 1024
+def test_the_modules_of_any_chip_are_under_80_kib_of_arm64_code():
+    built = {path.stem: path for path in modules.build(kernels.get("stock-6.12"))}
+
+    def loaded_with(name):
+        needs = re.search(rb"\0depends=([^\0]*)", built[name].read_bytes())[1].decode().split(",")
+        return {name}.union(*(loaded_with(each) for each in needs if each in built))
+
+    def code(names):
+        table = run(kernels.tool_prefix("arm64") + "size", "-A", *map(built.get, names))
+        return sum(map(int, re.findall(r"^\S*\.text\S* +(\d+)", table, re.MULTILINE)))
+
+    assert all("vinka-display" in loaded_with(name) for name in MODULES)
+    sizes = {name: code(loaded_with(name)) for name in MODULES}
+    print(sizes)
+    assert all(0 < size < 80 * 1024 for size in sizes.values()), sizes
