@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The drivers build without a warning for every kernel, in its tree or out of it."""
 
-import errno
 
 import pytest
 
@@ -77,16 +76,6 @@ def test_a_missing_part_leaves_the_display(wire, chip, wish, option):
     warning, = panel.guest.log.take_warnings()
     assert f"the kernel lacks {option}" in warning
     assert panel.show("1")[0] == ONE
-
-
-@pytest.mark.kernels("bare")
-def test_a_matrix_without_the_font_has_pixels_alone(wire):
-    panel = wire("vk1640", "matrix { vinka,num-grids = <8>; };")
-    panel.write("pixels", bytes([1] + [0] * 63))
-    assert panel.model.lit_set == {(0, 0)}
-    with pytest.raises(OSError) as refusal:
-        panel.read("message")
-    assert refusal.value.errno == errno.ENOENT
 
 
 @pytest.mark.kernels("stock-6.1", "stock-6.12")

@@ -7,6 +7,7 @@ stand in for those. It has no systemd either: the tests start what systemd would
 
 import re
 import shlex
+import shutil
 import textwrap
 from pathlib import Path
 
@@ -14,6 +15,8 @@ import pytest
 
 from helpers import systems, udev_guest
 from helpers.ctl import pictures
+from helpers.keypad import hold, release
+from helpers.watching import watch
 from rig import modules, panels, stock, suites, wiring
 from rig.archive import Archive
 from rig.host import CHECKOUT, run
@@ -28,6 +31,7 @@ SERVICE = re.search(r"ExecStart=(.*)", RECIPES["service"])[1].split()
 FRONT = panels.usual("vk1640", 4).but(icons={"lan": (4, 0), "sd": (4, 1), "usb": (4, 2)})
 WIDE = panels.MODULE_16
 HOME = "/run/recipe"
+IP = "ip -o -4 addr show scope global"
 
 pytestmark = pytest.mark.packages("dash")
 
@@ -43,7 +47,7 @@ def from_host(guest, *names):
     """Debian's own programs, for the recipes alone. BusyBox's differ in the details."""
     for name in names:
         if not guest.exists(f"/run/debian/{name}"):
-            guest.put_host_program(Path("/bin", name))
+            guest.put_host_program(Path(shutil.which(name)))
             guest.sh(f"mkdir -p /run/debian; mv /usr/bin/{name} /run/debian")
 
 
@@ -98,10 +102,12 @@ def test_the_temperature(wire):
 
 def test_the_address(wire):
     panel = fit(wire, WIDE)
-    stand_in(panel.guest, "hostname -I", "\n")
+    stand_in(panel.guest, IP, "")
     loop = start(panel.guest, RECIPES["address"])
     assert lit_after(panel, 1, loop) == WIDE.lit("no net")
-    stand_in(panel.guest, "hostname -I", "192.0.2.17 2001:db8::17 \n")
+    stand_in(panel.guest, IP, "".join(
+        f"{index}: eth{index}    inet 192.0.2.{15 + index}/24 brd 192.0.2.255 scope global\n"
+        for index in (2, 3)))
     assert lit_after(panel, 5, loop) == WIDE.lit("192.0.2.17")
 
 
@@ -115,9 +121,99 @@ def test_what_is_playing(wire):
     assert [lit for lit in pictures(panel) if lit] == [
         FRONT.scrolled(f"{title} ", step) for step in range(31)]
 
-    # The loop outlives the player.
-    stand_in(panel.guest, "mpc current", "", status=1)
-    assert lit_after(panel, 2, loop) == set()
+    # The loop outlives the player, and then leaves another program's message alone.
+    panel.show("1234")
+    for status in 0, 1:
+        stand_in(panel.guest, "mpc current", "", status=status)
+        assert lit_after(panel, 3, loop) == FRONT.lit("1234")
+        assert not watch(panel, 6)
+
+
+@pytest.mark.packages("brightnessctl")
+def test_the_music_player(wire):
+    panel, layout = fit(wire, panels.CLOCK), panels.CLOCK
+    guest = panel.guest
+    from_host(guest, "brightnessctl")
+
+    def play(time, volume, title="Yes"):
+        """The answers have the forms of mpc 0.34."""
+        guest.put(f"{HOME}/bin/mpc", f"""#!/bin/sh
+            case "$*" in
+            "status %currenttime%") echo {time} ;;
+            "status %volume%") echo "{volume:3}%" ;;
+            current) echo "{title}" ;;
+            *) exit 2 ;;
+            esac""")
+
+    play("0:01", 40)
+    stand_in(guest, "date +%H", "07")
+    loop = start(guest, RECIPES["player"])
+    assert lit_after(panel, 1, loop) == layout.lit("Yes")
+    assert lit_after(panel, 1.5, loop) == layout.lit("0:01")
+
+    for volume in range(41, 46):
+        play(f"0:{volume}", volume)
+        assert lit_after(panel, 0.35, loop) == layout.lit(f"L{volume}")
+    play("0:50", 45)
+    assert lit_after(panel, 1.5, loop) == layout.lit("L45")
+    assert lit_after(panel, 0.6, loop) == layout.lit("0:50")
+
+    for hour, level in ("23", 1), ("06", 1), ("07", 8):
+        stand_in(guest, "date +%H", hour)
+        lit_after(panel, 0.4, loop)
+        assert panel.model.state["level"] == level, hour
+
+
+@pytest.mark.packages("evtest", "beep")
+def test_the_thermostat(board):
+    """The keys of another chip stand in for the board's buttons."""
+    bars = [(com, 20) for com in range(3)]
+    layout = panels.PLAIN["vk1620"].but(gauges={"heat": bars})
+    keymap = " ".join(f"MATRIX_KEY(0, {column}, KEY_{name})"
+                      for column, name in enumerate(("ENTER", "UP", "DOWN")))
+    guest = board(wiring.one_chip("vk1620", "vinka,buzzer;" + layout.properties, name="front")
+                  + wiring.one_chip("vk1q68d", f"linux,keymap = <{keymap}>;", name="buttons"))
+    panel, buttons, (enter, up, down) = Panel(guest, "front"), Panel(guest, "buttons"), range(3)
+    event, = guest.glob(f"{buttons.device}/input/input*/event*")
+    recipe = re.sub(r"keys=\S+", f"keys=/dev/input/{Path(event).name}", RECIPES["thermostat"])
+    from_host(guest, "evtest", "beep")
+    guest.sh(f"rm -rf {HOME}; mkdir -p {HOME}")
+    loop = start(guest, recipe, f"export HOME={HOME}")
+
+    def press(*columns):
+        for column in columns:
+            hold(buttons, (0, column))
+            release(buttons, (0, column))
+
+    guest.sleep(0.5)
+    press(up)
+    assert lit_after(panel, 0.1, loop) == layout.lit("20.0°") | set(bars[:2])
+
+    press(enter, up, down, down)
+    chosen = layout.lit("19.5°") | set(bars[:1])
+    assert {frozenset(lit) for lit in watch(panel, 2)} == {
+        frozenset(chosen), frozenset(layout.lit("  . °") | set(bars[:1]))}
+
+    buttons.model.control("key", 0, enter, 1)
+    guest.wait_for(lambda: panel.model.state["tone_hz"] == 2000, timeout=1)
+    release(buttons, (0, enter))
+    assert lit_after(panel, 0.2, loop) == chosen and not watch(panel, 1.2)
+    assert (panel.model.state["tone_hz"], guest.read(f"{HOME}/thermostat")) == (0, "195")
+
+    loop.kill()
+    panel.show("\n")
+    assert lit_after(panel, 0.5, start(guest, recipe, f"export HOME={HOME}")) == chosen
+
+
+def test_the_ticker(wire):
+    panel = fit(wire)
+    panel.guest.put(f"{HOME}/loadavg", "0.00 0.00 0.00 1/50 99\n")
+    loop = start(panel.guest, RECIPES["ticker"], f"mount -o bind {HOME}/loadavg /proc/loadavg")
+    panel.guest.sleep(0.7)
+    for load in "0.10", "0.20":
+        panel.guest.write(f"{HOME}/loadavg", f"{load} 0.00 0.00 1/50 99\n")
+        lit_after(panel, 1, loop)
+    assert panel.model.lit_set == FRONT.lit("0.20")
 
 
 @pytest.mark.slow
@@ -249,10 +345,11 @@ def test_the_messages_at_boot_and_at_power_off(board, tmp_path, action, text):
                          ids=["colon", "dots"])
 def test_two_digits_blink(wire, layout):
     panel = fit(wire, layout)
-    loop = start(panel.guest, RECIPES["blink"])
-    seen = [lit_after(panel, seconds, loop) for seconds in (0.25, 0.5, 0.5, 0.5)]
+    assert start(panel.guest, RECIPES["blink"]).wait().stderr == ""
+    panel.guest.settle()
     time = layout.lit("12:34")
-    assert seen == 2 * [time, {(grid, segment) for grid, segment in time if grid < 2}]
+    assert panel.model.lit_set == time
+    assert watch(panel, 2.2) == 2 * [{(grid, segment) for grid, segment in time if grid < 2}, time]
 
 
 def test_a_glyph_of_ones_own(wire):
@@ -271,11 +368,12 @@ def test_the_service_fails_while_there_is_no_display(wire):
     """Or systemd would not start it again."""
     panel = fit(wire)
     panel.unbind()
-    stand_in(panel.guest, "hostname -I", "\n")
-    stand_in(panel.guest, "mpc current", "")
+    stand_in(panel.guest, IP, "")
+    stand_in(panel.guest, "mpc current", "A title")
     prelude = with_sys(panel.guest, {"class/thermal/thermal_zone0/temp": "0\n",
                                      "block/sda/stat": "0\n"})
-    for name in "temperature", "address", "playing", "card", "disk", "blink", "glyph":
+    for name in "temperature", "address", "playing", "card", "disk", "blink", "glyph", "player", \
+            "thermostat", "ticker":
         result = start(panel.guest, RECIPES[name], prelude).wait(1)
         assert result.returncode and "/sys/class/leds/front" in result.stderr, name
 
