@@ -57,20 +57,30 @@ void vsim_model_garble(struct vsim_model *m)
 	m->disturbed = m->chip->parts;
 }
 
+/*
+ * A fault excuses anything in the frame that it struck. After that frame it excuses only what
+ * comes of the host not knowing the chip's state, and only until all of that is written again.
+ */
+static bool is_excused(const struct vsim_model *m, enum vsim_rule rule)
+{
+	if (m->garbled)
+		return true;
+	if (rule == VSIM_CLOCK_IDLE || rule == VSIM_PARTIAL_FRAME)
+		return m->pins.stray_edge;
+
+	return rule >= VSIM_FIRST_STATE_RULE && vsim_parts_any(m->disturbed);
+}
+
 /**
  * vsim_violate() - report a broken rule
  * @m: the model
  * @rule: the rule
  * @fmt: format of the detail
  * @...: its arguments
- *
- * A fault excuses anything in the frame that it struck. After that frame it excuses only what
- * comes of the host not knowing the chip's state, and only until all of that is written again.
  */
 void vsim_violate(struct vsim_model *m, enum vsim_rule rule, const char *fmt, ...)
 {
-	bool state_unknown = vsim_parts_any(m->disturbed);
-	bool excused = m->garbled || (state_unknown && rule >= VSIM_FIRST_STATE_RULE);
+	bool excused = is_excused(m, rule);
 	va_list args;
 
 	va_start(args, fmt);

@@ -105,7 +105,9 @@ void vsim_bus_unlock_and_sleep(struct vsim_bus *bus, u64 ns) __releases(&bus->lo
 	ktime_t end = ktime_add_ns(ktime_get(), ns);
 
 	vsim_bus_unlock(bus);
-	if (!ns)
+	if (bus->test_clock)
+		*bus->test_clock += ns;
+	if (bus->test_clock || !ns)
 		return;
 
 	do {

@@ -4,9 +4,16 @@
 #define VSIM_COMPAT_H
 
 #include <linux/compiler.h>
+#include <linux/spi/spi.h>
 #include <linux/syscore_ops.h>
+#include <linux/version.h>
 
 struct gpio_chip;
+
+/* Until 6.2 an SPI host is called a master. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#define devm_spi_alloc_host	devm_spi_alloc_master
+#endif
 
 /* Until 6.17 gpio_chip.set returns nothing. Going by its type survives backports. */
 typedef int (*vsim_int_setter)(struct gpio_chip *gc, unsigned int line, int value);

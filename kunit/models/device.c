@@ -62,6 +62,7 @@ static int add_model(struct device *dev, struct vsim_bus *bus, struct fwnode_han
 	fwnode_property_read_u32(np, "vinka,crystal-start-ms", &m->lcd_board.crystal_start_ms);
 	m->lcd_board.crystal = fwnode_property_present(np, "vinka,crystal");
 	m->lcd_board.external_clock = fwnode_property_present(np, "vinka,external-clock");
+	m->pins.expects_stray_edge = fwnode_property_present(np, "vinka,stray-first-edge");
 	m->no_ack = fwnode_property_present(np, "vinka,no-ack");
 	fwnode_property_read_u32(np, "vinka,start-ms", &m->start_ms);
 	m->loses_power_in_suspend = fwnode_property_present(np, "vinka,power-lost-in-suspend");

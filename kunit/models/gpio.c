@@ -205,6 +205,20 @@ static int add_chip(struct device *dev, struct vsim_wires *w)
 	return devm_gpiochip_add_data(dev, gc, w);
 }
 
+static int add_spi(struct device *dev, struct vsim_wires *w)
+{
+	struct fwnode_handle *np = device_get_named_child_node(dev, "spi");
+
+	if (!np)
+		return 0;
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		return vsim_spi_add(dev, np, w, count_lines(dev));
+
+	fwnode_handle_put(np);
+
+	return dev_err_probe(dev, -EOPNOTSUPP, "this kernel has no SPI\n");
+}
+
 static int sim_gpio_probe(struct platform_device *pdev)
 {
 	u32 trace_edges = DEFAULT_TRACE_EDGES;
@@ -243,7 +257,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 
 	vsim_debugfs_add_trace(w);
 
-	return add_chip(dev, w);
+	return add_chip(dev, w) ?: add_spi(dev, w);
 }
 
 static const struct of_device_id sim_gpio_of_match[] = {

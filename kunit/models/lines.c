@@ -59,19 +59,25 @@ static bool is_rising(const struct vsim_wires *w, unsigned int line)
 	return test_bit(line, w->moving) && !w->line[line].level;
 }
 
+/* Whether the host holds the line whatever a chip does */
+static bool holds(const struct vsim_line *l)
+{
+	return l->drives && !(l->weak && l->value != l->inverted);
+}
+
 static bool resolve(struct vsim_wires *w, unsigned int line)
 {
 	const struct vsim_line *l = &w->line[line];
 	struct vsim_model *m;
 
-	if (l->drives)
+	if (holds(l))
 		return l->value != l->inverted;
 
 	vsim_for_each_model(m, &w->bus)
 		if (m->pins.line[VSIM_DATA] == line && (m->pins.pulls_low || m->pins.rises_at))
 			return false;
 
-	return !l->pulled_down || l->biased_up || module_on(w, line);
+	return l->drives || !l->pulled_down || l->biased_up || module_on(w, line);
 }
 
 static void move(struct vsim_wires *w, unsigned int line, s64 time)
@@ -145,7 +151,13 @@ static void follow_chips(struct vsim_wires *w, s64 time)
 	}
 }
 
-static void land(struct vsim_wires *w, const struct vsim_write *write, s64 time)
+/**
+ * vsim_lines_land() - let a write reach its line
+ * @w: the controller, locked
+ * @write: the write
+ * @time: when
+ */
+void vsim_lines_land(struct vsim_wires *w, const struct vsim_write *write, s64 time)
 {
 	struct vsim_line *l = &w->line[write->line];
 	struct vsim_model *m;
@@ -159,7 +171,8 @@ static void land(struct vsim_wires *w, const struct vsim_write *write, s64 time)
 		if (m->pins.line[VSIM_DATA] != write->line)
 			continue;
 		vsim_model_advance(m, time);
-		vsim_pins_host_drives(m, l->drives, l->value != l->inverted);
+		m->pins.lifted = l->drives && !holds(l);
+		vsim_pins_host_drives(m, holds(l), l->value != l->inverted);
 	}
 
 	update_line(w, write->line, time);
@@ -171,7 +184,7 @@ static void flush(struct vsim_wires *w, s64 time)
 	unsigned int i;
 
 	for (i = 0; i < w->waiting; i++)
-		land(w, &w->posted[i], time);
+		vsim_lines_land(w, &w->posted[i], time);
 	w->waiting = 0;
 }
 
@@ -185,11 +198,12 @@ static bool set_off_first(const struct vsim_wires *w, unsigned int line, unsigne
 /**
  * vsim_lines_settle() - catch up with what the lines did since the last call
  * @w: the controller, locked
+ * @until: the time to stop at
  *
  * Posted writes, slow lines and DIO's rise through its pull-up set no timers. They are played out
  * here in order, and the models see each at the time that it was due.
  */
-void vsim_lines_settle(struct vsim_wires *w)
+void vsim_lines_settle(struct vsim_wires *w, s64 until)
 {
 	for (;;) {
 		s64 next = w->waiting ? w->flush_at : S64_MAX;
@@ -208,7 +222,7 @@ void vsim_lines_settle(struct vsim_wires *w)
 				rising = m;
 			}
 		}
-		if (next > w->bus.now)
+		if (next > until)
 			break;
 
 		if (rising)
@@ -219,20 +233,45 @@ void vsim_lines_settle(struct vsim_wires *w)
 			flush(w, next);
 		follow_chips(w, next);
 	}
-	follow_chips(w, w->bus.now);
+	follow_chips(w, until);
 }
 
-static bool reads_high_early(struct vsim_wires *w, unsigned int line)
+static bool reads_high_early(struct vsim_wires *w, unsigned int line, s64 time)
 {
 	const struct vsim_model *module = module_on(w, line);
 	const struct vsim_line *l = &w->line[line];
 
 	return module && !l->drives && is_rising(w, line) &&
-	       l->moves_at - w->bus.now <= module->pins.rise_ns / READ_SPEEDUP;
+	       l->moves_at - time <= module->pins.rise_ns / READ_SPEEDUP;
 }
 
 /**
- * vsim_lines_read() - sample a line, which makes the posted writes land
+ * vsim_lines_sample() - sample a line, and let the chips on it judge the moment
+ * @w: the controller, locked
+ * @line: the line
+ * @time: when
+ *
+ * Return: its level on the host's side.
+ */
+bool vsim_lines_sample(struct vsim_wires *w, unsigned int line, s64 time)
+{
+	bool level = w->line[line].level || reads_high_early(w, line, time);
+	struct vsim_model *m;
+
+	vsim_for_each_model(m, &w->bus) {
+		if (m->pins.line[VSIM_DATA] != line)
+			continue;
+		vsim_model_advance(m, time);
+		vsim_pins_sampled(m);
+		if (m->pins.stuck[VSIM_DATA] && !(m->outages & VSIM_UNPLUGGED))
+			level = m->pins.level[VSIM_DATA];
+	}
+
+	return level != w->line[line].inverted;
+}
+
+/**
+ * vsim_lines_read() - make the posted writes land, and sample a line
  * @w: the controller, locked
  * @line: the line
  *
@@ -240,21 +279,9 @@ static bool reads_high_early(struct vsim_wires *w, unsigned int line)
  */
 int vsim_lines_read(struct vsim_wires *w, unsigned int line)
 {
-	struct vsim_model *m;
-	bool level;
-
 	flush(w, w->bus.now);
-	level = w->line[line].level || reads_high_early(w, line);
-	vsim_for_each_model(m, &w->bus) {
-		if (m->pins.line[VSIM_DATA] != line)
-			continue;
-		vsim_model_advance(m, w->bus.now);
-		vsim_pins_sampled(m);
-		if (m->pins.stuck[VSIM_DATA] && !(m->outages & VSIM_UNPLUGGED))
-			level = m->pins.level[VSIM_DATA];
-	}
 
-	return level != w->line[line].inverted;
+	return vsim_lines_sample(w, line, w->bus.now);
 }
 
 /**

@@ -3,6 +3,9 @@
 
 #include "model.h"
 
+/* A MOSI that is high behind 2.2 k lifts the line about five times as fast as 10 k alone. */
+#define RESISTOR_SPEEDUP	5
+
 static void drive(struct vsim_model *m, bool bit)
 {
 	struct vsim_pins *p = &m->pins;
@@ -10,7 +13,7 @@ static void drive(struct vsim_model *m, bool bit)
 	if (!bit)
 		p->rises_at = 0;
 	else if (p->pulls_low && p->rise_ns && !vsim_is_acked(m))
-		p->rises_at = m->now + p->rise_ns;
+		p->rises_at = m->now + p->rise_ns / (p->lifted ? RESISTOR_SPEEDUP : 1);
 	p->pulls_low = !bit;
 }
 

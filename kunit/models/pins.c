@@ -55,6 +55,8 @@ static void begin_frame(struct vsim_model *m)
 		p->fell[clock] = VSIM_LONG_AGO;
 		p->rose[clock] = VSIM_LONG_AGO;
 	}
+	p->stray_edge = p->expects_stray_edge && !p->level[VSIM_CLK];
+	p->expects_stray_edge &= !p->stray_edge;
 	p->stalled = false;
 	p->data_late = false;
 	p->sampled_low = false;

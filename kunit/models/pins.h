@@ -71,11 +71,14 @@ struct vsim_serial {
  * @fell: each clock's last falling edge in this frame
  * @rose: each clock's last rising edge in this frame
  * @was_read: that edge was for one of the chip's own bits
+ * @expects_stray_edge: one frame may begin with the clock low
+ * @stray_edge: this is that frame
  * @stalled: a phase was too long, so the chip ignores the rest of this frame
  * @latched: when the chip last took a bit
  * @ended: when the last frame ended
  * @host_drives: the host's end of the data line is an output
  * @host_high: that output is high
+ * @lifted: the host drives the data line high, but through a resistor
  * @data_rising: the data line is on its way up; set before each edge of the clock
  * @data_late: it still was at the last rising edge
  * @sampled_low: the host has read this bit of the chip's, but only while the clock was low
@@ -96,11 +99,14 @@ struct vsim_pins {
 	s64 fell[VSIM_CLOCK_PINS];
 	s64 rose[VSIM_CLOCK_PINS];
 	bool was_read;
+	bool expects_stray_edge;
+	bool stray_edge;
 	bool stalled;
 	s64 latched;
 	s64 ended;
 	bool host_drives;
 	bool host_high;
+	bool lifted;
 	bool data_rising;
 	bool data_late;
 	bool sampled_low;

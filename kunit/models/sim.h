@@ -36,6 +36,9 @@ int vsim_debugfs_add(struct vsim_bus *bus);
 void vsim_debugfs_add_trace(struct vsim_wires *w);
 void vsim_debugfs_del(struct vsim_bus *bus);
 
+/* spi.c */
+int vsim_spi_add(struct device *dev, struct fwnode_handle *np, struct vsim_wires *w, u32 lines);
+
 /* gpio.c, i2c.c */
 extern struct platform_driver vsim_gpio_driver, vsim_i2c_driver;
 

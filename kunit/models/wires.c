@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The host's calls to a GPIO controller: counted, failed on request, or passed to its lines. */
+/* The host's GPIO calls and SPI transfers: counted, failed on request, or passed to the lines. */
 
 #include <linux/export.h>
 #include <linux/sched.h>
@@ -7,6 +7,7 @@
 #include <linux/slab.h>
 
 #include "control.h"
+#include "shifter.h"
 #include "wires.h"
 
 static struct vsim_wires *to_wires(struct vsim_bus *bus)
@@ -16,7 +17,8 @@ static struct vsim_wires *to_wires(struct vsim_bus *bus)
 
 static void wires_settle(struct vsim_bus *bus)
 {
-	vsim_lines_settle(to_wires(bus));
+	vsim_shifter_run(to_wires(bus));
+	vsim_lines_settle(to_wires(bus), bus->now);
 }
 
 static void wires_suspend(struct vsim_bus *bus)
@@ -41,21 +43,33 @@ static bool is_cached(struct vsim_line *l, enum vsim_call call, bool value)
 	return same;
 }
 
-static bool call_fails(struct vsim_wires *w)
+static bool fails(struct vsim_wires *w, struct vsim_failures *failures)
 {
-	if (!w->failures)
+	if (!failures->count)
 		return false;
 
-	if (w->fail_after) {
-		w->fail_after--;
+	if (failures->after) {
+		failures->after--;
 		return false;
 	}
 
-	if (w->failures != VSIM_ALWAYS)
-		w->failures--;
+	if (failures->count != VSIM_ALWAYS)
+		failures->count--;
 	w->count.failed++;
 
 	return true;
+}
+
+static void garble_open_frames(struct vsim_wires *w)
+{
+	struct vsim_model *m;
+
+	vsim_for_each_model(m, &w->bus) {
+		if (m->record.in_frame) {
+			m->record.count[VSIM_FAULTS]++;
+			vsim_model_garble(m);
+		}
+	}
 }
 
 /* Tell the models on a line of a failed call, and of how long the line stays wrong after it. */
@@ -120,18 +134,12 @@ static void note_caller(struct vsim_wires *w, unsigned int line)
 static void stall_if_due(struct vsim_wires *w)
 {
 	u64 ns = (u64)w->stall_us * NSEC_PER_USEC;
-	struct vsim_model *m;
 
 	if (!w->stall.armed || w->stall.after--)
 		return;
 
 	w->stall.armed = false;
-	vsim_for_each_model(m, &w->bus) {
-		if (m->record.in_frame) {
-			m->record.count[VSIM_FAULTS]++;
-			vsim_model_garble(m);
-		}
-	}
+	garble_open_frames(w);
 	vsim_bus_unlock(&w->bus);
 	vsim_bus_spin(&w->bus, ns);
 	vsim_bus_lock(&w->bus);
@@ -153,7 +161,7 @@ static int carry_out(struct vsim_wires *w, enum vsim_call call, unsigned int lin
 	if (w->caches && call != VSIM_CALL_GET && is_cached(&w->line[line], call, value))
 		return 0;
 
-	if (call_fails(w))
+	if (fails(w, &w->failures))
 		ret = -EIO;
 	else if (call == VSIM_CALL_GET)
 		ret = vsim_lines_read(w, line);
@@ -189,6 +197,77 @@ int vsim_wires_call(struct vsim_wires *w, enum vsim_call call, unsigned int line
 }
 EXPORT_SYMBOL_GPL(vsim_wires_call);
 
+/**
+ * vsim_wires_spi_connect() - give two lines to the SPI controller, which starts with both low
+ * @w: the controller
+ * @clk: the line of SCK
+ * @data: the line of MOSI
+ * @resistor: MOSI reaches that line through a resistor, and MISO is on it
+ */
+void vsim_wires_spi_connect(struct vsim_wires *w, unsigned int clk, unsigned int data,
+			    bool resistor)
+{
+	vsim_bus_lock(&w->bus);
+	w->spi.clk_line = clk;
+	w->spi.data_line = data;
+	w->line[data].weak = resistor;
+	vsim_lines_write(w, VSIM_CALL_OUTPUT, clk, false);
+	vsim_lines_write(w, VSIM_CALL_OUTPUT, data, false);
+	vsim_bus_unlock(&w->bus);
+}
+EXPORT_SYMBOL_GPL(vsim_wires_spi_connect);
+
+/**
+ * vsim_wires_spi_message() - get ready for an SPI message, before its select falls
+ * @w: the controller
+ * @cpol: the idle level of its clock
+ */
+void vsim_wires_spi_message(struct vsim_wires *w, bool cpol)
+{
+	vsim_bus_lock_call(&w->bus);
+	w->count.spi_messages++;
+	vsim_shifter_idle(w, cpol);
+	vsim_bus_unlock(&w->bus);
+}
+EXPORT_SYMBOL_GPL(vsim_wires_spi_message);
+
+/**
+ * vsim_wires_spi_transfer() - carry out an SPI transfer, and sleep until its last edge
+ * @w: the controller
+ * @transfer: the transfer
+ *
+ * Return: 0, or -EIO for an injected failure, which moves no line.
+ */
+int vsim_wires_spi_transfer(struct vsim_wires *w, const struct vsim_spi_transfer *transfer)
+{
+	unsigned int clk = w->spi.clk_line;
+	u64 duration;
+
+	vsim_bus_lock_call(&w->bus);
+	w->count.spi_transfers++;
+	if (fails(w, &w->spi_failures)) {
+		garble_open_frames(w);
+		vsim_bus_unlock(&w->bus);
+		return -EIO;
+	}
+
+	charge_wait(w, clk);
+	note_caller(w, clk);
+	duration = vsim_shifter_start(w, transfer) - w->bus.now;
+	w->count.spi_bytes += transfer->length;
+	w->count.spi_wire_ns += duration;
+	vsim_bus_unlock_and_sleep(&w->bus, duration);
+
+	/* Taking the lock plays the transfer's edges. */
+	vsim_bus_lock(&w->bus);
+	charge_wait(w, clk);
+	note_caller(w, clk);
+	vsim_bus_unlock(&w->bus);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(vsim_wires_spi_transfer);
+
 static bool is_wired(struct vsim_wires *w, unsigned int line)
 {
 	struct vsim_model *m;
@@ -221,6 +300,9 @@ static void wires_counters(struct vsim_bus *bus, struct seq_buf *out)
 	seq_buf_printf(out, "edges %llu\nfailed %llu\nspin_ns %llu\nsleep_ns %llu\n",
 		       c->edges, c->failed, c->spin_ns, c->sleep_ns);
 	seq_buf_printf(out, "trace_dropped %llu\n", c->trace_dropped);
+	seq_buf_printf(out, "spi_messages %llu\nspi_transfers %llu\n", c->spi_messages,
+		       c->spi_transfers);
+	seq_buf_printf(out, "spi_bytes %llu\nspi_wire_ns %llu\n", c->spi_bytes, c->spi_wire_ns);
 }
 
 static int arm_stall(struct vsim_wires *w, const struct vsim_words *words)
@@ -241,7 +323,9 @@ static int wires_control(struct vsim_bus *bus, const struct vsim_words *words)
 	struct vsim_wires *w = to_wires(bus);
 
 	if (!strcmp(words->word[0], "fail"))
-		return vsim_words_failures(words, &w->failures, &w->fail_after);
+		return vsim_words_failures(words, &w->failures.count, &w->failures.after);
+	if (!strcmp(words->word[0], "spi-fail"))
+		return vsim_words_failures(words, &w->spi_failures.count, &w->spi_failures.after);
 	if (!strcmp(words->word[0], "stall"))
 		return arm_stall(w, words);
 

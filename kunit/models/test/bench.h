@@ -15,6 +15,7 @@
  * @chip: how to talk to the model
  * @host: the host, whose time is everyone's
  * @i2c: the controller of a chip on an I2C adapter
+ * @spi: the mode and clock of SPI transfers
  * @bus: the controller in use
  * @model: the model
  * @statement: the one being run, for messages
@@ -26,6 +27,7 @@ struct bench {
 	const struct host_chip *chip;
 	struct host host;
 	struct vsim_i2c i2c;
+	struct vsim_spi_transfer spi;
 	struct vsim_bus *bus;
 	struct vsim_model *model;
 	const char *statement;
@@ -43,7 +45,7 @@ struct verb {
 	void (*run)(struct bench *b);
 };
 
-extern const struct verb traffic_verbs[], scene_verbs[], check_verbs[];
+extern const struct verb traffic_verbs[], spi_verbs[], scene_verbs[], check_verbs[];
 
 const char *bench_word(struct bench *b);
 u32 bench_number(struct bench *b, unsigned int base);

@@ -58,6 +58,8 @@ static void do_with(struct bench *b)
 		b->host.open_drain |= BIT(bench_pin(b));
 	} else if (!strcmp(what, "pulled-down")) {
 		b->host.wires->line[bench_pin(b)].pulled_down = true;
+	} else if (!strcmp(what, "stray-edge")) {
+		b->model->pins.expects_stray_edge = true;
 	} else if (!strcmp(what, "no-ack")) {
 		b->model->no_ack = true;
 	} else if (!strcmp(what, "mangling")) {

@@ -23,7 +23,9 @@ static char *copy(struct bench *b, const char *text)
 
 static void run_statement(struct bench *b, const char *statement)
 {
-	static const struct verb *const tables[] = { traffic_verbs, scene_verbs, check_verbs };
+	static const struct verb *const tables[] = {
+		traffic_verbs, spi_verbs, scene_verbs, check_verbs,
+	};
 	const struct verb *verb;
 	const char *name;
 	unsigned int i;

@@ -21,8 +21,14 @@
  *   set PIN LEVEL, output PIN LEVEL, input PIN, get PIN LEVEL
  *   wait NS, sleep MS         let time pass
  *   time WAIT NS              change one of the host's waits
+ * SPI
+ *   spi MODE N [lsb-first] [3wire] [resistor]   connect the controller, with a clock of N Hz
+ *   select, deselect          begin or end a message, with the host's waits
+ *   shift BYTE...             a transfer that sends
+ *   shift-fails BYTE...       the same, which must fail
+ *   fetch [FILL:] BYTE...     one that must receive these bytes, and meanwhile sends FILL if given
  * The surroundings
- *   with posted|sleeping|inverted|read-back|neighbour|power-lost|no-ack|mangling
+ *   with posted|sleeping|inverted|read-back|neighbour|power-lost|no-ack|mangling|stray-edge
  *   with open-drain PIN, with pulled-down PIN
  *   with crystal MS, with external-clock, with rc-percent N, with call-ns NS
  *   i2c-hz N, address N, supply 0|1, suspend 0|1

@@ -57,6 +57,7 @@ def light_meter(guest):
     (gpio(controller="ngpios = <257>;"), "ngpios must be"),
     (gpio(controller="vinka,inverted-lines = <32>;"), "no line 32"),
     (gpio(VK1640 + "vinka,swapped;"), "cannot be swapped"),
+    (gpio(controller="spi { vinka,clk-line = <0>; };"), "needs a clock line and a data line"),
     (gpio(name="lines"), "do all names differ"),
 ], ids=lambda value: "" if "\n" in value else value)
 def test_a_wrong_tree_is_refused(board, tree, complaint):
