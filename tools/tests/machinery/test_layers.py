@@ -11,6 +11,13 @@ from rig import modules
 from rig.host import CHECKOUT, run
 
 # The folders that each folder may use. "." stands for the files at the top of the tree.
+DRIVERS = {
+    "bitbang": ["."],
+    "panel": ["."],
+    "display": [".", "panel"],
+    # The strict readers of properties serve the chips too. Nothing else of panel/ does.
+    "chips": [".", "display", "bitbang", "panel/property.c", "panel/property.h"],
+}
 MODELS = {"test": ["."]}
 
 
@@ -20,7 +27,8 @@ def faults(top, built, allowed):
 
 
 @pytest.mark.kernels("uml")
-@pytest.mark.parametrize("tree, allowed", [("kunit/models", MODELS)], ids=["models"])
+@pytest.mark.parametrize("tree, allowed", [("drivers", DRIVERS), ("kunit/models", MODELS)],
+                         ids=["drivers", "models"])
 def test_the_layers_of_the_modules(kernel, tree, allowed):
     modules.build(kernel, False)
     found = faults(CHECKOUT / tree, modules.staged_folder(kernel) / tree, allowed)
