@@ -13,11 +13,9 @@ vinka-display-y			:= animation.o budget.o core.o describe.o flush.o icons.o led.
 vinka-display-y			+= $(addprefix ../panel/,chars.o claims.o digits.o font.o kinds.o \
 				   layout.o maps.o matrix.o parse-fields.o parse-icons.o \
 				   parse-matrix.o property.o text.o)
+vinka-display-y			+= linedisp-$(VINKA_LINEDISP).o
+CFLAGS_linedisp-kernel.o	:= -I$(linedisp-dir)
 
-ifeq ($(VINKA_LINEDISP),kernel)
-vinka-display-y			+= linedisp.o
-CFLAGS_linedisp.o		:= -DVINKA_KERNEL_LINEDISP -I$(linedisp-dir)
-CFLAGS_textline-files.o		:= -DVINKA_KERNEL_LINEDISP
-else ifneq ($(VINKA_LINEDISP),own)
+ifeq ($(filter own kernel,$(VINKA_LINEDISP)),)
 $(error VINKA_LINEDISP is "$(VINKA_LINEDISP)"; it must be own or kernel)
 endif

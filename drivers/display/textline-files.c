@@ -7,6 +7,7 @@
 
 #include "../panel/maps.h"
 #include "internal.h"
+#include "linedisp.h"
 #include "textline.h"
 
 /* One device has the files of several lines, so each file points to its line. */
@@ -411,8 +412,8 @@ int vinka_textline_add_files(struct vinka_textline *line)
 		return ret;
 
 	linedisp = vinka_linedisp_create(display->dev, vinka_num_chars(line));
-	if (IS_ERR_OR_NULL(linedisp))
-		return PTR_ERR_OR_ZERO(linedisp);
+	if (IS_ERR(linedisp))
+		return PTR_ERR(linedisp);
 
 	return vinka_folder_add(line, VINKA_PLACE_LINEDISP, linedisp,
 				&(struct attribute_group){ .attrs = folder->attrs });

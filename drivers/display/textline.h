@@ -16,7 +16,7 @@
 struct attribute_group;
 struct kernfs_node;
 
-/* A line's files are in the display's folder, and may be on a linedisp device too. */
+/* A line's files are in the display's folder, and on its linedisp device too. */
 enum vinka_place {
 	VINKA_PLACE_DISPLAY,
 	VINKA_PLACE_LINEDISP,
@@ -133,15 +133,5 @@ void vinka_textline_freeze(struct vinka_textline *line);
 
 /* textline-files.c */
 int vinka_textline_add_files(struct vinka_textline *line);
-
-/* linedisp.c: see VINKA_LINEDISP in the Makefile */
-#ifdef VINKA_KERNEL_LINEDISP
-struct device *vinka_linedisp_create(struct device *dev, unsigned int num_chars);
-#else
-static inline struct device *vinka_linedisp_create(struct device *dev, unsigned int num_chars)
-{
-	return NULL;
-}
-#endif
 
 #endif

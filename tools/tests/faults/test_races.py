@@ -185,7 +185,7 @@ def race_on_lines(board, seconds):
     guest = board(wiring.one_chip(WEATHER.chip, "vinka,refresh-ms = <0>;" + WEATHER.properties),
                   fresh=True)
     panel, lines = Panel(guest), WEATHER.every_line()
-    assert bool(guest.glob(f"{panel.device}/linedisp.*")) == (guest.kernel.linedisp == "kernel")
+    assert len(guest.glob(f"{panel.device}/linedisp.*")) == len(lines)
     hammers, judged, read = start_hammers(guest, line_jobs()), set(), set()
     end = guest.now_ns() + seconds * 1e9
     while guest.now_ns() < end:

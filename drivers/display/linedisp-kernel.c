@@ -1,20 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A device of the kernel's linedisp core, for programs that look for one.
+ * linedisp.<number> as a device of the kernel's linedisp core.
  *
- * The core's own files have no lock around the message, and anyone may read
- * them, so no lock of ours could keep a reader from text that a writer frees.
- * They are taken off the device, and the line's own files take their place.
- * The core's timer, which counts bytes and not characters, then has no job.
+ * The core's own files have no lock around the message, and anyone may read them,
+ * so no lock of ours could keep a reader from text that a writer frees. They are
+ * therefore removed, and the line of text adds its own. The core's scroll timer
+ * is stopped too, because it counts bytes and not characters.
  */
+#include <linux/device.h>
 #include <linux/timer.h>
 
 #include <line-display.h>
 
 #include "../compat.h"
-#include "textline.h"
+#include "linedisp.h"
 
-/* All that the core ever has to show is its greeting. */
+/* The core calls this only for its boot message, which is not shown. */
 static void vinka_linedisp_update(struct linedisp *core)
 {
 }
@@ -28,13 +29,6 @@ static void vinka_linedisp_unregister(void *core)
 	linedisp_unregister(core);
 }
 
-/**
- * vinka_linedisp_create() - make a linedisp device that has no files yet
- * @dev: its parent, until that is unbound
- * @num_chars: the size of the line
- *
- * Return: the device or an ERR_PTR(). Without the kernel's core, NULL.
- */
 struct device *vinka_linedisp_create(struct device *dev, unsigned int num_chars)
 {
 	struct linedisp *core;
