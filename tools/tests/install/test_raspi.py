@@ -14,9 +14,8 @@ import threading
 import pytest
 
 from demo import build
-from helpers import pi_loader, systems, trees, udev_guest
+from helpers import pi_loader, systems, trees
 from rig import initramfs, modules, stock, suites
-from rig.archive import Archive
 from rig.machine import PATIENCE
 
 pytestmark = [pytest.mark.slow, pytest.mark.kernels("stock-6.1", "stock-6.12"),
@@ -200,10 +199,7 @@ def test_text_is_on_the_pins(kernel, tmp_path):
 
 def test_from_vinkactl_add_to_the_pins(kernel, tmp_path):
     """Each kernel has its own tree, so the older one's has no labels."""
-    tools = Archive("arm64", suites.OLDSTABLE).unpacked(
-        "device-tree-compiler", "libc6", "libfdt1", "libyaml-0-2")
     files = {
-        **udev_guest.with_libraries(tools, ["usr/bin/dtc", "usr/bin/fdtoverlay", "usr/bin/fdtput"]),
         **{f"{systems.SHARE}/{path.name}": path for path in trees.overlay_folder().glob("*.dtbo")},
         "usr/bin/vinkactl": build.vinkactl("arm64"), systems.CONFIG: "[pi4]\narm_boost=1",
     }
