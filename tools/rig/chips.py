@@ -26,6 +26,7 @@ TWO_WIRE = Bus("two-wire", "", 8, 8, 8)
 ACK_WIRE = Bus("ack-wire", "", 9, 9, 8)
 LCD_WIRE = Bus("lcd", "cs", 9, 4, 4)
 I2C = Bus("i2c", "", 18, 9, 8)
+I2C_PAIRS = Bus("i2c", "", 0, 18, 8)    # a frame for each address: its command, and one byte
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class Chip:
     address: int = 0                    # on I2C
     brightness_clocks: int = 8          # of a change of level; 0 if the chip has only one
     no_filter: str = ""                 # for a model that must take more than the default clock
+    lit_before_ram: bool = False        # after a reset, it shows random RAM for a moment
     served_by: str = ""                 # the chip whose module and Kconfig option drive this one
 
     @property
@@ -120,7 +122,7 @@ CHIPS = {chip.name: chip for chip in (
     Chip("vk1620", LCD_WIRE, dict.fromkeys((2, 3, 4), range(32)), 16, bits_a_segment(4),
          kind="lcd", top_level=1, default_hz=150_000, max_hz=150_000, brightness_clocks=0),
     Chip("vk16d32", I2C, dict.fromkeys(range(1, 13), range(8)), 12, bytes_a_grid(1),
-         address=0x42, brightness_clocks=27),
+         address=0x42, brightness_clocks=27, lit_before_ram=True),
     Chip("vk1622", LCD_WIRE, {8: range(32)}, 32, bits_a_segment(8), kind="lcd", top_level=1,
          default_hz=150_000, min_hz=5000, max_hz=150_000, brightness_clocks=0, served_by="vk1620"),
     Chip("tm1637", ACK_WIRE, {6: range(8)}, 6, bytes_a_grid(1), vendor="titanmec", keys=(2, 8),
@@ -130,6 +132,12 @@ CHIPS = {chip.name: chip for chip in (
          two_bytes_a_grid(0, 1, 2, 3, 4, 11, 12, 13), vendor="titanmec", keys=(1, 5)),
     Chip("fd620", THREE_WIRE, {4: range(8), 5: range(7)}, 10,
          two_bytes_a_grid(0, 1, 2, 3, 4, 5, 6, 13), vendor="fdhisi", keys=(1, 7)),
+    Chip("tm1650", I2C_PAIRS, {4: range(8)}, 4, bytes_a_grid(1), vendor="titanmec", keys=(4, 7),
+         address=0x24, brightness_clocks=18),
+    Chip("fd6551", I2C_PAIRS, {5: range(7)}, 5, bytes_a_grid(1), vendor="fdhisi",
+         address=0x24, brightness_clocks=18, served_by="tm1650"),
+    Chip("fd655", I2C_PAIRS, {5: range(7)}, 5, bytes_a_grid(1), vendor="fdhisi", top_level=3,
+         address=0x24, brightness_clocks=18, lit_before_ram=True, served_by="tm1650"),
 )}
 
 # A test of something that does not depend on the chip needs no more than these, and mostly one.

@@ -89,7 +89,7 @@ for name, known in CHIPS.items():
         for mark in ("vinka,dot", "vinka,colon"):
             CASES[f"{name} {mark} at {pair}"] = \
                 chip(name, digit(more=f"{mark} = <{pair}>;")), None if pair in right else mark
-        further = digit(pair, more=f"vinka,colon = <0 7 {pair}>;", line="digits-temp") + leds(
+        further = digit(pair, more=f"vinka,colon = <1 0 {pair}>;", line="digits-temp") + leds(
             f"led@0,0 {{ reg = <0 0 {pair}>; }}; gauge-a {{ vinka,bars = <0 0 {pair}>; }};")
         CASES[f"{name} further coordinates at {pair}"] = \
             chip(name, further), None if pair in right else "segments:6 & colon:1 & reg:1 & bars:1"
@@ -112,6 +112,11 @@ for name, what, right, wrong in (
     ("vk16d32", "vinka,num-grids", (1, 12), (0, 13)),
     ("vk1620", "vinka,num-grids", (2, 4), (1, 5)),
     ("vk1622", "vinka,num-grids", (), (8,)),
+    ("tm1650", "vinka,num-grids", (), (4,)),
+    ("tm1650", "linux,keymap", (0x0006001e, 0x0306001e), (0x0007001e, 0x0400001e)),
+    ("fd655", "linux,keymap", (), (0x1e,)),
+    ("fd655", "max-brightness", (3,), (4,)),
+    ("fd6551", "max-brightness", (8,), (9,)),
     ("vk1622", "vinka,bias", (), (3,)),
     ("vk1622", "clock-frequency", (5000, 150000), (4999, 150001)),
     ("vk1620b", "clock-frequency", (1000, 1000000), (999, 1000001)),

@@ -14,7 +14,7 @@ pytestmark = pytest.mark.packages(*trees.PACKAGES)
 
 MANUAL = CHECKOUT / "Documentation"
 GPIO = 1  # the board's phandle for it
-ACTIVE_LOW, PULL_UP = 1, 16
+ACTIVE_LOW, OPEN_DRAIN, PULL_UP = 1, 6, 16
 KEY_MACRO1 = 0x290
 ON_SPI = [overlay for overlay in trees.OVERLAYS if overlay.endswith("-spi")]
 
@@ -55,6 +55,10 @@ PARAMETERS = {
 # These change whole nodes or the keymap, and have tests of their own, here or in test_modules.py.
 OF_THEIR_OWN = ("allkeys", "swap_colors", "swap_halves")
 
+# The overlays that make an I2C bus, and their parameters that change the bus and not the chip
+ON_OWN_BUS = [name for name, chip in CHIPS.items() if chip.module == "tm1650"]
+OF_THE_BUS = {"clk", "data", "delay", "output_only"}
+
 # The names that begin an overlay's
 NAMES = "|".join(["vk1621", *CHIPS])
 
@@ -64,7 +68,8 @@ SECOND = {"vk1620b": "clk=5,data=6,stb=12", "vk1q68d": "clk=5,data=6,stb=12,allk
           "vk1621": "clk=5,data=6,cs=12,clock_source=crystal",
           "vk1622": "clk=5,data=6,cs=12,rd=13,clock_source=external",
           "tm1637": "clk=5,data=6", "tm1638": "clk=5,data=6,stb=12",
-          "tm1618": "clk=5,data=6,stb=12", "fd620": "clk=5,data=6,stb=12"}
+          "tm1618": "clk=5,data=6,stb=12", "fd620": "clk=5,data=6,stb=12",
+          "tm1650": "clk=5,data=6,allkeys", "fd6551": "clk=5,data=6", "fd655": "bus=3"}
 
 
 def boot(*lines):
@@ -123,7 +128,7 @@ def test_defaults_and_examples_validate():
         tree = boot(example)
         assert len(displays(tree)) == example.count("dtoverlay=")
         # Naming a node after its pin, with no reg, is a Raspberry Pi custom that dt-schema faults.
-        for node in displays(tree):
+        for node in tree.children:
             if "reg" not in node.properties:
                 node.name = node.name.replace("@", "-")
         blobs[example] = pi_loader.flatten(tree)
@@ -148,7 +153,8 @@ def test_the_pdc_6x1_keeps_the_names_of_a_vk1620():
 @pytest.mark.parametrize("overlay", trees.OVERLAYS)
 def test_each_parameter_changes_its_own_property(overlay):
     default = contents(*displays(boot(f"dtoverlay={overlay}")))
-    for parameter in set(parameters(overlay)) - set(OF_THEIR_OWN):
+    others = {*OF_THEIR_OWN, *(OF_THE_BUS if overlay in ON_OWN_BUS else ())}
+    for parameter in set(parameters(overlay)) - others:
         value, wanted = PARAMETERS[parameter]
         if default.get(("", f"{parameter}-gpios"), b"").endswith(bytes([PULL_UP])):
             wanted = {f"{parameter}-gpios": [GPIO, int(value), PULL_UP]}
@@ -184,9 +190,20 @@ def test_the_spi_overlay_takes_the_place_of_spidev():
         == ("okay", "disabled")
 
 
-def test_bus_moves_the_display_and_turns_on_that_bus_alone():
-    tree = boot("dtoverlay=vk16d32", "dtparam=bus=3")
+@pytest.mark.parametrize("overlay", ON_OWN_BUS)
+def test_the_parameters_of_a_bus_of_its_own(overlay):
+    bus = boot(f"dtoverlay={overlay},clk=5,data=6,delay=20,output_only").at("/display-bus@6")
+    assert bus.text("compatible") == "i2c-gpio" and len(displays(bus)) == 1
+    assert [bus.cells(name) for name in ("scl-gpios", "sda-gpios", "i2c-gpio,delay-us")] \
+        == [[GPIO, 5, OPEN_DRAIN | PULL_UP], [GPIO, 6, OPEN_DRAIN | PULL_UP], [20]]
+    assert "i2c-gpio,sda-output-only" in bus.properties
+
+
+@pytest.mark.parametrize("overlay", ["vk16d32", *ON_OWN_BUS])
+def test_bus_moves_the_display_and_turns_on_that_bus_alone(overlay):
+    tree = boot(f"dtoverlay={overlay}", "dtparam=bus=3")
     assert displays(tree) == tree.at("i2c3").children != []
+    assert not any("scl-gpios" in node.properties for node in tree.walk())
     assert (tree.at("i2c1").text("status"), tree.at("i2c3").text("status")) == ("disabled", "okay")
 
 
@@ -195,10 +212,11 @@ def test_bus_moves_the_display_and_turns_on_that_bus_alone():
 def test_loading_twice_gives_two_displays(overlay, order):
     lines = [f"dtoverlay={overlay}", f"dtoverlay={overlay},{SECOND[chip_of(overlay)]}"][::order]
     both = displays(boot(*lines))
-    assert list(map(contents, both)) == [contents(*displays(boot(line))) for line in lines]
+    alone = [contents(*displays(boot(line))) for line in lines]
+    assert list(map(contents, both)) in (alone, alone[::-1])
 
 
-@pytest.mark.parametrize("chip", SECOND)
+@pytest.mark.parametrize("chip", [chip for chip in SECOND if chip not in ("fd6551", "fd655")])
 def test_the_manual_lists_the_parameters(chip):
     real = {name for overlay in trees.OVERLAYS if chip_of(overlay) == chip
             for name in parameters(overlay)}

@@ -23,7 +23,7 @@ PITCH = 24
 
 # The overlay's name for each signal
 LINES = {"CLK": "clk", "SCLK": "clk", "/WR": "clk", "DIN": "data", "DIO": "data", "DATA": "data",
-         "STB": "stb", "/CS": "cs", "/RD": "rd"}
+         "STB": "stb", "/CS": "cs", "/RD": "rd", "DAT": "data"}
 
 
 def picture(name):
@@ -99,6 +99,7 @@ def test_each_wire_runs_from_its_real_header_pin_to_its_signal(chip):
 @pytest.mark.parametrize("chip", CHIPS)
 def test_the_gpios_are_the_overlays_defaults(chip):
     source = (CHECKOUT / f"dt-bindings/overlays/{re.sub('162[12]', '1620', chip)}.dtsi").read_text()
+    source = source.replace("scl-gpios", "clk-gpios").replace("sda-gpios", "data-gpios")
     drawn = {LINES.get(signal, signal): gpio[1]
              for signal, wire in wires(picture(f"wiring-{chip}")).items()
              if (gpio := re.match(r"GPIO(\d+)", *texts(wire, "pi")))}

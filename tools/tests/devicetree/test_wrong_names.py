@@ -22,6 +22,7 @@ WRONG = {
            ('default-state = "lit";', 'default-state is "lit"'),
            ("default-state;", "default-state has 0 bytes"))},
     wiring.one_chip("vk16d32", address=0x44): "reg is 0x44; it must be 0x42 or 0x43",
+    wiring.one_chip("tm1650", address=0x48): "reg is 0x48; it must be 0x24",
 }
 
 

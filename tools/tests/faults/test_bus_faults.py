@@ -15,6 +15,10 @@ from rig.panel import Panel
 NO_REFRESH = "vinka,refresh-ms = <0>;"
 COMPLAINT = "cannot reach the chip"
 
+# A NAK makes these drivers wait for a module to be plugged in, and say so in other words.
+PLUGGABLE = [name for name, chip in CHIPS.items() if chip.module == "tm1650"]
+NO_ANSWER = "no answer from the chip"
+
 # The longest wait between two retries, and the time for one
 LAST_RETRY = 1.02
 
@@ -70,7 +74,7 @@ def test_long_outage(board, chip):
     panel.write("brightness", 1)
 
     line, = panel.guest.log.take_warnings()
-    assert COMPLAINT in line and panel.device_name in line
+    assert (NO_ANSWER if chip in PLUGGABLE else COMPLAINT) in line and panel.device_name in line
 
     fail(panel, chip, 0)
     panel.guest.sleep(LAST_RETRY)
@@ -209,6 +213,7 @@ def test_dead_bus_holds_up_neither_suspend_nor_unbind(board, chip):
     panel = frail_panel(board, chip)
     fail(panel, chip, "always")
     panel.guest.suspend()
+    panel.guest.sleep(0.05)
     fail(panel, chip, 0)
     panel.guest.sleep(LAST_RETRY)
     assert panel.model.lit_set == fitted.picture(chip, "1234", "usb")
@@ -216,10 +221,11 @@ def test_dead_bus_holds_up_neither_suspend_nor_unbind(board, chip):
     fail(panel, chip, "always")
     panel.unbind()
     assert not panel.bound
-    assert [COMPLAINT in line for line in panel.guest.log.take_warnings()] == [True] * 3
+    assert [COMPLAINT in line or NO_ANSWER in line
+            for line in panel.guest.log.take_warnings()] == [True] * 3
 
 
-@pytest.mark.parametrize("chip", CHIPS)
+@pytest.mark.parametrize("chip", [chip for chip in CHIPS if chip not in PLUGGABLE])
 def test_dead_bus_fails_probe(board, chip):
     panel = frail_panel(board, chip, supply="")
     panel.unbind()

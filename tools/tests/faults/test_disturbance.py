@@ -129,7 +129,7 @@ def test_unplugged_for_a_while(board, chip):
 
 @pytest.mark.parametrize("chip", CHIPS)
 def test_reset_chip_shows_no_rubbish(board, chip):
-    """Only the VK16D32 is lit before its RAM is back, and then at the right level."""
+    """A chip that must be lit before its RAM is back is at least at the right level."""
     panel = dimmed_panel(board, chip)
     level, lit = panel.model.state["level"], panel.model.lit
     panel.model.control("brownout")
@@ -137,7 +137,7 @@ def test_reset_chip_shows_no_rubbish(board, chip):
     panel.guest.sleep(PERIOD + WIRE_TIME)
     seen = [picture for picture in panel.model.history if picture.level]
     assert {picture.level for picture in seen} == {level} and seen[-1].lit == lit
-    assert chip == "vk16d32" or len(seen) == 1
+    assert CHIPS[chip].lit_before_ram or len(seen) == 1
 
 
 @pytest.mark.parametrize("chip", CHIPS)

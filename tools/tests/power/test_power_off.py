@@ -13,8 +13,8 @@ from rig.machine import MachineStopped
 from rig.panel import Panel
 from rig.panels import PLAIN
 
-# At this clock a picture takes longer than the power-off needs to arrive.
-SLOW = "clock-frequency = <1000>;"
+# At these clocks a picture takes longer than the power-off needs to arrive.
+SLOW_I2C = "clock-frequency = <5000>;"
 
 
 def power_off(guest, script):
@@ -35,8 +35,8 @@ def lit_set(state):
 
 
 def node(name, chip, properties, supply):
-    slow = {"controller": SLOW} if CHIPS[chip].on_i2c else {}
-    properties += "" if slow else SLOW
+    slow = {"controller": SLOW_I2C} if CHIPS[chip].on_i2c else {}
+    properties += "" if slow else f"clock-frequency = <{CHIPS[chip].min_hz}>;"
     return wiring.one_chip(chip, properties + fitted.functions_of(chip) + PLAIN[chip].properties,
                            name=name, supply=supply, **slow)
 

@@ -86,7 +86,7 @@ def test_unbinding_blanks_the_panel_and_turns_it_off(board):
         assert not state["on"] and not state.get("oscillator"), layout.chip
         # A VK16D32 in shutdown has lost its RAM.
         assert state["shutdown"] if layout.chip == "vk16d32" else not any(panel.model.ram)
-        assert not panel.guest.glob(f"{panel.path}*")
+        assert not panel.bound and not panel.guest.glob(f"{panel.path}:*")
 
         panel.model.reset()
         panel.guest.sleep(3)
@@ -95,8 +95,10 @@ def test_unbinding_blanks_the_panel_and_turns_it_off(board):
         # RAM outlives a driver, so the next one must not trust it.
         panel.model.control("corrupt")
         panel.bind()
-        assert [coordinates(picture.lit) for picture in panel.model.history] == [
-            layout.lit("12.34")], layout.chip
+        *earlier, last = (coordinates(picture.lit) for picture in panel.model.history)
+        assert last == layout.lit("12.34"), layout.chip
+        # An FD655 takes no RAM until it is lit.
+        assert not earlier or layout.chip == "fd655", layout.chip
 
 
 @pytest.mark.slow
