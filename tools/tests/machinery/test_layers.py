@@ -6,8 +6,10 @@ Documentation/development/architecture.rst explains the layers.
 
 import pytest
 
-from helpers import layers
+from demo import build
+from helpers import layers, person
 from rig import modules
+from rig.archive import host_architecture
 from rig.host import CHECKOUT, run
 
 # The folders that each folder may use. "." stands for the files at the top of the tree.
@@ -19,6 +21,18 @@ DRIVERS = {
     "chips": [".", "display", "bitbang", "panel/property.c", "panel/property.h"],
 }
 MODELS = {"test": ["."]}
+VINKACTL = {
+    "panel": ["base"],
+    "display": ["base", "panel"],
+    "dt": ["base"],
+    "board": ["base", "dt"],
+    "boot": ["base", "dt", "board"],
+    "overlay": ["base", "dt", "board", "boot"],
+    "wizard": ["base", "panel", "display"],
+    "doctor": ["base", "panel", "display", "dt", "board", "boot", "overlay"],
+    "cmd": ["base", "panel", "display", "dt", "board", "boot", "overlay", "wizard", "doctor"],
+    ".": ["base", "cmd"],
+}
 
 
 def faults(top, built, allowed):
@@ -32,6 +46,13 @@ def faults(top, built, allowed):
 def test_the_layers_of_the_modules(kernel, tree, allowed):
     modules.build(kernel, False)
     found = faults(CHECKOUT / tree, modules.staged_folder(kernel) / tree, allowed)
+    assert not found, "\n".join(found)
+
+
+def test_the_layers_of_vinkactl():
+    program = build.vinkactl(host_architecture(), person.CFLAGS)
+    built, = program.parent.glob("vinkactl.gen/*/tools/vinkactl")
+    found = faults(CHECKOUT / "tools/vinkactl", built, VINKACTL)
     assert not found, "\n".join(found)
 
 
