@@ -93,6 +93,7 @@ def check_the_example(guest):
     person.install(guest).run("vinkactl", "text", "front", "7777")
     guest.settle()
     assert front.model.lit[:4] == [0x07] * 4
+    assert "Problem" not in guest.run("vinkactl", "doctor").stdout
     refusal = guest.run("vinkactl", "add", "vk1640", check=False)
     assert refusal.returncode == 1 and "device tree" in refusal.stderr, refusal.stderr
 

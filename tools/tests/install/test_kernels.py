@@ -56,6 +56,8 @@ def test_in_tree_drivers_use_the_kernels_linedisp(kernel, wire, chip):
     panel = wire(chip, DIGIT)
     assert panel.show("1")[0] == ONE
     assert panel.guest.glob(f"{panel.device}/linedisp.*")
+    # The folder is there in any build, but only the kernel's core is given this callback.
+    panel.guest.run("grep", "-q", "vinka_linedisp_update", "/proc/kallsyms")
     loaded = panel.guest.read("/proc/modules").split()
     assert (CHIPS[chip].module in loaded) == (kernel.linkage == "m")
 
