@@ -153,9 +153,9 @@ static void vinka_describe_matrix(struct vinka_window *window, const struct vink
 	}
 }
 
-static void vinka_describe_icon(struct vinka_window *window, const struct vinka_icon_led *led)
+static void vinka_describe_icon(struct vinka_window *window, const struct vinka_icon_led *icon_led)
 {
-	const struct vinka_icon *icon = led->icon;
+	const struct vinka_icon *icon = icon_led->icon;
 	const char *label = NULL, *function = NULL;
 	u32 number;
 
@@ -163,7 +163,7 @@ static void vinka_describe_icon(struct vinka_window *window, const struct vinka_
 	fwnode_property_read_string(icon->node, "function", &function);
 
 	vinka_put(window, "%s", icon->gauge ? "gauge" : "icon");
-	vinka_put_string(window, "led", dev_name(led->led.dev));
+	vinka_put_string(window, "led", dev_name(icon_led->cdev.dev));
 	vinka_put_string(window, "name", label ?: function ?: vinka_icon_node_name(icon));
 	if (!label && function &&
 	    !fwnode_property_read_u32(icon->node, "function-enumerator", &number))
@@ -212,7 +212,7 @@ static int vinka_describe_keys(struct vinka_window *window, const struct vinka_d
 ssize_t vinka_describe(const struct vinka_display *display, char *buf, loff_t offset, size_t count)
 {
 	struct vinka_window window = { .skip = offset, .next = buf, .end = buf + count };
-	const struct vinka_icon_led *led;
+	const struct vinka_icon_led *icon_led;
 	int ret;
 
 	vinka_put(&window, "format version=1\n");
@@ -230,8 +230,8 @@ ssize_t vinka_describe(const struct vinka_display *display, char *buf, loff_t of
 			vinka_describe_matrix(&window, &field->matrix, i);
 	}
 
-	list_for_each_entry(led, &display->icon_leds, link)
-		vinka_describe_icon(&window, led);
+	list_for_each_entry(icon_led, &display->icon_leds, link)
+		vinka_describe_icon(&window, icon_led);
 
 	return vinka_describe_keys(&window, display) ?: window.next - buf;
 }

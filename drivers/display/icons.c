@@ -9,7 +9,7 @@
 #include "../panel/property.h"
 #include "internal.h"
 
-/* What the LED core may add to a display's name, to tell it from a namesake. */
+/* The LED core adds such a suffix to a display's name if another LED already has that name. */
 #define VINKA_NAME_SUFFIX	"_99"
 
 /*
@@ -52,7 +52,7 @@ static int vinka_icon_check_name(struct vinka_display *display, const struct vin
 	if (ret)
 		return ret;
 
-	/* The LED core would name it by the colour alone. */
+	/* The LED core would name such a gauge by its colour alone, and not by its node. */
 	if (icon->gauge && fwnode_property_present(node, "color") &&
 	    !fwnode_property_present(node, "function") && !fwnode_property_present(node, "label"))
 		return vinka_refuse(dev, node,
@@ -69,7 +69,7 @@ static int vinka_icon_check_name(struct vinka_display *display, const struct vin
 	return 0;
 }
 
-/* What the chip showed before cannot be read, so there is nothing to keep. */
+/* default-state = "keep" counts as off, since the driver cannot read what the chip showed. */
 static unsigned int vinka_icon_first_level(const struct vinka_icon *icon)
 {
 	return fwnode_property_match_string(icon->node, "default-state", "on") ?
@@ -97,9 +97,9 @@ static int vinka_icon_check(struct vinka_display *display, const struct vinka_ic
 
 static void vinka_icon_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	struct vinka_icon_led *led = container_of(cdev, struct vinka_icon_led, led);
+	struct vinka_icon_led *icon_led = container_of(cdev, struct vinka_icon_led, cdev);
 
-	vinka_set_icon(led->display, led->icon, brightness);
+	vinka_set_icon(icon_led->display, icon_led->icon, brightness);
 }
 
 static void vinka_put_node(void *node)
@@ -111,7 +111,7 @@ static int vinka_icon_register(struct vinka_display *display, const struct vinka
 {
 	struct device *dev = display->dev;
 	struct vinka_icon_name parts;
-	struct vinka_icon_led *led;
+	struct vinka_icon_led *icon_led;
 
 	/*
 	 * An overlay that only adds icons can be removed while the chip is bound. The LED
@@ -121,18 +121,18 @@ static int vinka_icon_register(struct vinka_display *display, const struct vinka
 	    devm_add_action_or_reset(dev, vinka_put_node, fwnode_handle_get(icon->node)))
 		return -ENOMEM;
 
-	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
-	if (!led)
+	icon_led = devm_kzalloc(dev, sizeof(*icon_led), GFP_KERNEL);
+	if (!icon_led)
 		return -ENOMEM;
 
-	led->display = display;
-	led->icon = icon;
-	led->led.max_brightness = vinka_icon_max_level(icon);
-	led->led.brightness = vinka_icon_first_level(icon);
-	led->led.brightness_set = vinka_icon_set;
-	list_add_tail(&led->link, &display->icon_leds);
+	icon_led->display = display;
+	icon_led->icon = icon;
+	icon_led->cdev.max_brightness = vinka_icon_max_level(icon);
+	icon_led->cdev.brightness = vinka_icon_first_level(icon);
+	icon_led->cdev.brightness_set = vinka_icon_set;
+	list_add_tail(&icon_led->link, &display->icon_leds);
 
-	return vinka_led_register(dev, &led->led,
+	return vinka_led_register(dev, &icon_led->cdev,
 				  vinka_icon_name(&parts, icon, vinka_display_name(display)));
 }
 

@@ -11,13 +11,13 @@
 
 /**
  * struct vinka_icon_led - the class device of an icon or gauge
- * @led: the class device
+ * @cdev: the class device
  * @display: its display
  * @icon: what it lights
  * @link: in the display's list
  */
 struct vinka_icon_led {
-	struct led_classdev led;
+	struct led_classdev cdev;
 	struct vinka_display *display;
 	const struct vinka_icon *icon;
 	struct list_head link;

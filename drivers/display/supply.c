@@ -9,15 +9,21 @@
 
 #include "supply.h"
 
-/* Vinka gives no start-up time. The first is a cautious value, the second the PT6964's. */
+/*
+ * Vinka's datasheets give no start-up time. So a chip is first set up after a cautious
+ * VINKA_USABLE_MS, and once more after VINKA_STEADY_MS, which is the PT6964's time.
+ */
 #define VINKA_USABLE_MS		20U
 #define VINKA_STEADY_MS		200
 
-/* A chip that probes second was not yet listening when the first turned their supply on. */
+/*
+ * The supplies of all displays. If two chips share a regulator, the one that probes second
+ * has missed the event of its coming on, and finds the time of that through this list.
+ */
 static LIST_HEAD(vinka_supplies);
 static DEFINE_MUTEX(vinka_supplies_lock);
 
-/* The regulator core does not tell a consumer this, so it is read from the regulator's node. */
+/* The regulator core does not tell a consumer of regulator-always-on, so read its node. */
 static bool vinka_supply_is_always_on(struct device *dev)
 {
 	struct fwnode_handle *node = fwnode_find_reference(dev_fwnode(dev), "vdd-supply", 0);
@@ -75,7 +81,7 @@ static int vinka_supply_event(struct notifier_block *notifier, unsigned long eve
 	return NOTIFY_OK;
 }
 
-static void vinka_supply_unlist(void *data)
+static void vinka_supply_unwatch(void *data)
 {
 	struct vinka_supply *supply = data;
 
@@ -102,11 +108,14 @@ int vinka_supply_watch(struct vinka_supply *supply, struct device *dev)
 	list_add(&supply->node, &vinka_supplies);
 	mutex_unlock(&vinka_supplies_lock);
 
-	return devm_add_action_or_reset(dev, vinka_supply_unlist, supply) ?:
+	return devm_add_action_or_reset(dev, vinka_supply_unwatch, supply) ?:
 	       devm_regulator_register_notifier(supply->vdd, &supply->notifier);
 }
 
-/* The regulator is held on, so no event can change these times. */
+/*
+ * When a chip on this supply may first be talked to, by the latest time that any display has
+ * for its regulator. The caller holds that regulator on, so no event can change the times.
+ */
 static ktime_t vinka_supply_on_at(const struct vinka_supply *supply)
 {
 	const struct vinka_supply *other;
@@ -157,7 +166,7 @@ int vinka_supply_enable(struct vinka_supply *supply, unsigned int start_ms, ktim
 		supply->enabled = true;
 	}
 
-	/* A regulator whose switch is in its own supply tells of going off, but not on. */
+	/* A regulator that is switched by its parent sends the event for off, but not for on. */
 	if (supply->is_off)
 		vinka_supply_came_on(supply);
 

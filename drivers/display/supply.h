@@ -13,10 +13,10 @@ struct regulator;
 /**
  * struct vinka_supply - one chip's use of a regulator
  * @vdd: the regulator, or NULL if the chip has none
- * @notifier: hears it go on and off
+ * @notifier: receives the regulator's events for on and off
  * @node: in the list of the supplies that are being watched
- * @on_at: when the regulator was last heard to come on; 0 if it never was
- * @is_off: it was last heard to go off
+ * @on_at: when the regulator last came on; 0 if it has not since the probe
+ * @is_off: the regulator's last event was for off
  * @enabled: this chip keeps it on
  * @always_on: the device tree says that it is never turned off
  */

@@ -173,7 +173,7 @@ void vinka_find_pins(struct vinka_parser *p)
 	unsigned long segments;
 	unsigned int segment;
 
-	/* With nothing described, the ram file should reach as many grids as it can. */
+	/* If the device tree describes no panel, scan all grids, so that ram reaches them. */
 	if (!p->segments)
 		layout->grids = p->grid_limit;
 
