@@ -84,32 +84,8 @@ static int recorder_direction(struct gpio_chip *gpio, unsigned int line)
 						    GPIO_LINE_DIRECTION_OUT;
 }
 
-static int recorder_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
-{
-	struct recorder *recorder = container_of(adapter, struct recorder, adapter);
-	char text[64];
-
-	for (int i = 0; i < count; i++) {
-		snprintf(text, sizeof(text), "[%*ph]", messages[i].len, messages[i].buf);
-		recorder_note(recorder, text);
-	}
-
-	return count;
-}
-
-static u32 recorder_functionality(struct i2c_adapter *adapter)
-{
-	return I2C_FUNC_I2C;
-}
-
-static const struct i2c_algorithm recorder_algorithm = {
-	.master_xfer = recorder_transfer,
-	.functionality = recorder_functionality,
-};
-
 KUNIT_DEFINE_ACTION_WRAPPER(remove_table, gpiod_remove_lookup_table, struct gpiod_lookup_table *);
 KUNIT_DEFINE_ACTION_WRAPPER(remove_device, platform_device_unregister, struct platform_device *);
-KUNIT_DEFINE_ACTION_WRAPPER(remove_client, i2c_unregister_device, struct i2c_client *);
 
 /* All that the functions here make goes away with the test. */
 struct recorder *recorder_create(struct kunit *test)
@@ -173,6 +149,32 @@ struct device *recorder_add_device(struct kunit *test, struct recorder *recorder
 	return &pdev->dev;
 }
 
+#if IS_REACHABLE(CONFIG_I2C)
+static int recorder_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
+{
+	struct recorder *recorder = container_of(adapter, struct recorder, adapter);
+	char text[64];
+
+	for (int i = 0; i < count; i++) {
+		snprintf(text, sizeof(text), "[%*ph]", messages[i].len, messages[i].buf);
+		recorder_note(recorder, text);
+	}
+
+	return count;
+}
+
+static u32 recorder_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_I2C;
+}
+
+static const struct i2c_algorithm recorder_algorithm = {
+	.master_xfer = recorder_transfer,
+	.functionality = recorder_functionality,
+};
+
+KUNIT_DEFINE_ACTION_WRAPPER(remove_client, i2c_unregister_device, struct i2c_client *);
+
 static struct device *recorder_add_client(struct kunit *test, struct recorder *recorder,
 					  const struct property_entry *properties)
 {
@@ -193,6 +195,14 @@ static struct device *recorder_add_client(struct kunit *test, struct recorder *r
 
 	return &client->dev;
 }
+#else
+static struct device *recorder_add_client(struct kunit *test, struct recorder *recorder,
+					  const struct property_entry *properties)
+{
+	kunit_skip(test, "the kernel has no I2C");
+	return NULL;
+}
+#endif
 
 /* Probes one of the real drivers, whose module must be loaded. */
 struct vinka_display *recorder_bind(struct kunit *test, struct recorder *recorder,

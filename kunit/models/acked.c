@@ -154,7 +154,7 @@ static bool adapter_send(struct vsim_model *m, const struct i2c_msg *msg, u8 byt
 
 static int adapter_message(struct vsim_model *m, const struct i2c_msg *msg, unsigned int *taken)
 {
-	if (!adapter_send(m, msg, i2c_8bit_addr_from_msg(msg)))
+	if (!adapter_send(m, msg, msg->addr << 1 | !!(msg->flags & I2C_M_RD)))
 		return -ENXIO;
 
 	for (; *taken < msg->len; ++*taken) {
