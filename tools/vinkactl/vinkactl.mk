@@ -3,6 +3,7 @@
 PREFIX ?= /usr/local
 # systemd looks under no other prefix.
 UNITDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/systemd/system
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 # Up to version 1.1.0, the clock's unit was here under every prefix.
 OLD_CLOCK_UNIT = $(DESTDIR)$(PREFIX)/lib/systemd/system/vinkactl-clock@.service
 
@@ -61,13 +62,15 @@ $(VINKACTL): $(VINKACTL_OBJECTS)
 	@echo "  LD      $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lfdt $(LDLIBS)
 
-install-vinkactl: $(VINKACTL) ## install vinkactl, its man page and its clock unit under PREFIX
+install-vinkactl: $(VINKACTL) ## install vinkactl, its man page, bash completion and clock unit
 	install -D -m 755 $(VINKACTL) "$(DESTDIR)$(PREFIX)/bin/vinkactl"
 	install -D -m 644 tools/vinkactl/vinkactl.1 "$(DESTDIR)$(PREFIX)/share/man/man1/vinkactl.1"
+	install -D -m 644 tools/vinkactl/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/vinkactl"
 	@rm -f "$(OLD_CLOCK_UNIT)"
 	sed 's|@BINDIR@|$(PREFIX)/bin|' tools/vinkactl/vinkactl-clock@.service.in | \
 		install -D -m 644 /dev/stdin "$(DESTDIR)$(UNITDIR)/vinkactl-clock@.service"
 
 uninstall-vinkactl: ## remove what install-vinkactl installed
 	rm -f "$(DESTDIR)$(PREFIX)/bin/vinkactl" "$(DESTDIR)$(PREFIX)/share/man/man1/vinkactl.1" \
+		"$(DESTDIR)$(COMPLETIONDIR)/vinkactl" \
 		"$(DESTDIR)$(UNITDIR)/vinkactl-clock@.service" "$(OLD_CLOCK_UNIT)"

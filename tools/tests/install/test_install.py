@@ -60,6 +60,7 @@ def test_destdir(tmp_path, prefix, udev, compiler):
         f"usr/src/vinka-{VERSION}/dkms.conf", f"usr/src/vinka-{VERSION}/drivers/chips/vk1640.c",
         f"{udev}/udev/rules.d/60-vinka.rules", f"{prefix}/bin/vinkactl",
         f"{udev}/systemd/system/vinkactl-clock@.service",
+        f"{prefix}/share/bash-completion/completions/vinkactl",
         f"{udev}/systemd/system/armbian-led-state.service.d/vinka.conf",
         f"{prefix}/share/vinka/vinka.h", "boot/overlays/vk1640.dtbo"}
     for settings in (f"{udev}/udev/rules.d/60-vinka.rules", "etc/apt/apt.conf.d/60vinka-dkms"):
@@ -157,6 +158,7 @@ def test_debian_packages(board, kernel, system):
     assert system.installed_modules(kernel.release) == sandbox.MODULES
     assert files(system.boot) == boot_files
     assert VERSION in system.sh("/usr/bin/vinkactl --version")
+    assert "/usr/share/bash-completion/completions/vinkactl" in system.sh("dpkg -L vinkactl")
     assert not list(system.changes.glob("etc/systemd/**/vinka*")), "the clock was enabled"
     check_in_a_guest(board, kernel, system, "usr/lib/udev")
 
