@@ -46,6 +46,8 @@ JOINED = {
                              "usb": (5, 6)}),
     "thermometer": panels.THERMOMETER,
     "meter": Layout("vk1640", [[NC, (9, 1), (4, 2), *[NC] * 4], *by_grid((2, 1, 0))], half=True),
+    "fridge": Layout("vk1620b", [[*[NC] * 6, (4, 2)], *by_grid(range(4))], half=True,
+                     dots={2: (1, 7)}, degrees={3: (4, 5)}),
     "starburst": panels.SIXTEEN,
     "joined-bars": panels.JOINED_BARS.but(num_grids=4),
 }

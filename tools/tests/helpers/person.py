@@ -56,7 +56,8 @@ def yes_if(condition):
 def touched(glass, lit):
     """The marks, as in "dot 2", and the icons that are lit, even in part."""
     things = {f"{mark} {digit + 1}": leds
-              for mark, marks in (("dot", glass.dots), ("colon", glass.colons))
+              for mark, marks in (("dot", glass.dots), ("colon", glass.colons),
+                                  ("degree", glass.degrees))
               for digit, leds in marks.items()} | glass.icons
     return [name for name, leds in things.items() if lit & set(listed(leds))]
 
@@ -78,7 +79,7 @@ def lit_segments(glass, lit):
 
 def is_lit(label, glass, lit):
     """Whether a thing that the wizard names is lit, even in part."""
-    if match := re.fullmatch(r"the (dot|colon) after digit (\d+)", label):
+    if match := re.fullmatch(r"the (dot|colon|degree)(?: sign)? after digit (\d+)", label):
         label = f"{match[1]} {match[2]}"
     elif match := re.fullmatch(r"segment (\w+) of digit (\d+)", label):
         label = match[2] + match[1]
@@ -99,11 +100,12 @@ def answer(glass, lit, transcript, patience):
     question = PROMPT.search(screen)[1]
     shapes = glass.shapes(lit)
     seen = lit_segments(glass, lit) + extras(glass, lit)
-    heeded = shapes["the leading 1." in screen:]
+    heeded = shapes["Ignore dots, icons and the" in screen:]
     if question.startswith("How many digits"):
         return str(sum(map(bool, shapes)))
     if question.startswith("Is the leftmost digit only a 1"):
-        return yes_if({name[0] for name in shapes[0]} - {"g"} == {"b", "c"})
+        letters = {name[0] for name in shapes[0]}
+        return "minus" if letters == {"g"} else yes_if(letters - {"g"} == {"b", "c"})
     if question.startswith("How many segments"):
         names = set().union(*shapes)
         return "16" if "a1" in names else "14" if names & set("hijklm") else "7"

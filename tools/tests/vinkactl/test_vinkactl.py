@@ -7,7 +7,7 @@ import signal
 import pytest
 
 from helpers.ctl import CLOCK, ctl, error, fit, fit_matrix, lit_by, pictures, read
-from helpers.glass import REAL
+from helpers.glass import JOINED, REAL
 from helpers.person import drawn_shapes, install
 from rig import wiring
 from rig.panels import INVERTER, JOINED_BARS, SIXTEEN, THERMOMETER, TWO_PART_COLON, WEATHER
@@ -33,7 +33,7 @@ def test_list_and_names(board):
     assert guest.exists(front.pop("input"))
     assert front == {
         "name": "front", "chip": "vk1q68d", "path": "/sys/class/leds/front", "node": "/front",
-        "digits": 4, "segments": 7, "width": 0, "height": 0, "gauges": [],
+        "digits": 4, "segments": 7, "width": 0, "height": 0, "gauges": [], "buzzer": None,
         "lines": [{"name": "", "path": "/sys/class/leds/front", "half_digit": False, "digits": 4,
                    "segments": 7, "width": 0, "height": 0}],
         "icons": [{"name": name, "path": f"/sys/class/leds/front::{name}"} for name in CLOCK.icons],
@@ -41,6 +41,7 @@ def test_list_and_names(board):
                  {"name": "KEY_POWER", "code": 116, "row": 1, "column": 9}]}
     assert (matrix["name"], matrix["width"], matrix["height"]) == ('front "2"', 8, 10)
     assert lcd["input"] is None
+    assert guest.read(lcd["buzzer"].replace("/dev", "/sys/class") + "/device/name") == "lcd buzzer"
 
     names = 'Name one of: front, front "2", lcd'
     assert names in error(guest, "vinkactl", "show")
@@ -95,7 +96,7 @@ def test_no_permission(wire):
     panel = fit(wire, CLOCK)
     shown = panel.show("12")
     panel.guest.put("/etc/passwd", "user:x:1000:1000::/:/bin/sh\n")
-    for command in ("text 1", "text --once 1", "clock", "test"):
+    for command in ("text 1", "text --once 1", "text --for 1 1", "clock", "test"):
         assert "usermod -aG video" in error(panel.guest, "su", "user", "-c",
                                             f"/usr/bin/vinkactl {command}")
     assert panel.model.lit == shown
@@ -181,11 +182,73 @@ def test_show_draws_lines_and_gauges(wire):
     (THERMOMETER, "17", ["      --", "   |    |", "", "   |    |", ""]),
     (TWO_PART_COLON, "11:", ["", "   |    |.", "", "   |    |.", "", ""]),
     (TWO_PART_COLON, "11.", ["", "   |    |", "", "   |    |", "         .", ""]),
+    (JOINED["fridge"], "-11.1°", ["                   o", "        |    |    |", " --",
+                                  "        |    |    |", "              ."]),
 ])
 def test_show_draws_each_kind_of_digit_and_mark(wire, layout, text, rows):
     panel = fit(wire, layout)
     panel.show(text)
     assert ctl(panel, "show").splitlines() == rows
+
+
+def test_show_draws_a_notice(wire):
+    panel = fit(wire, CLOCK)
+    panel.show("42")
+    drawing = ctl(panel, "show")
+    panel.show("HI")
+    panel.write("notice", "42")
+    assert ctl(panel, "show") == drawing
+
+
+def test_show_and_test_a_matrix_with_holes(wire):
+    panel = fit_matrix(wire, "vk1640", """vinka,width = <3>; vinka,pixels =
+        <0xff 0xff>, <3 0>, <6 0>, <0 1>, <0xff 0xff>, <6 1>, <0 2>, <3 2>, <0xff 0xff>;""")
+    panel.write("pixels", bytes([0, 1, 0, 1, 0, 0, 0, 1, 0]))
+    assert ctl(panel, "show").splitlines() == ["  # .", "#   .", ". #"]
+    assert panel.guest.sh("LANG=C.UTF-8 vinkactl show").splitlines() == ["▄▀", " ▀"]
+    panel.model.reset()
+    ctl(panel, "test")
+    assert {(3, 0), (6, 0), (0, 1)} in pictures(panel)
+
+
+def test_test_stops_blinking_and_notices_and_knows_a_minus_sign(wire):
+    layout = JOINED["fridge"]
+    panel = fit(wire, layout)
+    panel.show("-18.5")
+    for file, value in (("blink", "1-2"), ("notice_ms", 60000), ("notice", "HI")):
+        panel.write(file, value)
+    panel.model.reset()
+    ctl(panel, "test")
+    *_, everything, numbers, restored = pictures(panel)
+    assert layout.outputs() <= everything
+    assert (numbers, restored) == (layout.lit("-1234"), layout.lit("-18.5"))
+    assert (panel.read("blink"), panel.read("notice_ms")) == ("1-2", "60000")
+
+
+def test_test_keeps_a_picture_that_a_notice_hides(wire):
+    panel = fit(wire, CLOCK)
+    panel.write("ram", bytes([0x49, 0] * 4 + [0] * 4))
+    panel.write("notice", "88")
+    ctl(panel, "test")
+    assert panel.model.lit == [0x49] * 4 + [0, 0]
+
+
+@pytest.mark.parametrize("chip", ["vk1620", "vk1622"])
+def test_test_sounds_the_buzzer(wire, chip):
+    panel = wire(chip, "vinka,buzzer;")
+    guest = install(panel.guest)
+    test = guest.start("vinkactl", "test")
+    for khz in (2, 4):
+        guest.wait_for(lambda: test.stdout.endswith(f"Buzzer at {khz} kHz\n"), step=0.2)
+        guest.settle()
+        assert panel.model.state["tone_hz"] == 1000 * khz
+    assert test.kill(signal.SIGINT).returncode == 130
+    guest.settle()
+    assert panel.model.state["tone_hz"] == 0
+
+    guest.put("/etc/passwd", "user:x:1000:1000::/:/bin/sh\n")
+    guest.run("chmod", "a+w", f"{panel.path}/ram")
+    assert "usermod -aG input" in guest.run("su", "user", "-c", "/usr/bin/vinkactl test").stdout
 
 
 def test_show_and_test_a_matrix_of_ten_by_seven(wire):

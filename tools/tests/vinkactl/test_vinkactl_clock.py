@@ -5,9 +5,9 @@ import signal
 
 import pytest
 
-from helpers.ctl import CLOCK, ctl, error, fit, history, lit_by, pictures, read
-from rig.panels import THERMOMETER, TV_BOX, TWO_PART_COLON, WEATHER, X96, usual
-from rig.panels import Layout, by_grid
+from helpers.ctl import CLOCK, ctl, error, fit, fit_matrix, history, lit_by, pictures, read
+from rig.panels import (DVD, PDC_6X1, THERMOMETER, TV_BOX, TWO_PART_COLON, WEATHER, X96, Layout,
+                        by_grid, usual)
 
 pytestmark = pytest.mark.linedisp
 
@@ -82,11 +82,37 @@ def test_clock_errors(wire):
     (TV_BOX, [], ["1234", "12:34"]),
     (THERMOMETER.but(colons={1: (4, 0)}), [], ["1234", "12:34"]),
     (THERMOMETER.but(colons={1: (4, 0)}), ["--format", "0:%M"], [" 034", " 0:34"]),
+    (X96, ["--format", "9:%M"], [" 934", " 9:34"]),
+    (DVD, [], [" 1234", " 12:34"]),
 ])
 def test_clock_blinks_any_colon(wire, layout, options, texts):
     panel = fit(wire, layout)
     run_clock(panel, 1, *options)
     assert pictures(panel) == [layout.lit(text) for text in texts]
+
+
+@pytest.mark.parametrize("options, text", [([], " 12.34"), (["--format", "%d.%m"], " 06.05")])
+def test_clock_meets_the_dots_that_there_are(wire, options, text):
+    panel = fit(wire, PDC_6X1)
+    run_clock(panel, 0.1, *options)
+    assert panel.model.lit_set == PDC_6X1.lit(text)
+
+
+@pytest.mark.parametrize("font, form, text, scrolls", [
+    ("narrow", "%H:%M", "12:34", False), ("narrow", "%T", "12:34:50", True),
+    ("8x8", "1:2", "12", False), ("8x8", "%H:%M", "12:34", True)])
+def test_clock_on_a_matrix(wire, font, form, text, scrolls):
+    panel = fit_matrix(wire, "vk1640", f'vinka,font = "{font}";')
+    run_clock(panel, 0.5, "--format", form)
+    assert (panel.read("message"), bool(pictures(panel))) == (text, scrolls)
+
+
+def test_a_notice_covers_the_clock_for_its_own_time(wire):
+    panel = fit(wire, CLOCK)
+    run_clock(panel, 0.1, "--format", "%M:%S", "--steady")
+    ctl(panel, "text", "--for", "2", "HELP")
+    panel.guest.sleep(2.1)
+    assert [read(CLOCK, lit) for lit in pictures(panel)] == ["HELP", "34:52"]
 
 
 def test_a_steady_clock_sleeps(wire):

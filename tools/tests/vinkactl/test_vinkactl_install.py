@@ -50,6 +50,7 @@ def test_make_names_the_package_that_it_lacks(tmp_path):
     (["text"], "needs the text"), (["text", "a", "b", "c"], "in quotes"),
     (["text", "-E"], "put -- before"), (["clock", "--format"], "needs a value"),
     (["map", "--output="], "needs a value"), (["text", "--file", "f", "a", "b"], "not both"),
+    (["text", "--for", "1", "--once", "a"], "not both"), (["text", "--for", "a"], "takes seconds"),
     *((["clock", "--hold", value], "takes seconds") for value in ("-1", "5s", "nan", "1e9")),
 ])
 def test_a_wrong_command_line(arguments, message):
@@ -72,10 +73,10 @@ def test_install_and_uninstall(tmp_path):
     (root / "opt/v/lib/systemd/system").mkdir(parents=True)
     (root / "opt/v/lib/systemd/system/vinkactl-clock@.service").touch()
     run("make", "install-vinkactl", *variables, cwd=CHECKOUT)
-    unit, program, page = files()
+    unit, program, _, page = files()
     assert [str(path.relative_to(root)) for path in files()] == [
         "etc/systemd/system/vinkactl-clock@.service", "opt/v/bin/vinkactl",
-        "opt/v/share/man/man1/vinkactl.1"]
+        "opt/v/share/bash-completion/completions/vinkactl", "opt/v/share/man/man1/vinkactl.1"]
     dynamic = run("readelf", "-d", program)
     assert re.findall(r"NEEDED.*\[(?!ld-)(.*)\]", dynamic) == ["libfdt.so.1", "libc.so.6"]
     assert "/from-ldflags" in dynamic

@@ -50,6 +50,7 @@ def test_a_new_chip_and_a_new_kind_of_digit(guest):
     assert guest.run("vinkactl", "show").stdout.splitlines() == [" ---", "   /", "  /", " /", ""]
     guest.run("vinkactl", "text", "--right", "7")
     assert guest.read(f"{FOLDER}/message") == "7"
+    assert "Reboot to load" in error(guest, "vinkactl", "text", "--for", "1", "8")
 
 
 def test_a_layout_that_cannot_be_used_is_refused(guest):

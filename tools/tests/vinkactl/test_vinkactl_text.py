@@ -6,8 +6,8 @@ import signal
 import pytest
 
 from helpers.ctl import CLOCK, ctl, error, fit, fit_matrix, history, lit_by, pictures, read
-from helpers.glass import REAL
-from rig.panels import THERMOMETER, WEATHER, usual
+from helpers.glass import JOINED, REAL
+from rig.panels import DVD, PDC_6X1, THERMOMETER, WEATHER, X96, usual
 
 pytestmark = pytest.mark.linedisp
 
@@ -44,6 +44,10 @@ def test_right_alignment_counts_only_the_marks_that_exist(wire):
 @pytest.mark.parametrize("layout, texts", [
     (usual("vk1640", 4), ["7", ".5", "1:2", "1:23", "12:34", "1.2 ", "1234 ", ""]),
     (THERMOMETER, ["0", "0.5", "23.4", "023.4", "123.4", "-1.5", "-12.5"]),
+    (PDC_6X1, ["21.5", "0.00", "1.234", ".5", "1.", "9:05", "1.2.3"]),
+    (X96, ["9:05", "1:2", "12:", "7"]),
+    (DVD, ["10:00", "1:2", "1:23:45"]),
+    (JOINED["fridge"], ["18.5", "-8.5", "4°", "1.5°C", "1234"]),
 ])
 def test_right_gives_the_picture_of_align_and_leaves_that_alone(wire, layout, texts):
     panel = fit(wire, layout)
@@ -62,6 +66,16 @@ def test_right_moves_whole_characters_on_a_matrix(wire):
     letter = panel.show("é")[:8]
     ctl(panel, "text", "--right", "e\u0301")
     assert any(letter) and panel.model.lit == [0] * 8 + letter
+
+
+def test_right_moves_by_columns_in_the_narrow_font(wire):
+    panel = fit_matrix(wire, "vk1640", 'vinka,font = "narrow";')
+    for text in ("1", "2.5", "9:05", "12:34", "i "):
+        panel.write("align", "right")
+        expected = panel.show(f"{text}\n")
+        panel.write("align", "left")
+        ctl(panel, "text", "--right", text)
+        assert panel.model.lit == expected, text
 
 
 def test_a_file_in_any_encoding(wire):
@@ -142,6 +156,56 @@ def test_once_on_a_matrix_puts_the_picture_back(wire):
     shown = panel.model.lit_set
     seen = pictures_of(panel, "--once", "Hi!")
     assert len(seen) == 3 * 8 + 1 and seen[-1] == shown
+
+
+def test_once_scrolls_from_the_start_despite_scroll_keep(wire):
+    layout, text = usual("vk1640", 4), "0123456"
+    panel = fit(wire, layout)
+    panel.write("scroll_keep", 1)
+    panel.show("AbCdEFHJ")
+    panel.guest.sleep(1.2)
+    assert pictures_of(panel, "--once", text)[:7] == [layout.scrolled(text, n) for n in range(7)]
+
+
+def test_once_knows_the_narrow_font(wire):
+    panel = fit_matrix(wire, "vk1640")
+    panel.write("font", "narrow")
+    assert len(pictures_of(panel, "--once", "12:34")) == 2
+    assert history(panel)[-1][0] - history(panel)[0][0] == pytest.approx(3, abs=0.05)
+    assert len(pictures_of(panel, "--once", "23456")) == 5 * 4 + 1
+
+
+def test_once_does_not_put_a_notice_back_as_a_picture(wire):
+    panel = fit(wire, CLOCK)
+    ctl(panel, "text", "--for", "1", "88")
+    ctl(panel, "text", "--once", "1")
+    assert panel.model.lit_set == set()
+
+
+def test_for_returns_at_once_and_leaves_notice_ms_alone(wire):
+    panel = fit(wire, WEATHER)
+    line = panel.line("temp")
+    line.write("notice_ms", 4000000000)
+    line.show("21")
+    panel.model.reset()
+    ctl(panel, "text", "--for", "2.5", "--right", "temp", "5")
+    assert (line.read("notice_ms"), line.read("message")) == ("4000000000", "21")
+    line.show("22")
+    panel.guest.sleep(3)
+    assert pictures(panel) == [lit_by(WEATHER, temp=text) for text in ("  5", "22")]
+    assert history(panel)[-1][0] - history(panel)[0][0] == pytest.approx(2.5, abs=0.05)
+
+
+def test_for_is_replaced_and_ended_and_survives_errors(wire):
+    panel = fit(wire, CLOCK)
+    panel.show("HI")
+    panel.guest.sh("for n in 1 2 3 4 5; do vinkactl text --for 1$n $n & done; wait")
+    ctl(panel, "text", "--for=60", "--file", "-", stdin="42")
+    assert "4000" in error(panel.guest, "vinkactl", "text", "--for", "9", "1" * 4001)
+    panel.guest.sleep(30)
+    assert (read(CLOCK, panel.model.lit_set), panel.read("notice_ms")) == ("42  ", "2000")
+    ctl(panel, "text", "--for", "60", "")
+    assert panel.model.lit_set == CLOCK.lit("HI")
 
 
 def test_once_gives_way_to_other_writers(wire):

@@ -38,7 +38,8 @@ def check_digits(panel, glass):
                 if name in names} - {NC}
 
     # A half digit leaves the 2 to the next digit.
-    for text, shown in (("1230", "1230"), ("230", " 230" if glass.half else "230")):
+    first = "-" if glass.half and glass.digits[0][1] == NC else "1"
+    for text, shown in ((f"{first}230", f"{first}230"), ("230", " 230" if glass.half else "230")):
         panel.show(text)
         assert panel.model.lit_set == set().union(
             *(leds(place, glyphs.glyph(figure, size)) for place, figure in enumerate(shown)))
@@ -67,7 +68,7 @@ def check_panel(panel, glass):
         assert panel.guest.read_bytes(f"{tree}/digit@{place:x}/segments")[3::4] == \
             bytes(number for led in leds for number in led), panel.label
 
-    for sign, marks in ((".", glass.dots), (":", glass.colons)):
+    for sign, marks in ((".", glass.dots), (":", glass.colons), ("°", glass.degrees)):
         for digit, leds in marks.items():
             panel.show(" " * (digit + 1) + sign)
             assert panel.model.lit_set == set(listed(leds)), panel.label
@@ -120,7 +121,7 @@ def test_two_panels_and_awkward_names(board):
     awkward = Layout("vk1620b", by_grid(range(4)),
                      icons={name: (4, n) for n, name in enumerate(names)})
     counts = map_and_boot(board, {"dvd": REAL["dvd"], "awkward": awkward,
-                                  "thermometer": JOINED["thermometer"]})
+                                  "thermometer": JOINED["thermometer"], "fridge": JOINED["fridge"]})
     assert counts["awkward"] <= 40
 
 
@@ -162,6 +163,15 @@ def test_the_relatives_with_their_keys(board):
                           if chip.keys else {})
 
     map_and_boot(board, {name: glass(chip) for name, chip in CHIPS.items() if name not in FIVE})
+
+
+@pytest.mark.slow
+def test_a_chip_on_spi(board):
+    glass = REAL["dvd"]
+    node = wiring.one_chip(glass.chip, "spi-max-frequency = <500000>;" + all_keys(glass.chip),
+                           spi="vinka,mosi-resistor;")
+    overlay = compiled(Person(Panel(install(board(node))), glass).finish())
+    check_panel(Panel(board(node, overlay, fresh=True)), glass)
 
 
 @pytest.mark.slow

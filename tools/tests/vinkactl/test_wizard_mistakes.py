@@ -48,7 +48,7 @@ def test_slips_are_refused_with_advice(panel):
     person = Person(panel, GLASS)
     for start, slips in (
         ("How many digits", {"": "0 to 18", "19": "0 to 18", "-1": "0 to 18", "four": "0 to 18"}),
-        ("Is the leftmost", {"1": "y or n"}),
+        ("Is the leftmost", {"1": "y, n or minus"}),
         ("How many segments", {"8": "7, 14 or 16"}),
         ("What is lit?", {"": "icon NAME", "4a": "digits N", "0a": "digits N", "2z": "no segment",
                           "2a 3b": "no segment", "2a 2.": "no segment", "a": "as in 2b",
@@ -126,15 +126,18 @@ def test_the_count_and_names_can_be_corrected_later(panel):
     assert body(person.finish()) == OVERLAY
 
 
-def test_a_half_digit_can_be_claimed_and_disclaimed(panel):
-    glass = JOINED["thermometer"]
+@pytest.mark.parametrize("name", ["thermometer", "fridge"])
+def test_a_half_digit_can_be_claimed_and_disclaimed(panel, name):
+    glass = JOINED[name]
+    count = len(glass.digits)
     person = Person(panel, glass).until("Is the leftmost")
     person.say("n")
-    assert '"digits 3.5"' in person.until("Is that your panel").screen
-    person.say("digits 3.5")
-    person.until("Is that your panel").say("digits 4")
+    assert f'"digits {count - 1}.5"' in person.until("Is that your panel").screen
+    person.say(f"digits {count - 1}.5")
+    person.until("Is that your panel").say(f"digits {count}")
     assert person.question.startswith("Is the leftmost")
-    assert "vinka,half-digit" in person.finish()
+    first = ", ".join(f"<{grid} {segment}>" for grid, segment in glass.digits[0])
+    assert f"{first};\n\t\t\tvinka,half-digit;" in person.finish().replace("0xff", "255")
 
 
 def test_what_was_overlooked_can_be_added_at_the_end(panel):

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Answers that version 1.0.0 saved keep their meaning.
+"""Answers that versions 1.0.0 and 1.1.0 saved keep their meaning.
 
-That version wrote every file in answers-1.0.0/. NAME.answers has all the answers but the last y,
+Each version wrote every file in its folder. NAME.answers has all the answers but the last y,
 NAME.WHEN.answers was left by quitting on the way there, and NAME.dts is the result.
 """
 
@@ -88,3 +88,16 @@ def test_old_and_new_answers_mix(wire):
     assert "Type a list" in person.say("y")
     person.say("one by one")
     assert in_any_order(quit_and_resume(person).finish()) == in_any_order(result("x96-max"))
+
+
+@pytest.mark.parametrize("name, chip", [("degree", "vk1620b"), ("lcd", "vk1620"),
+                                        ("mixed", "vk1q68d"), ("thermometer", "vk1620b")])
+def test_answers_of_1_1_0_give_the_same_overlay_after_being_saved_again(wire, name, chip):
+    """In degree.answers, "degree 2" is an icon. mixed.answers starts with answers of 1.0.0."""
+    saved = SAVED.with_name("answers-1.1.0") / name
+    guest = install(wire(chip).guest)
+    guest.put(ANSWERS, saved.with_suffix(".answers").read_bytes())
+    assert guest.run("vinkactl", "map", stdin="q\n", check=False).returncode == 1
+    assert "format 3" in guest.read(ANSWERS)
+    guest.run("vinkactl", "map", stdin="y\n")
+    assert guest.read_bytes("/panel-panel.dts") == saved.with_suffix(".dts").read_bytes()

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "base/str.h"
+#include "display/evdev.h"
 #include "display/keynames.h"
-#include "display/keys.h"
 #include "command.h"
 
 static struct {
@@ -136,7 +136,7 @@ static void json_icons(const struct display *display, bool gauges)
 static void json_display(const struct display *display)
 {
 	const struct keypad *keypad = display->keypad;
-	char *device = keys_device(display);
+	char *keys = keys_device(display), *buzzer = buzzer_device(display);
 	static const struct line no_line;
 
 	json_string("  {\"name\": ", display->name);
@@ -154,9 +154,11 @@ static void json_display(const struct display *display)
 		printf("%s{\"name\": \"%s\", \"code\": %d, \"row\": %d, \"column\": %d}",
 		       key == keypad->key ? "" : ", ", key_name(key->code), key->code, key->row,
 		       key->column);
-	json_string("], \"input\": ", device);
+	json_string("], \"input\": ", keys);
+	json_string(", \"buzzer\": ", buzzer);
 	puts(display->next ? "}," : "}");
-	free(device);
+	free(keys);
+	free(buzzer);
 }
 
 static int run(const char * const *operands)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* vinkactl test */
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/input.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -15,6 +18,7 @@
 #define STEP_MS		2000
 #define ICON_MS		1000
 #define BAR_MS		500
+#define TONE_MS		500
 #define KEYS_IDLE_MS	10000
 
 static const struct led_set dark;
@@ -28,13 +32,14 @@ static bool test_all(const struct display *display, const struct line *named)
 	return pause_ms(STEP_MS);
 }
 
-/* Number the digits. They start from 1, which a half digit can show too. */
+/* Number the digits from 1. A half digit that has only a minus sign shows that instead. */
 static void test_digits(const struct line *line)
 {
-	char text[MAX_DIGITS + 1] = "";
+	int first = line->digit[0].half && line_has_minus_only(line);
+	char text[MAX_DIGITS + 1] = "-";
 
-	for (int i = 0; i < line->num_digits; i++)
-		text[i] = '0' + (i + 1) % 10;
+	for (int i = first; i < line->num_digits; i++)
+		text[i] = '0' + (i + 1 - first) % 10;
 	message_write(line, text);
 	printf("Digits%s%s numbered from the left: %s\n", *line->name ? " of " : "", line->name,
 	       text);
@@ -74,11 +79,11 @@ static bool test_icon(const struct display *display, const struct icon *icon)
 
 	puts(icon->num_bars ? ", bar by bar" : "");
 	for (int level = 1; level <= (icon->num_bars ?: 1); level++) {
-		sysfs_set_brightness(icon->dir, level);
+		sysfs_write_number(icon->dir, "brightness", level);
 		if (!pause_ms(level < icon->num_bars ? BAR_MS : ICON_MS))
 			return false;
 	}
-	sysfs_set_brightness(icon->dir, 0);
+	sysfs_write_number(icon->dir, "brightness", 0);
 	return true;
 }
 
@@ -93,6 +98,31 @@ static bool test_panel(const struct display *display)
 		if (!test_icon(display, icon))
 			return false;
 	return true;
+}
+
+/* A user who may not open the buzzer can still test the rest, so that is no error. */
+static bool test_buzzer(const struct display *display)
+{
+	char *path = buzzer_device(display);
+	int fd = path ? open(path, O_WRONLY | O_CLOEXEC) : -1;
+	bool go_on = true;
+
+	if (path && fd < 0)
+		printf("Cannot sound the buzzer at %s\n", evdev_error(path, errno));
+	for (int khz = 2; fd >= 0 && go_on && khz <= 4; khz *= 2) {
+		struct input_event tone = { .type = EV_SND, .code = SND_TONE, .value = 1000 * khz };
+
+		if (write(fd, &tone, sizeof(tone)) < 0)
+			die("cannot sound the buzzer at %s", evdev_error(path, errno));
+		printf("Buzzer at %d kHz\n", khz);
+		go_on = pause_ms(TONE_MS);
+	}
+
+	/* Closing the device ends the tone. */
+	if (fd >= 0)
+		close(fd);
+	free(path);
+	return go_on;
 }
 
 static void test_keys(const struct display *display)
@@ -120,6 +150,8 @@ static int run(const char * const *operands)
 	snapshot_display(display);
 	if (!test_all(display, named) || !(named ? test_line(display, named) : test_panel(display)))
 		return 128 + caught_signal();
+	if (!named && !test_buzzer(display))
+		return 128 + caught_signal();
 	if (!named)
 		test_keys(display);
 
@@ -132,8 +164,8 @@ const struct command test_command = {
 	.name = "test",
 	.operands = "[NAME[/LINE]]",
 	.summary = "try every segment, digit, icon and key",
-	.help = "Light every segment, digit and icon in turn, report the keys that you press,\n"
-		"and then put back what the display showed.",
+	.help = "Light every segment, digit and icon in turn, sound the buzzer, report the keys\n"
+		"that you press, and then put back what the display showed.",
 	.max_operands = 1,
 	.run = run,
 };

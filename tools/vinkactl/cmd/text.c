@@ -13,23 +13,26 @@
 #include "command.h"
 
 #define STANDING_MS	3000
+#define NO_NOTICE	(-1)
 
 static struct {
 	const char *file;
 	bool right;
 	bool once;
-} opts;
+	int for_ms;
+} opts = { .for_ms = NO_NOTICE };
 
 static const struct command_option options[] = {
 	{ "--file", "FILE", "read it from FILE; - is standard input", .value = &opts.file },
 	{ "--right", NULL, "move it to the right", .flag = &opts.right },
+	{ "--for", "SECONDS", "show it this long, over the message", .ms = &opts.for_ms },
 	{ "--once", NULL, "show it once, then put back what was there", .flag = &opts.once },
 	{}
 };
 
 static int show_once(const struct display *display, const struct line *line, const char *text)
 {
-	bool scrolls = fit_round(line, text);
+	bool scrolls = fit_round(line, line_font(line), text);
 	static struct watch watch;
 
 	/* Several --once commands take turns, or the second would restore the first one's text. */
@@ -42,9 +45,13 @@ static int show_once(const struct display *display, const struct line *line, con
 		scrolls = false;
 	}
 
-	/* The same text, written again, would go on from where it has scrolled to. */
+	/*
+	 * Empty the line first if the text would not start at its beginning: the same
+	 * text scrolls on, and with "scroll_keep" so does any other.
+	 */
 	watch_read(&watch);
-	if (scrolls && watch_shows(&watch, text))
+	if (scrolls &&
+	    (watch_shows(&watch, text) || sysfs_starts_with(line->dir, "scroll_keep", "1")))
 		message_write(line, "");
 	message_write(line, text);
 
@@ -67,16 +74,21 @@ static int write_text(const char *name, const char *given)
 
 	/* Use blanks and not the "align" file, which would move later messages too. */
 	if (opts.right && *text)
-		text = format("%*s%s", fit_right(line, text), "", text);
+		text = format("%*s%s", fit_right(line, line_font(line), text), "", text);
 
 	if (opts.once)
 		return show_once(display, line, text);
-	message_write(line, text);
+	if (opts.for_ms == NO_NOTICE)
+		message_write(line, text);
+	else
+		notice_write(line, text, opts.for_ms);
 	return EXIT_SUCCESS;
 }
 
 static int run(const char * const *operands)
 {
+	if (opts.once && opts.for_ms != NO_NOTICE)
+		usage("give --for or --once, not both.");
 	if (opts.file && operands[0] && operands[1])
 		usage("give the text or --file, not both.");
 	if (opts.file)
@@ -91,7 +103,7 @@ const struct command text_command = {
 	.operands = "[NAME[/LINE]] TEXT",
 	.summary = "write a message",
 	.help = "Show a message on a display, or on one line of it, as in front/temp. Text\n"
-		"that does not fit scrolls.",
+		"that does not fit scrolls. --for returns at once, and --once when it is done.",
 	.options = options,
 	.max_operands = 2,
 	.takes_text = true,

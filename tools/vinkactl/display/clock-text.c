@@ -1,23 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Placing the time on a line, so that its colons meet the panel's. */
-#include <stdio.h>
+/* Turning the time into the two messages that a clock with a blinking colon alternates. */
 #include <string.h>
 
-#include "base/str.h"
-#include "panel/fit.h"
 #include "clock-text.h"
+#include "message.h"
 #include "sysfs.h"
 
 /**
- * struct setting - what a face is made for
+ * struct target - the time, and the line that is to show it
  * @line: the line
- * @text: the time
- * @taken: the LEDs of the colon icons that have a trigger
+ * @text: the time, as strftime() gave it
+ * @triggered: the LEDs of the colon icons that have a trigger
  */
-struct setting {
+struct target {
 	const struct line *line;
 	const char *text;
-	struct led_set taken;
+	struct led_set triggered;
 };
 
 static struct led_set triggered_leds(const struct display *display)
@@ -31,42 +29,34 @@ static struct led_set triggered_leds(const struct display *display)
 }
 
 /* Whether a trigger drives the colon after @digit. */
-static bool colon_is_taken(const struct setting *setting, int digit)
+static bool colon_is_triggered(const struct target *target, int digit)
 {
-	return line_has_mark(setting->line, digit, MARK_COLON) &&
-	       led_set_has_all(&setting->taken, &setting->line->digit[digit].mark[MARK_COLON]);
-}
-
-static bool aligns_right(const struct line *line)
-{
-	char align[8] = "";
-
-	sysfs_read(line->dir, "align", align, sizeof(align) - 1);
-	return after_prefix(align, "right");
+	return line_has_mark(target->line, digit, MARK_COLON) &&
+	       led_set_has_all(&target->triggered, &target->line->digit[digit].mark[MARK_COLON]);
 }
 
 /*
- * Set the time after @blanks. Each ':' becomes the colon of the digit before it,
- * or else its dot, or else @spacer unless that is 0. Returns how good that
- * looks, or 0 if it does not fit.
+ * Make the messages that put the time after @blanks. Each ':' becomes the colon of the
+ * digit before it, or else that digit's dot, or else @spacer unless that is 0. Returns
+ * a score for how good that looks, or 0 if it does not fit.
  */
-static int try_placing(const struct setting *setting, int blanks, char spacer,
+static int try_placing(const struct target *target, int blanks, char spacer,
 		       struct clock_text *shown)
 {
 	char *first = shown->first + blanks, *second = shown->second + blanks;
-	const struct line *line = setting->line;
+	const struct line *line = target->line;
 	int score = 1, end;
 
 	memset(shown, 0, sizeof(*shown));
 	memset(shown->first, ' ', blanks);
 	memset(shown->second, ' ', blanks);
 
-	for (const char *text = setting->text; *text; text++) {
+	for (const char *text = target->text; *text; text++) {
 		int digit = fit_end(line, shown->first) - 1;
 		char c = *text;
 
 		if (c == ':' && line_has_mark(line, digit, MARK_COLON)) {
-			if (!colon_is_taken(setting, digit))
+			if (!colon_is_triggered(target, digit))
 				*first++ = c;
 			score += 4;
 			continue;
@@ -85,47 +75,26 @@ static int try_placing(const struct setting *setting, int blanks, char spacer,
 
 	/* The figures must not jump as the colon blinks, which a half digit could make them do. */
 	end = fit_end(line, shown->first);
-	if (end > fit_size(line) || end != fit_end(line, shown->second))
+	if (end > line->num_digits || end != fit_end(line, shown->second))
 		return 0;
 
-	/* Text that fills the line stays in its place, whatever "align" says. */
-	if (line->num_digits) {
-		memset(first, ' ', line->num_digits - end);
-		memset(second, ' ', line->num_digits - end);
-	}
+	/* Fill the line, or the driver would move the message that has no colon to meet. */
+	memset(first, ' ', line->num_digits - end);
+	memset(second, ' ', line->num_digits - end);
 	return score + !!spacer;
 }
 
-/* What fits nowhere scrolls, and cannot blink. */
-static void make_scrolling(const struct setting *setting, struct clock_text *shown)
+/* Of all the places and spacers, take the best. Returns false if the time fits nowhere. */
+static bool place_on_digits(const struct target *target, struct clock_text *best)
 {
-	bool taken = false;
-
-	for (int digit = 0; digit < setting->line->num_digits; digit++)
-		taken |= colon_is_taken(setting, digit);
-	snprintf(shown->first, CLOCK_TEXT_SIZE, "%s", setting->text);
-	for (char *c = shown->first; taken && *c; c++)
-		if (*c == ':')
-			*c = '-';
-	memcpy(shown->second, shown->first, CLOCK_TEXT_SIZE);
-}
-
-/* Find the best face for @text, which is shorter than TIME_SIZE. */
-void clock_text_make(struct clock_text *best, const struct display *display,
-		     const struct line *line,
-		     const char *text)
-{
-	struct setting setting = { line, text, triggered_leds(display) };
-	int size = fit_size(line), best_score = 0;
-	char separator = line->num_digits ? '-' : ':';
-	bool right = aligns_right(line);
+	bool right = sysfs_starts_with(target->line->dir, "align", "right");
+	int count = target->line->num_digits, best_score = 0;
 	struct clock_text shown;
 
-	make_scrolling(&setting, best);
-	for (int i = 0; i < size; i++) {
-		for (int roomy = 0; roomy <= 1; roomy++) {
-			int score = try_placing(&setting, right ? size - 1 - i : i,
-						roomy ? separator : 0, &shown);
+	for (int i = 0; i < count; i++) {
+		for (int dash = 0; dash <= 1; dash++) {
+			int score = try_placing(target, right ? count - 1 - i : i, dash ? '-' : 0,
+						&shown);
 
 			if (score > best_score) {
 				best_score = score;
@@ -133,4 +102,48 @@ void clock_text_make(struct clock_text *best, const struct display *display,
 			}
 		}
 	}
+	return best_score;
+}
+
+/* Have both messages be the time with @separator for each colon, or with nothing if that is 0. */
+static void make_steady(const char *text, char separator, struct clock_text *shown)
+{
+	char *out = shown->first;
+
+	for (; *text; text++)
+		if (*text != ':' || separator)
+			*out++ = *text == ':' ? separator : *text;
+	*out = '\0';
+	memcpy(shown->second, shown->first, CLOCK_TEXT_SIZE);
+}
+
+/* On a matrix, the colons are left out if the time would otherwise have to scroll. */
+static void make_for_matrix(const struct line *line, const char *text, struct clock_text *shown)
+{
+	enum font font = line_font(line);
+
+	make_steady(text, 0, shown);
+	if (!fit_round(line, font, text) || fit_round(line, font, shown->first))
+		make_steady(text, ':', shown);
+}
+
+/* Make the messages for the time @text, which is shorter than TIME_SIZE. */
+void clock_text_make(struct clock_text *shown, const struct display *display,
+		     const struct line *line, const char *text)
+{
+	struct target target = { line, text, triggered_leds(display) };
+	char separator = ':';
+
+	if (!line->num_digits) {
+		make_for_matrix(line, text, shown);
+		return;
+	}
+	if (strchr(text, ':') && place_on_digits(&target, shown))
+		return;
+
+	/* The driver places or scrolls the rest. Keep it from lighting a trigger's colon. */
+	for (int digit = 0; digit < line->num_digits; digit++)
+		if (colon_is_triggered(&target, digit))
+			separator = '-';
+	make_steady(text, separator, shown);
 }

@@ -181,11 +181,7 @@ const struct line *display_text_line(const struct display *display, const struct
 		die("%s has several lines. Name one of: %s", display->name, join(names, ", "));
 	}
 
-	found = found ?: panel->line;
-	if (found->width && !file_exists(found->dir, "message"))
-		die("%s cannot show text: this kernel has no 8x8 font.\nUse %s/pixels.",
-		    display->name, found->dir);
-	return found;
+	return found ?: panel->line;
 }
 
 /* An icon's name in /sys/class/leds, without the display's label before it. */

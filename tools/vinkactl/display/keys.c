@@ -2,7 +2,6 @@
 /* A display's keys, through evdev. */
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <linux/input.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,22 +10,6 @@
 
 #include "base/util.h"
 #include "keys.h"
-
-/* The path of the keys' event device, which the caller frees, or NULL. */
-char *keys_device(const struct display *display)
-{
-	char *pattern = format("%s/device/input/input*/event*", display->dir);
-	char *path = NULL;
-	glob_t found;
-
-	/* The input device of a chip with no keys is its buzzer. */
-	if (display->keypad->num_keys && !glob(pattern, GLOB_NOESCAPE, NULL, &found)) {
-		path = format("/dev/input%s", strrchr(found.gl_pathv[0], '/'));
-		globfree(&found);
-	}
-	free(pattern);
-	return path;
-}
 
 /* Open the keys and grab them, so that no other program acts on a power key. Dies with advice. */
 int keys_open(const struct display *display)
@@ -39,11 +22,8 @@ int keys_open(const struct display *display)
 		    display->name);
 
 	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	if (fd < 0 && errno == EACCES)
-		die("no permission to read the keys at %s.\n%s", path,
-		    "Use sudo, or run \"sudo usermod -aG input $USER\" and log in again.");
 	if (fd < 0)
-		die("cannot read the keys at %s: %s.", path, strerror(errno));
+		die("cannot read the keys at %s", evdev_error(path, errno));
 	if (ioctl(fd, EVIOCGRAB, 1))
 		die("another program holds the keys at %s. Stop it and try again.", path);
 	free(path);

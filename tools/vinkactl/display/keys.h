@@ -3,9 +3,8 @@
 #ifndef VINKACTL_KEYS_H
 #define VINKACTL_KEYS_H
 
-#include "display.h"
+#include "evdev.h"
 
-char *keys_device(const struct display *display);
 int keys_open(const struct display *display);
 bool keys_read(int fd, const struct keypad *keypad, struct key *key);
 

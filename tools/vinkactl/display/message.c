@@ -1,36 +1,89 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writing a line's message, and noticing when another program writes one. */
+/* Writing a line's message or notice, and noticing when another program writes a message. */
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "base/wait.h"
-#include "panel/fit.h"
 #include "message.h"
 #include "sysfs.h"
 
-void message_write(const struct line *line, const char *text)
+/* The font that a matrix has now. Drivers older than 1.2.0 have only 8x8, and no such file. */
+enum font line_font(const struct line *line)
+{
+	return sysfs_starts_with(line->dir, "font", "narrow") ? FONT_NARROW : FONT_8X8;
+}
+
+/* The bytes that write @text. Without the newline, an empty text would be no write at all. */
+static char *text_bytes(const char *text)
 {
 	char *trimmed = fit_trim(text);
-	/* The driver drops the newline. Without it, an empty message would be no write. */
 	char *bytes = format("%s\n", trimmed);
+
+	free(trimmed);
+	return bytes;
+}
+
+static int open_file(const struct line *line, const char *file)
+{
+	char *path = format("%s/%s", line->dir, file);
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+
+	if (fd < 0)
+		sysfs_die(errno, "read", line->dir, file);
+	free(path);
+	return fd;
+}
+
+void message_write(const struct line *line, const char *text)
+{
+	char *bytes = text_bytes(text);
 
 	sysfs_write(line->dir, "message", bytes, strlen(bytes));
 	free(bytes);
-	free(trimmed);
+}
+
+/*
+ * Show @text as a notice for @ms. The driver reads "notice_ms" when the notice is
+ * written, so that file is changed only for the moment of the write.
+ */
+void notice_write(const struct line *line, const char *text, int ms)
+{
+	char *bytes = text_bytes(text), old_ms[16];
+	sigset_t all, old_mask;
+	size_t old_len;
+	int lock, err;
+
+	if (!file_exists(line->dir, "notice") && file_exists(line->dir, "message"))
+		die("the drivers that are running have no notices. Reboot to load the new ones.");
+
+	/* Neither a second vinkactl nor a signal may come between the change and its undoing. */
+	lock = open_file(line, "notice_ms");
+	flock(lock, LOCK_EX);
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &old_mask);
+
+	old_len = sysfs_read(line->dir, "notice_ms", old_ms, sizeof(old_ms));
+	sysfs_write_number(line->dir, "notice_ms", ms);
+	err = file_write(line->dir, "notice", bytes, strlen(bytes));
+	sysfs_write(line->dir, "notice_ms", old_ms, old_len);
+	if (err)
+		sysfs_die(-err, "write", line->dir, "notice");
+
+	sigprocmask(SIG_SETMASK, &old_mask, NULL);
+	close(lock);
+	free(bytes);
 }
 
 void watch_open(struct watch *watch, const struct line *line)
 {
-	char *path = format("%s/message", line->dir);
-
-	*watch = (struct watch){ line, open(path, O_RDONLY | O_CLOEXEC) };
-	if (watch->fd < 0)
-		sysfs_die(errno, "read", line->dir, "message");
-	free(path);
+	*watch = (struct watch){ line, open_file(line, "message") };
 }
 
 /* Read the message, which also arms wait_for_change(). Returns whether it has changed. */
@@ -63,7 +116,7 @@ bool watch_shows(const struct watch *watch, const char *text)
 static long long round_ms(const struct watch *watch)
 {
 	const struct line *line = watch->line;
-	long long steps = fit_round(line, watch->text);
+	long long steps = fit_round(line, line_font(line), watch->text);
 	long long ms = steps * sysfs_number(line->dir, "scroll_step_ms");
 
 	return ms ? ms + sysfs_number(line->dir, "scroll_pause_ms") : 0;

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Writing a line's message, and noticing when another program writes one. */
+/* Writing a line's message or notice, and noticing when another program writes a message. */
 #ifndef VINKACTL_MESSAGE_H
 #define VINKACTL_MESSAGE_H
 
-#include "panel/panel.h"
+#include "panel/fit.h"
 
 /* Room for all that a text file in sysfs can hold */
 #define MESSAGE_SIZE	4096
@@ -20,7 +20,9 @@ struct watch {
 	char text[MESSAGE_SIZE];
 };
 
+enum font line_font(const struct line *line);
 void message_write(const struct line *line, const char *text);
+void notice_write(const struct line *line, const char *text, int ms);
 
 void watch_open(struct watch *watch, const struct line *line);
 bool watch_read(struct watch *watch);

@@ -42,18 +42,19 @@ static void save_file(const char *dir, const char *name)
 	APPEND(snapshot.file, snapshot.num_files, file);
 }
 
-static bool has_text(const struct line *line)
+/* Whether @line has the file @name, and that holds more than an empty line. */
+static bool has_content(const struct line *line, const char *name)
 {
 	char start[2];
 
-	return file_read(line->dir, "message", start, sizeof(start)) > 1;
+	return file_read(line->dir, name, start, sizeof(start)) > 1;
 }
 
 /* Whether any line but @except has text. */
 static bool any_text(const struct display *display, const struct line *except)
 {
 	for_each_line_in(display->panel)
-		if (line != except && has_text(line))
+		if (line != except && has_content(line, "message"))
 			return true;
 	return false;
 }
@@ -72,8 +73,8 @@ void snapshot_restore(void)
 	 * Writing "ram" wipes the text of every line. So after the snapshot of one
 	 * line, the picture comes back only if no other line has got text meanwhile.
 	 */
-	if (!snapshot.line || (led_set_count(&snapshot.picture) && !any_text(display,
-									     snapshot.line))) {
+	if (!snapshot.line ||
+	    (led_set_count(&snapshot.picture) && !any_text(display, snapshot.line))) {
 		display_pack(display, &snapshot.picture, ram);
 		file_write(display->dir, "ram", ram, display->chip->ram_size);
 		if (snapshot.line)
@@ -92,10 +93,35 @@ void snapshot_discard(void)
 	snapshot.display = NULL;
 }
 
-static void take_snapshot(const struct display *display, const struct line *line)
+/* The LEDs of the lines that have a notice. */
+static struct led_set under_notices(const struct display *display)
 {
+	struct led_set covered = {};
+
+	for_each_line_in(display->panel) {
+		struct led_set leds = line_leds(line);
+
+		if (has_content(line, "notice"))
+			led_set_add_all(&covered, &leds);
+	}
+	return covered;
+}
+
+/* Save the picture, and arrange for the restoring. @only is as the snapshot's @line. */
+static void take_snapshot(const struct display *display, const struct line *only)
+{
+	struct led_set covered = under_notices(display);
+
 	if (!any_text(display, NULL))
 		snapshot.picture = display_read(display);
+
+	/*
+	 * "ram" shows a notice too, which must not come back as a picture that stays.
+	 * One may end or begin around the read, so look both before and after it.
+	 */
+	led_set_remove_all(&snapshot.picture, &covered);
+	covered = under_notices(display);
+	led_set_remove_all(&snapshot.picture, &covered);
 
 	/* Leave lit icons out of the picture, or they could no longer be switched off. */
 	for_each_icon_in(display->panel)
@@ -103,7 +129,7 @@ static void take_snapshot(const struct display *display, const struct line *line
 			led_set_remove_all(&snapshot.picture, &icon->leds);
 
 	snapshot.display = display;
-	snapshot.line = line;
+	snapshot.line = only;
 	catch_signals();
 	atexit(snapshot_restore);
 }
@@ -118,31 +144,41 @@ void snapshot_line(const struct display *display, const struct line *line)
 
 /*
  * Save the whole display, and restore it at exit. Until then the display is switched
- * on, and its icons and gauges are off.
+ * on, no digit blinks, and its icons and gauges are off. Notices end for good.
  */
 void snapshot_display(const struct display *display)
 {
 	sysfs_require_writable(display->dir, "ram");
 	for_each_line_in(display->panel) {
-		if (has_text(line)) {
+		if (has_content(line, "message")) {
 			sysfs_require_writable(line->dir, "message");
 			save_file(line->dir, "message");
 		}
+		if (has_content(line, "notice"))
+			sysfs_write(line->dir, "notice", "\n", 1);
 	}
 	take_snapshot(display, NULL);
+
+	for_each_line_in(display->panel) {
+		if (has_content(line, "blink")) {
+			save_file(line->dir, "blink");
+			sysfs_write(line->dir, "blink", "\n", 1);
+		}
+	}
 
 	if (sysfs_has_trigger(display->dir)) {
 		printf("A trigger sets the brightness of %s, so it may blink or stay dark.\n",
 		       display->name);
 	} else if (!sysfs_number(display->dir, "brightness")) {
 		save_file(display->dir, "brightness");
-		sysfs_set_brightness(display->dir, sysfs_number(display->dir, "max_brightness"));
+		sysfs_write_number(display->dir, "brightness",
+				   sysfs_number(display->dir, "max_brightness"));
 	}
 
 	for_each_icon_in(display->panel) {
 		if (!sysfs_has_trigger(icon->dir)) {
 			save_file(icon->dir, "brightness");
-			sysfs_set_brightness(icon->dir, 0);
+			sysfs_write_number(icon->dir, "brightness", 0);
 		}
 	}
 }

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/str.h"
 #include "sysfs.h"
 
 void sysfs_die(int err, const char *verb, const char *dir, const char *file)
@@ -59,11 +60,19 @@ int sysfs_number(const char *dir, const char *file)
 	return number < INT_MAX ? number : INT_MAX;
 }
 
-void sysfs_set_brightness(const char *dir, int brightness)
+void sysfs_write_number(const char *dir, const char *file, int number)
 {
 	char text[16];
 
-	sysfs_write(dir, "brightness", text, snprintf(text, sizeof(text), "%d\n", brightness));
+	sysfs_write(dir, file, text, snprintf(text, sizeof(text), "%d\n", number));
+}
+
+/* Whether the file exists, and its text has this short start. */
+bool sysfs_starts_with(const char *dir, const char *file, const char *start)
+{
+	char text[16] = "";
+
+	return file_read(dir, file, text, sizeof(text) - 1) > 0 && starts_with(text, start);
 }
 
 /* Whether a trigger drives a display or icon. Writing 0 to its brightness would remove it. */

@@ -10,8 +10,8 @@ void sysfs_require_writable(const char *dir, const char *file);
 size_t sysfs_read(const char *dir, const char *file, void *buf, size_t size);
 void sysfs_write(const char *dir, const char *file, const void *buf, size_t size);
 int sysfs_number(const char *dir, const char *file);
-
-void sysfs_set_brightness(const char *dir, int brightness);
+void sysfs_write_number(const char *dir, const char *file, int number);
+bool sysfs_starts_with(const char *dir, const char *file, const char *start);
 bool sysfs_has_trigger(const char *dir);
 
 #endif

@@ -62,21 +62,32 @@ static void draw_stroke(const struct pen *pen, struct point at, int width,
 	}
 }
 
-static void draw_marks(const struct pen *pen, int x, int y, const struct line *line, int digit)
+/* Whether a digit's mark is lit. One that is only a part of its lit colon does not count. */
+static bool mark_is_lit(const struct pen *pen, const struct digit *digit, enum mark mark)
 {
-	const struct led_set *mark = line->digit[digit].mark;
-	bool dot = led_set_has_all(pen->drawing->lit, &mark[MARK_DOT]);
-	bool colon = led_set_has_all(pen->drawing->lit, &mark[MARK_COLON]);
+	const struct led_set *lit = pen->drawing->lit, *colon = &digit->mark[MARK_COLON];
 
-	if (line_has_mark(line, digit, MARK_COLON)) {
-		put(pen, x, y + 1, colon, "•", ".");
-		put(pen, x, y + 3, colon, "•", ".");
-		/* A dot that is the lower half of a lit colon has just been drawn with it. */
-		if (colon && led_set_has_all(&mark[MARK_COLON], &mark[MARK_DOT]))
-			dot = false;
+	if (mark != MARK_COLON && led_set_has_all(lit, colon) &&
+	    led_set_has_all(colon, &digit->mark[mark]))
+		return false;
+	return led_set_has_all(lit, &digit->mark[mark]);
+}
+
+static void draw_marks(const struct pen *pen, int x, int y, const struct line *line, int index)
+{
+	const struct digit *digit = &line->digit[index];
+	int top = y, bottom = y + DIGIT_HEIGHT - 1;
+
+	if (line_has_mark(line, index, MARK_COLON)) {
+		put(pen, x, top + 1, mark_is_lit(pen, digit, MARK_COLON), "•", ".");
+		put(pen, x, bottom - 1, mark_is_lit(pen, digit, MARK_COLON), "•", ".");
 	}
-	if (line_has_mark(line, digit, MARK_DOT))
-		put(pen, x, line->upside_down ? y : y + DIGIT_HEIGHT - 1, dot, "•", ".");
+	if (line_has_mark(line, index, MARK_DOT))
+		put(pen, x, line->upside_down ? top : bottom, mark_is_lit(pen, digit, MARK_DOT),
+		    "•", ".");
+	if (line_has_mark(line, index, MARK_DEGREE))
+		put(pen, x, line->upside_down ? bottom : top, mark_is_lit(pen, digit, MARK_DEGREE),
+		    "°", "o");
 }
 
 static int draw_digits(const struct pen *pen, const struct line *line, int x, int y)
@@ -107,19 +118,24 @@ static void put_cell(const struct pen *pen, int x, int y, bool lit)
 /* In Unicode, half blocks put two rows of pixels in one row of text, to keep them square. */
 static int draw_matrix(const struct pen *pen, const struct line *line, int left, int y)
 {
-	static const char * const blocks[] = { "█", "▀", "▄", "█" };
+	static const char * const blocks[] = { "", "▀", "▄", "█" };
 	int step = pen->canvas->unicode ? 2 : 1;
 
 	for (int row = 0; row < line->height; row += step, y++) {
 		for (int x = 0; x < line->width; x++) {
-			int lit = 0;
+			int present = 0, lit = 0;
 
-			for (int i = 0; i < step && row + i < line->height; i++)
-				if (is_lit(pen, line->pixel[(row + i) * line->width + x]))
-					lit |= BIT(i);
+			for (int i = 0; i < step && row + i < line->height; i++) {
+				int led = line->pixel[(row + i) * line->width + x];
 
+				present |= (led != NO_LED) << i;
+				lit |= is_lit(pen, led) << i;
+			}
+
+			if (!present)
+				continue;
 			if (pen->canvas->unicode)
-				put(pen, left + x, y, lit, blocks[lit], NULL);
+				put(pen, left + x, y, lit, blocks[lit ?: present], NULL);
 			else
 				put_cell(pen, left + 2 * x, y, lit);
 		}

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How the driver fits text to a line. The answers come from its own source, in drivers/panel/. */
+/*
+ * Finding out how the driver will fit a text to a line. This runs the driver's own text
+ * engine, from drivers/panel/, so that the two always agree.
+ */
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,7 +12,7 @@
 #include "base/util.h"
 #include "fit.h"
 
-/* A text on a line, in the driver's terms. Which outputs the line has does not matter. */
+/* A line and a text in the driver's structures. Only the line's shape is set, not its wiring. */
 struct fitting {
 	struct vinka_stroke strokes[VINKA_MAX_SEGMENTS];
 	struct vinka_kind kind;
@@ -36,6 +39,7 @@ static void describe_digits(struct fitting *fitting, const struct line *line)
 		field->digits[i] = (struct vinka_digit){
 			.marks[VINKA_MARK_DOT].count = line_has_mark(line, i, MARK_DOT),
 			.marks[VINKA_MARK_COLON].count = line_has_mark(line, i, MARK_COLON),
+			.marks[VINKA_MARK_DEGREE].count = line_has_mark(line, i, MARK_DEGREE),
 		};
 		for (int seg = 0; seg < kind->num_segments; seg++)
 			if (line->digit[i].segment[seg] == NO_LED)
@@ -43,7 +47,7 @@ static void describe_digits(struct fitting *fitting, const struct line *line)
 	}
 }
 
-/* The text is at its start, and not yet placed. */
+/* Describe @line and decode @text. The text is left at the first digit, and not yet placed. */
 static void fitting_init(struct fitting *fitting, const struct line *line, const char *text)
 {
 	struct vinka_field *field;
@@ -77,27 +81,26 @@ char *fit_trim(const char *text)
 	return format("%.*s", len, text);
 }
 
-/* The line's "num_chars". */
-int fit_size(const struct line *line)
+/* Set up @fitting, and place its text as the driver would. */
+static void fitting_place(struct fitting *fitting, const struct line *line, enum font font,
+			  const char *text, bool right)
 {
-	struct vinka_field field = { .num_digits = line->num_digits, .matrix.width = line->width };
-
-	return vinka_field_num_chars(&field, VINKA_FONT_8X8);
+	fitting_init(fitting, line, text);
+	fitting->text.font = font == FONT_NARROW ? VINKA_FONT_NARROW : VINKA_FONT_8X8;
+	vinka_text_place(fitting->field, &fitting->text, right);
 }
 
 /*
- * The digits that @text takes from the left, or some number over fit_size().
- * A space at its end takes one, and no colon becomes a dot.
+ * How many digits @text takes if it starts at the first one, or more than @line has if
+ * it does not fit. A space at its end takes a digit, and no colon becomes a dot.
  */
 int fit_end(const struct line *line, const char *text)
 {
 	struct fitting fitting;
-	int end = 0;
+	int end;
 
 	fitting_init(&fitting, line, text);
-	if (!line->num_digits)
-		end = fitting.text.count;
-	for (; line->num_digits && end <= line->num_digits; end++) {
+	for (end = 0; end <= line->num_digits; end++) {
 		fitting.field->num_digits = end;
 		if (vinka_digits_fit(fitting.field, fitting.text).chars == fitting.text.count)
 			break;
@@ -106,53 +109,33 @@ int fit_end(const struct line *line, const char *text)
 	return end;
 }
 
-/* How many characters of @text the digits hold after @blanks. */
-static int held_after(const struct line *line, int blanks, const char *text, bool colons_as_dots)
-{
-	char *padded = format("%*s%s", blanks, "", text);
-	struct fitting fitting;
-	int count;
-
-	fitting_init(&fitting, line, padded);
-	fitting.text.colons_as_dots = colons_as_dots;
-	count = vinka_digits_fit(fitting.field, fitting.text).chars;
-	fitting_free(&fitting);
-	free(padded);
-	return count - blanks;
-}
-
-/* The blanks that move @text as far to the right as it fits. */
-int fit_right(const struct line *line, const char *text)
+/* How many blanks before @text, which is not empty, put it where "align" at "right" would. */
+int fit_right(const struct line *line, enum font font, const char *text)
 {
 	struct fitting fitting;
 	int blanks;
 
-	fitting_init(&fitting, line, text);
-	vinka_text_place(fitting.field, &fitting.text, true);
-	if (fitting.text.scrolls) {
-		blanks = 0;
-	} else if (!line->num_digits) {
-		blanks = fitting.text.indent / VINKA_GLYPH_SIZE;
-	} else {
-		int count = vinka_digits_fit(fitting.field, fitting.text).chars;
+	fitting_place(&fitting, line, font, text, true);
+	blanks = fitting.text.scrolls ? 0 : fitting.text.indent;
+	if (!line->num_digits) {
+		blanks /= vinka_font_advance(fitting.text.font, ' ', ' ');
+	} else if (blanks && line_has_mark(line, blanks, MARK_DOT)) {
+		u8 first = vinka_text_peek(&fitting.text);
 
-		/* This can be more than the indent, because a blank can carry a mark that leads. */
-		for (blanks = line->num_digits; blanks; blanks--)
-			if (held_after(line, blanks, text, fitting.text.colons_as_dots) >= count)
-				break;
+		/* A leading dot has a digit to itself, but after a blank it joins that blank. */
+		blanks += first == '.' || first == ',';
 	}
 	fitting_free(&fitting);
 	return blanks;
 }
 
 /* The steps in one round of scrolling; 0 if @text stands. */
-int fit_round(const struct line *line, const char *text)
+int fit_round(const struct line *line, enum font font, const char *text)
 {
 	struct fitting fitting;
 	int steps;
 
-	fitting_init(&fitting, line, text);
-	vinka_text_place(fitting.field, &fitting.text, false);
+	fitting_place(&fitting, line, font, text, false);
 	steps = fitting.text.scrolls;
 	while (steps && !vinka_text_step(fitting.field, &fitting.text))
 		steps++;
@@ -160,7 +143,10 @@ int fit_round(const struct line *line, const char *text)
 	return steps;
 }
 
-/* Give a line that no layout describes the strokes of one of the driver's kinds of digit. */
+/*
+ * Give @line the strokes of the driver's digit with @num_segments. The wizard needs
+ * this, because it has no layout to read them from.
+ */
 void line_set_kind(struct line *line, int num_segments)
 {
 	const struct vinka_kind *kind = vinka_kind_find(num_segments);

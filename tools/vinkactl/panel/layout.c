@@ -156,10 +156,9 @@ static void read_mark(struct reader *reader, const struct record *record, struct
 {
 	struct digit *digit = &line->digit[record_number(record, "digit", line->num_digits)];
 
-	if (record_is(record, "name", "dot"))
-		digit->mark[MARK_DOT] = read_led_set(reader);
-	if (record_is(record, "name", "colon"))
-		digit->mark[MARK_COLON] = read_led_set(reader);
+	for (int mark = 0; mark < NUM_MARKS; mark++)
+		if (record_is(record, "name", mark_names[mark]))
+			digit->mark[mark] = read_led_set(reader);
 }
 
 static void read_pixel(struct reader *reader, const struct record *record, struct line *line)

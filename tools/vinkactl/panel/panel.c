@@ -5,6 +5,12 @@
 #include "base/util.h"
 #include "panel.h"
 
+const char * const mark_names[NUM_MARKS] = {
+	[MARK_DOT] = "dot",
+	[MARK_COLON] = "colon",
+	[MARK_DEGREE] = "degree",
+};
+
 /* Add an unnamed line that has no digits and no pixels yet. */
 struct line *panel_add_line(struct panel *panel)
 {
@@ -69,6 +75,21 @@ bool line_has_mark(const struct line *line, int digit, enum mark mark)
 {
 	return digit >= 0 && digit < line->num_digits &&
 	       led_set_count(&line->digit[digit].mark[mark]);
+}
+
+/* Whether the first digit has the middle bar and no other segment. */
+bool line_has_minus_only(const struct line *line)
+{
+	bool has_bar = false;
+
+	for (int seg = 0; seg < line->num_segments; seg++) {
+		if (line->digit[0].segment[seg] == NO_LED)
+			continue;
+		if (*line->stroke[seg].name != 'g')
+			return false;
+		has_bar = true;
+	}
+	return has_bar;
 }
 
 /* Every segment, mark and pixel of a line. */

@@ -12,8 +12,12 @@
 enum mark {
 	MARK_DOT,
 	MARK_COLON,
+	MARK_DEGREE,
 	NUM_MARKS
 };
+
+/* As in the "layout" file, and after "vinka," in the device tree */
+extern const char * const mark_names[NUM_MARKS];
 
 /* A point within a digit. @x runs from 0 at the left to 2, and @y from 0 at the top to 2. */
 struct point {
@@ -51,7 +55,7 @@ struct digit {
  * @digit: its digits, from the left
  * @width: a matrix's columns, or 0
  * @height: its rows
- * @pixel: its LEDs, row by row from the top left
+ * @pixel: its LEDs, row by row from the top left; NO_LED where it lacks a pixel
  */
 struct line {
 	const char *name;
@@ -111,6 +115,7 @@ void panel_free(struct panel *panel);
 bool panel_is_empty(const struct panel *panel);
 const struct line *panel_main_line(const struct panel *panel);
 bool line_has_mark(const struct line *line, int digit, enum mark mark);
+bool line_has_minus_only(const struct line *line);
 struct led_set line_leds(const struct line *line);
 
 #endif

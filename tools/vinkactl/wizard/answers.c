@@ -18,8 +18,9 @@
 #include "output.h"
 #include "sequence.h"
 
-#define OLD_HEADING	"vinkactl 1.0.0 "
-#define HEADING		"vinkactl answers, format 2, with %d from 1.0.0: "
+#define HEADING_1_0	"vinkactl 1.0.0 "
+#define HEADING_1_1	"vinkactl answers, format 2, with %d from 1.0.0: "
+#define HEADING		"vinkactl answers, format 3, with %d before 1.1.0 and %d before 1.2.0: "
 
 void answers_init(struct saved_answers *answers, const char *output, const struct display *display)
 {
@@ -35,12 +36,15 @@ static bool parse_heading(struct saved_answers *answers, const char *line)
 {
 	int len = 0;
 
-	if (starts_with(line, OLD_HEADING)) {
-		len = strlen(OLD_HEADING);
-		answers->num_old = INT_MAX;
-	} else if (sscanf(line, HEADING "%n", &answers->num_old, &len) != 1) {
+	/* The heading of an older version means that all the answers are that old. */
+	answers->num_before_1_1 = INT_MAX;
+	answers->num_before_1_2 = INT_MAX;
+	if (starts_with(line, HEADING_1_0))
+		len = strlen(HEADING_1_0);
+	else if (sscanf(line, HEADING_1_1 "%n", &answers->num_before_1_1, &len) != 1 &&
+		 sscanf(line, HEADING "%n", &answers->num_before_1_1, &answers->num_before_1_2,
+			&len) != 2)
 		return false;
-	}
 	return len && !strcmp(line + len, answers->subject);
 }
 
@@ -77,8 +81,10 @@ void answers_truncate(struct saved_answers *answers, int count)
 {
 	while (answers->count > count)
 		free(answers->answer[--answers->count]);
-	if (answers->num_old > count)
-		answers->num_old = count;
+	if (answers->num_before_1_1 > count)
+		answers->num_before_1_1 = count;
+	if (answers->num_before_1_2 > count)
+		answers->num_before_1_2 = count;
 }
 
 void answers_save(const struct saved_answers *answers)
@@ -86,7 +92,8 @@ void answers_save(const struct saved_answers *answers)
 	struct output output;
 	FILE *out = output_open(&output);
 
-	fprintf(out, HEADING "%s\n", answers->num_old, answers->subject);
+	fprintf(out, HEADING "%s\n", answers->num_before_1_1, answers->num_before_1_2,
+		answers->subject);
 	for (int i = 0; i < answers->count; i++)
 		fprintf(out, "%s\n", answers->answer[i]);
 	output_save(&output, answers->path);
@@ -98,7 +105,8 @@ void answers_replay(struct saved_answers *answers, struct wizard_state *state)
 	struct question question;
 
 	for (int i = 0; i < answers->count; i++) {
-		state->old_answer = i < answers->num_old;
+		state->before_1_1 = i < answers->num_before_1_1;
+		state->before_1_2 = i < answers->num_before_1_2;
 		sequence_next(state, &question);
 		if (!sequence_answer(state, &question, answers->answer[i]) || state->done) {
 			printf("Answer %d no longer fits its question, so it is asked again.\n",
@@ -106,6 +114,7 @@ void answers_replay(struct saved_answers *answers, struct wizard_state *state)
 			answers_truncate(answers, i);
 		}
 	}
-	state->old_answer = false;
+	state->before_1_1 = false;
+	state->before_1_2 = false;
 	state->done = false;
 }

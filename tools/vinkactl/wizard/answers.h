@@ -10,14 +10,16 @@
  * @path: the file that keeps them
  * @subject: the display and chip that they are about, for the file's first line
  * @count: entries in @answer
- * @num_old: how many of the first answers were saved by version 1.0.0
+ * @num_before_1_1: how many of the first answers were saved by version 1.0.0
+ * @num_before_1_2: how many were saved by that version or by 1.1.0
  * @answer: the answers, oldest first
  */
 struct saved_answers {
 	char *path;
 	char *subject;
 	int count;
-	int num_old;
+	int num_before_1_1;
+	int num_before_1_2;
 	char **answer;
 };
 

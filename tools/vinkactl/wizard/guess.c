@@ -155,8 +155,8 @@ static bool guess_in_bank(const struct wizard_state *state, int bank, struct gue
 		return false;
 
 	for (int digit = state_is_half(state, 0); digit < state->line.num_digits; digit++) {
-		if (state_count_segments(state, digit) == state_count_segments(state,
-									       guess->original))
+		if (state_count_segments(state, digit) ==
+		    state_count_segments(state, guess->original))
 			guess->known |= BIT(digit);
 		else if (!((state->no_guess | state->guessed) & BIT(digit)))
 			guess->open |= BIT(digit);
@@ -242,8 +242,7 @@ static bool prepare_digits(const struct wizard_state *state, struct question *qu
 		explain(question, "Some digits are still unknown, so here is another try.\n");
 	explain(question, "Each digit now shows a different figure or letter. Type them as they\n");
 	explain(question, "stand, from left to right, even if they are out of order. Type _ for\n");
-	explain(question, "a blank or garbled digit. Ignore %s.\n",
-		half ? "dots, icons and the leading 1" : "dots and icons");
+	explain(question, "a blank or garbled digit. Ignore %s.\n", things_to_ignore(state));
 	if (lacks_labels(state))
 		explain(question, "Digits that are known already show a dash. Type - for those.\n");
 	return ask(question, "What do the digits read? (such as %s)", expected + half);
@@ -307,7 +306,7 @@ static bool answer_digits(struct wizard_state *state, const struct question *que
 		if (guess.shown & BIT(label))
 			state->tried |= tried_bit(&guess, guess.shift[label]);
 
-	if (state->old_answer && is_yes(text))
+	if (state->before_1_1 && is_yes(text))
 		expected_reading(state, &guess, reading);
 	else if (!parse_reading(state, text, reading))
 		return refuse(state, "Type a character or _ for each of the %d %sdigits.",
@@ -321,8 +320,8 @@ static bool answer_digits(struct wizard_state *state, const struct question *que
 		 * anything. The test patterns catch that later, as they do a garbled
 		 * digit.
 		 */
-		if (guess.known & ~state->guessed & BIT(digit) && !strchr(UNREADABLE,
-									  reading[digit]) &&
+		if (guess.known & ~state->guessed & BIT(digit) &&
+		    !strchr(UNREADABLE, reading[digit]) &&
 		    reading[digit] != known_label(state, digit))
 			return refuse(state, "Digit %d should show %c. If not, type \"redo %d\".",
 				      digit + 1, known_label(state, digit), digit + 1);

@@ -20,10 +20,13 @@ static bool prepare_led(const struct wizard_state *state, struct question *quest
 	question->figure = FIGURE_LEGEND;
 	explain(question, "One output of the chip is on. Answer like this:\n");
 	explain(question, "  2b       segment b of digit 2, counting from the left\n");
-	explain(question, "  %s\n", state_is_half(state, 0) ?
-		"1b 1c    the whole leading 1 (for its minus sign: 1g)" :
-		"2b 2c    two segments that light together");
-	explain(question, "  dot 2    the dot after digit 2 (for a colon: colon 2)\n");
+	if (!state_is_half(state, 0))
+		explain(question, "  2b 2c    two segments that light together\n");
+	else if (state->minus_only)
+		explain(question, "  1g       the minus sign at the far left\n");
+	else
+		explain(question, "  1b 1c    the whole leading 1 (for its minus sign: 1g)\n");
+	explain(question, "  dot 2    the dot after digit 2 (also: colon 2, degree 2)\n");
 	explain(question, "  usb      an icon or a piece of one; you choose its name\n");
 	explain(question, "  nothing  the panel is dark\n");
 	if (led_set_has(&state->recheck, led))
@@ -44,9 +47,9 @@ static bool accept_place(struct wizard_state *state, int led, struct place place
 	place_label(state, place, label);
 	if (!count) {
 		remark(state, "Noted: %s.", label);
-	} else if (!(place.parts & SEGMENT_PARTS) && !state->old_answer) {
+	} else if (!(place.parts & SEGMENT_PARTS) && !state->before_1_1) {
 		if (count == MAX_MARK_LEDS)
-			return refuse(state, "A dot or colon can have %d outputs at most. %s",
+			return refuse(state, "Such a mark can have %d outputs at most. %s",
 				      MAX_MARK_LEDS, "Name this one as an icon.");
 		remark(state, "Noted: one more piece of %s.", label);
 	} else if (led_set_has(&state->displaced, led)) {
@@ -114,7 +117,8 @@ bool identify(struct wizard_state *state, int led, const char *text)
 	if (parse_place(state, text, &place))
 		return accept_place(state, led, place);
 
-	place = (struct place){ 0, parse_parts(state, text) };
+	/* With no digit's number, "degree" is a good name for an icon. */
+	place = (struct place){ 0, parse_parts(state, text) & ~BIT(PART_DEGREE) };
 	if (place.parts && state->line.num_digits == 1)
 		return accept_place(state, led, place);
 	if (place.parts)
@@ -147,7 +151,7 @@ static void reconsider_axis(struct wizard_state *state, int led)
 {
 	struct place held = state_place_of(state, led);
 
-	if (!state->chip->lcd || state->tried || state->old_answer ||
+	if (!state->chip->lcd || state->tried || state->before_1_1 ||
 	    !(held.parts & SEGMENT_PARTS))
 		return;
 	for (int grid = 0; grid < state->chip->grids; grid++) {
@@ -187,9 +191,10 @@ const struct step step_led = {
 	.stage = STAGE_SEARCH,
 	.prepare = prepare_led,
 	.answer = answer_led,
-	.help = "A dot or colon belongs to the digit on its left. Name one that stands before\n"
-		"the first digit as an icon. If the lower half of a colon can serve as a decimal\n"
-		"point, call it a dot. Give each bar of a gauge a name of its own, such as bar1.\n"
+	.help = "A dot, colon or degree sign belongs to the digit on its left. Name one that\n"
+		"stands before the first digit as an icon, and a degree sign with its own C too.\n"
+		"If the lower half of a colon can serve as a decimal point, call it a dot.\n"
+		"Give each bar of a gauge a name of its own, such as bar1.\n"
 		"\"icon 3d\" gives an icon a name that looks like a segment.\n"
 		"\"skip\" leaves this output out.",
 };

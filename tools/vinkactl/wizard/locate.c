@@ -84,8 +84,8 @@ static bool share_led(struct wizard_state *state, int led, const char *name)
 {
 	struct place place, held = state_place_of(state, led);
 
-	if (state->old_answer || !held.parts || !parse_place(state, name, &place) ||
-	    place.digit != held.digit ||
+	if (state->before_1_1 || !held.parts || !parse_place(state, name, &place) ||
+	    place.digit != held.digit || (place.parts | held.parts) & BIT(PART_DEGREE) ||
 	    !(place.parts & SEGMENT_PARTS) != !(held.parts & SEGMENT_PARTS))
 		return false;
 	place.parts = place.parts & SEGMENT_PARTS ? place.parts | held.parts : BIT(PART_DOT);
@@ -152,12 +152,12 @@ bool locate(struct wizard_state *state, const struct led_set *candidates, const 
 		name = trim(buf);
 		had = leds_named(state, name);
 
-		if (state->old_answer && led_set_count(&had)) {
+		if (state->before_1_1 && led_set_count(&had)) {
 			state_recheck(state, had);
 			state->num_searches = 0;
 			return true;
 		}
-		if (!state->old_answer && is_searched_for(state, name))
+		if (!state->before_1_1 && is_searched_for(state, name))
 			return refuse(state, "\"%s\" is in the list twice.", name);
 
 		/* A segment has only one LED, so if it is listed again, its old LED was wrong. */

@@ -111,8 +111,8 @@ static void put_digits(FILE *out, const struct wizard_state *state, const char *
 				seg + 1 < line.num_segments ? "," : ";\n");
 		if (digit->half)
 			fputs("\t\t\tvinka,half-digit;\n", out);
-		put_leds(out, "vinka,dot", &digit->mark[MARK_DOT]);
-		put_leds(out, "vinka,colon", &digit->mark[MARK_COLON]);
+		for (int mark = 0; mark < NUM_MARKS; mark++)
+			put_leds(out, format("vinka,%s", mark_names[mark]), &digit->mark[mark]);
 		fputs("\t\t};\n", out);
 	}
 	close_list(&list);

@@ -81,10 +81,12 @@ uint32_t parse_parts(const struct wizard_state *state, const char *text)
 		return BIT(PART_DOT);
 	if (is_one_of(text, ":|colon"))
 		return BIT(PART_COLON);
+	if (is_one_of(text, "°|degree") && !state->before_1_2)
+		return BIT(PART_DEGREE);
 	for (int seg = 0; seg < state->line.num_segments; seg++) {
 		const char *name = state->line.stroke[seg].name;
 
-		if (!strcasecmp(text, name) || (is_letter_of(text, name) && !state->old_answer))
+		if (!strcasecmp(text, name) || (is_letter_of(text, name) && !state->before_1_1))
 			parts |= BIT(seg);
 	}
 	return parts;
@@ -141,7 +143,7 @@ bool parse_place(const struct wizard_state *state, const char *text, struct plac
 {
 	if (parse_one_place(state, text, strlen(text), place))
 		return true;
-	if (state->old_answer)
+	if (state->before_1_1)
 		return false;
 
 	*place = (struct place){};
@@ -166,8 +168,10 @@ const char *place_label(const struct wizard_state *state, struct place place,
 	int len = 0;
 
 	if (!(place.parts & SEGMENT_PARTS)) {
-		sprintf(label, "the %s after digit %d",
-			place.parts == BIT(PART_DOT) ? "dot" : "colon", place.digit + 1);
+		int mark = __builtin_ctz(place.parts) - PART_DOT;
+
+		sprintf(label, "the %s%s after digit %d", mark_names[mark],
+			mark == MARK_DEGREE ? " sign" : "", place.digit + 1);
 	} else if (!place.digit && state_is_half(state, 0) && !(place.parts & ~one)) {
 		sprintf(label, "%sthe leading 1", place.parts == one ? "" :
 			place.parts == (one & -one) ? "the top of " : "the bottom of ");
@@ -181,4 +185,14 @@ const char *place_label(const struct wizard_state *state, struct place place,
 		sprintf(label + len, " of digit %d", place.digit + 1);
 	}
 	return label;
+}
+
+/* What a question about the whole digits tells the user to ignore. */
+const char *things_to_ignore(const struct wizard_state *state)
+{
+	if (!state_is_half(state, 0))
+		return "dots and icons";
+	if (state->minus_only)
+		return "dots, icons and the minus sign";
+	return "dots, icons and the leading 1";
 }

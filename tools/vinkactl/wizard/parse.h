@@ -18,5 +18,6 @@ uint32_t parse_parts(const struct wizard_state *state, const char *text);
 bool parse_place(const struct wizard_state *state, const char *text, struct place *place);
 const char *place_label(const struct wizard_state *state, struct place place,
 			char label[LABEL_SIZE]);
+const char *things_to_ignore(const struct wizard_state *state);
 
 #endif

@@ -31,8 +31,8 @@ static int left_of_kind(const struct wizard_state *state)
 {
 	int digits = state->count_known ? state->line.num_digits : 2;
 
-	return !state->count_known + (digits > 1 && !state->half_known) + (digits &&
-									   !state->kind_known);
+	return !state->count_known + (digits > 1 && !state->half_known) +
+	       (digits && !state->kind_known);
 }
 
 static int left_of_digits(const struct wizard_state *state)
@@ -53,7 +53,7 @@ static int left_of_digits(const struct wizard_state *state)
 			left += line->num_segments - found;
 		if (!state_is_half(state, digit))
 			unseen |= !found && !state->all_found;
-		else if (found < 2 && !state->all_found)
+		else if (found < 2 && !state->all_found && !state->minus_only)
 			left += state->half_searched ? !!state->num_searches :
 				questions_to_find(&unknown);
 	}

@@ -52,8 +52,8 @@ static void explain_gaps(const struct wizard_state *state, struct question *ques
 	glyph_draw(&one, line, line->digit[0].segment, '-');
 	if (line->num_digits > 1 && !state_is_half(state, 0) && led_set_count(&first) &&
 	    led_set_has_all(&one, &first))
-		explain(question, "If the leftmost digit is only a 1, type \"digits %d.5\".\n",
-			line->num_digits - 1);
+		explain(question, "%s, type \"digits %d.5\".\n",
+			"If the leftmost digit is only a 1 or a minus sign", line->num_digits - 1);
 	else if (state->chip->shared_pins && state->chip->grids > state->chip->min_grids)
 		explain(question, "%s\n%s grids=%d, and start again.\n",
 			"If the panel has them, they may be on pins that now serve as grids.",
@@ -90,7 +90,7 @@ static bool prepare_review(const struct wizard_state *state, struct question *qu
 static bool answer_review(struct wizard_state *state, const struct question *question,
 			  const char *text)
 {
-	state->said_wrong = is_no(text) && !state->old_answer;
+	state->said_wrong = is_no(text) && !state->before_1_1;
 	if (state->said_wrong)
 		return true;
 	if (!is_yes(text))

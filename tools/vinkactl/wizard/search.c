@@ -51,8 +51,7 @@ static bool prepare_group(const struct wizard_state *state, struct question *que
 		explain(question, "A group of outputs is on.\n");
 		return ask(question, "Is anything lit? (y or n)");
 	}
-	explain(question, "A group of outputs is on. Ignore %s.\n",
-		state_is_half(state, 0) ? "dots, icons and the leading 1" : "dots and icons");
+	explain(question, "A group of outputs is on. Ignore %s.\n", things_to_ignore(state));
 	return ask(question, "Is any segment of a digit lit? (y or n)");
 }
 
@@ -95,9 +94,10 @@ static bool prepare_sweep(const struct wizard_state *state, struct question *que
 
 	explain(question, "List what you see, with commas between. Answer like this:\n");
 	explain(question, "  dot 3, colon 2  the dot after digit 3, and the colon after digit 2\n");
+	explain(question, "  degree 2        a degree sign between digit 2 and the next\n");
 	explain(question, "  usb, play       icons or pieces of them; you choose their names\n");
 	if (state_is_half(state, 0))
-		explain(question, "  1g              a minus sign before the leading 1\n");
+		explain(question, "  1g              a minus sign at the far left\n");
 	explain(question, "  nothing         the panel is dark\n");
 	explain(question, "  one by one      you would rather see them one at a time\n");
 	return ask(question, "What is lit now? (such as colon 2, usb)");
@@ -107,7 +107,7 @@ static bool answer_sweep(struct wizard_state *state, const struct question *ques
 			 const char *text)
 {
 	struct led_set unknown = state_unknown(state);
-	bool singly = state->old_answer ? is_yes(text) :
+	bool singly = state->before_1_1 ? is_yes(text) :
 		      is_one_of(text, "one by one") || (state->one_by_one && is_yes(text));
 
 	if (!*text || (is_yes(text) && !singly))

@@ -49,7 +49,7 @@ static void start_half_digit_search(struct wizard_state *state)
 {
 	struct question next;
 
-	if (!state_is_half(state, 0) || state->half_searched)
+	if (!state_is_half(state, 0) || state->minus_only || state->half_searched)
 		return;
 	sequence_next(state, &next);
 	if (next.step == &step_sweep)

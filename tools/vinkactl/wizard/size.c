@@ -42,6 +42,10 @@ bool set_digit_count(struct wizard_state *state, const char *text)
 		return refuse(state, "Type the number of digits, 0 to %d.",
 			      max_digits(state->chip));
 
+	/* If the search has ended and the first digit has only its bar, there is no 1 to find. */
+	state->minus_only = half && !state->before_1_2 && state->all_found &&
+			    line_has_minus_only(&state->line);
+
 	for (int digit = count; digit < state->line.num_digits; digit++)
 		state_recheck(state, state_leds(state, (struct place){ digit, ~0U }));
 	state->line.num_digits = count;
@@ -55,7 +59,7 @@ bool set_digit_count(struct wizard_state *state, const char *text)
 	 * If the user claimed a half digit before and now gives a whole number, ask
 	 * again whether the first digit is a half one.
 	 */
-	state->half_known = half || state->old_answer ||
+	state->half_known = half || state->before_1_1 ||
 			     (state->half_known && !state_is_half(state, 0));
 	state->line.digit[0].half = half;
 
@@ -70,7 +74,8 @@ static bool prepare_count(const struct wizard_state *state, struct question *que
 	if (state->count_known)
 		return false;
 	question->lit = state->chip->outputs;
-	explain(question, "The whole panel is lit. A digit that is only a 1 counts too.\n");
+	explain(question,
+		"The whole panel is lit. A leading 1, minus sign or -1 counts as one digit.\n");
 	return ask(question, "How many digits are there? (such as 4)");
 }
 
@@ -95,15 +100,17 @@ static bool prepare_half(const struct wizard_state *state, struct question *ques
 		return false;
 	question->lit = state->chip->outputs;
 	explain(question, "Some meters and thermometers read 188 or 1888 when all is lit.\n");
-	return ask(question, "Is the leftmost digit only a 1? (y or n)");
+	explain(question, "Others read -88, with a minus sign but no 1. For those, type minus.\n");
+	return ask(question, "Is the leftmost digit only a 1? (y, n or minus)");
 }
 
 static bool answer_half(struct wizard_state *state, const struct question *question,
 			const char *text)
 {
-	state->line.digit[0].half = is_yes(text);
+	state->minus_only = is_one_of(text, "minus|-");
+	state->line.digit[0].half = is_yes(text) || state->minus_only;
 	state->half_known = true;
-	return yes_or_no(state, text);
+	return state->line.digit[0].half || is_no(text) || refuse(state, "Type y, n or minus.");
 }
 
 const struct step step_half = {

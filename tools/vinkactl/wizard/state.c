@@ -209,7 +209,7 @@ static void set_parts(struct wizard_state *state, int led, struct place place, b
 		(give ? led_set_add : led_set_remove)(&digit->mark[mark], led);
 		state->colon_takes_dot &= ~BIT(place.digit);
 		state->colon_known &= ~BIT(place.digit);
-		if (state->old_answer)
+		if (state->before_1_1)
 			state->colon_known |= BIT(place.digit);
 	}
 }

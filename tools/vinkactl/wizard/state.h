@@ -20,13 +20,14 @@
 #define BANK_COMS		4
 #define NUM_BANKS		2
 
-/* The most outputs that the device-tree binding allows for one dot or colon */
+/* The most outputs that the device-tree binding allows for one mark */
 #define MAX_MARK_LEDS		4
 
 /* The numbers of a digit's parts: first its segments, in the binding's order, then its marks */
 enum {
 	PART_DOT = 16,
 	PART_COLON = PART_DOT + MARK_COLON,
+	PART_DEGREE = PART_DOT + MARK_DEGREE,
 };
 
 #define SEGMENT_PARTS	(BIT(PART_DOT) - 1)
@@ -76,7 +77,8 @@ enum axis {
  * @chip: the chip that drives the panel
  * @keypad: the chip's keys, or NULL if they cannot be read
  * @max_name: the longest icon name that fits in the name of an LED class device
- * @old_answer: the current answer was saved by version 1.0.0, and keeps that version's meaning
+ * @before_1_1: the current answer was saved by version 1.0.0, and keeps that version's meaning
+ * @before_1_2: the same for 1.0.0 or 1.1.0
  * @line: the digits. Its colons lack the dots that @colon_takes_dot adds to them.
  * @num_icons: entries in @icon
  * @icon: the icons
@@ -89,6 +91,7 @@ enum axis {
  * @axis: which pins select a digit
  * @count_known: the user has given the number of digits
  * @half_known: the user has said whether the first digit is a half digit
+ * @minus_only: the half digit is only a minus sign, and has no 1
  * @kind_known: the user has given the number of segments in a digit
  * @guessed: a bit for each digit whose wiring was copied from another's
  * @no_guess: a bit for each digit that must be asked about segment by segment
@@ -116,7 +119,8 @@ struct wizard_state {
 	const struct chip *chip;
 	const struct keypad *keypad;
 	int max_name;
-	bool old_answer;
+	bool before_1_1;
+	bool before_1_2;
 
 	struct line line;
 	int num_icons;
@@ -131,6 +135,7 @@ struct wizard_state {
 	enum axis axis;
 	bool count_known;
 	bool half_known;
+	bool minus_only;
 	bool kind_known;
 	uint32_t guessed;
 	uint32_t no_guess;
