@@ -53,6 +53,16 @@ properties:
         items:
           maximum: 6
 
+      vinka,pixels:
+        description: The coordinate of every pixel.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        items:
+          anyOf:
+            - $ref: "#/$defs/coordinates/items"
+            - items:  # VINKA_NC
+                - const: 0xff
+                - const: 0xff
+
   leds:
     type: object
     additionalProperties: true
@@ -92,6 +102,9 @@ patternProperties:
             $ref: "#/$defs/coordinates"
 
           vinka,colon:
+            $ref: "#/$defs/coordinates"
+
+          vinka,degree:
             $ref: "#/$defs/coordinates"
 
 required:

@@ -76,6 +76,16 @@ properties:
         items:
           maximum: 7
 
+      vinka,pixels:
+        description: The coordinate of every pixel.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        items:
+          anyOf:
+            - $ref: "#/$defs/coordinates/items"
+            - items:  # VINKA_NC
+                - const: 0xff
+                - const: 0xff
+
   leds:
     type: object
     additionalProperties: true
@@ -115,6 +125,9 @@ patternProperties:
             $ref: "#/$defs/coordinates"
 
           vinka,colon:
+            $ref: "#/$defs/coordinates"
+
+          vinka,degree:
             $ref: "#/$defs/coordinates"
 
 required:

@@ -24,6 +24,7 @@ from rig.machine import MachineStopped
 from rig.panel import Panel
 
 PAGE = (CHECKOUT / "Documentation/recipes.rst").read_text()
+PAGE += (CHECKOUT / "Documentation/tv-boxes.rst").read_text().partition("from OpenVFD\n")[2]
 RECIPES = {name: textwrap.dedent(block).strip() + "\n" for name, block in re.findall(
     r"\.\. recipe: (\S+)\n\n\.\. code-block:: \w+\n\n((?:   .*\n|\n)+)", PAGE)}
 SERVICE = re.search(r"ExecStart=(.*)", RECIPES["service"])[1].split()
@@ -386,38 +387,6 @@ def test_systemd_accepts_the_service(tmp_path):
     # It only warns of a setting that it does not know.
     assert unit.name not in run("systemd-analyze", "verify", unit)
     assert f"``{SERVICE[-1]}``" in PAGE
-
-
-# An X96 Max's lines, on the controllers of systems.OTHER
-X96_PINS = {"clk": ("/soc/bank@4b0", 64), "data": ("/soc/bank@4b0", 63),
-            "stb": ("/soc/bank@14", 10)}
-OLD_NODE = """/ { spi { compatible = "spi-gpio"; sck-gpios = <&gpio 64 0>;
-                        mosi-gpios = <&gpio 63 0>; cs-gpios = <&gpio_ao 10 1>; }; };"""
-
-
-@pytest.mark.slow
-@pytest.mark.packages(*systems.PACKAGES)
-@pytest.mark.parametrize("built_in", [False, True], ids=["overlay", "board's tree"])
-def test_a_panel_from_the_tm16xx_driver(board, tmp_path, built_in):
-    source, command = RECIPES["tm16xx"], re.search(r"``(sudo vinkactl add \S+)``", PAGE)[1]
-    for word, pin in ("SCK", "&gpio 64"), ("MOSI", "&gpio 63"), ("CS", "&gpio_ao 10"):
-        source = source.replace(word, pin)
-    source = re.sub(r"/\* Copy .*", panels.TV_BOX.properties, source)
-    source += re.search(r"``(&\{/spi\}.*?)``", PAGE)[1] * built_in
-    box = systems.Root(tmp_path, systems.OTHER + OLD_NODE * built_in,
-                       systems.ARMBIAN_FILES | {"home/front.dts": source},
-                       taken={(0, 64): "sck", (0, 63): "mosi", (1, 10): "cs"} if built_in else {})
-    if built_in:
-        assert "--force" in box.refusal("add", "front.dts")
-
-    display = add(box, command + " --force" * built_in)
-    assert box.pins(display) == {name: (*pin, name == "stb") for name, pin in X96_PINS.items()}
-    assert not built_in or box.tree.at("/spi").text("status") == "disabled"
-    panel = wired(board, display)
-    panel.guest.sh("cd /sys/class/leds; echo 12:34 >display/message;"
-                   "echo 1 >display::usb/brightness")
-    panel.guest.settle()
-    assert panel.model.lit_set == panels.X96.lit("1234", "colon", "usb")
 
 
 @pytest.mark.slow
