@@ -105,6 +105,17 @@ def test_a_menu_that_was_edited_by_hand_is_kept(mounted, edit):
         root.vinkactl(*words)
 
 
+def test_a_menu_that_was_put_back_from_its_backup(mounted):
+    root = u_boot_menu(mounted, suites.STABLE, "", systems.compiled(OTHER, labels=False))
+    before = root.files()
+    for words in (("add", "vk1640", *PINS), ("remove",)):
+        root.vinkactl("add", "vk1640", *PINS)
+        root.write({MENU: before[MENU]})
+        assert "already" not in root.vinkactl(*words)
+        assert len(root.reboot()) == (words[0] == "add")
+    assert root.files() == before
+
+
 def test_a_menu_that_would_go_on_naming_it(mounted):
     root = u_boot_menu(mounted, suites.STABLE, "")
     root.vinkactl("add", "vk1640", *PINS)
