@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The demo's board: seven displays, each on a model of its chip."""
+"""The demo's board: six displays, each on a model of its chip."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -14,28 +14,26 @@ class Display(NamedTuple):
     properties: str
 
 
-# The row and column of the keys that the user presses by number, on both VK1Q68Ds
-KEYS = {"KEY_PLAYPAUSE": (0, 2), "KEY_STOP": (0, 4), "KEY_REWIND": (0, 3), "KEY_FORWARD": (1, 3),
-        "KEY_EJECTCD": (1, 4), "KEY_POWER": (1, 2)}
-KEYPADS = ("dvd", "mystery")
+# For each keypad, the row and column of the keys that the user presses by number
+KEYS = {"ledkey": [(2, column) for column in (0, 2, 4, 6, 1, 3, 5, 7)],
+        "mystery": [(row, column) for row in range(2) for column in range(2, 6)]}
+KEY_NUMBERS = range(1, 9)
 
 KEY_MACRO1 = 0x290
 
 
-def keymap(keys: dict[str, tuple[int, int]]) -> str:
-    cells = (f"<MATRIX_KEY({row}, {column}, {code})>" for code, (row, column) in keys.items())
+def keymap(keys: list[tuple[int, int]]) -> str:
+    cells = (f"<MATRIX_KEY({row}, {column}, {code})>"
+             for code, (row, column) in enumerate(keys, KEY_MACRO1))
     return f"linux,keymap = {', '.join(cells)};"
 
 
-# Common cathode, with a colon
+# The usual TM1637 module, which has a colon and no dots
 CLOCK = wiring.digits([[(grid, segment) for segment in range(7)] for grid in range(4)],
-                      dots={digit: (digit, 7) for digit in range(4)}, colons={1: (4, 0)})
+                      colons={1: (1, 7)})
 
-# Common anode, with the digits out of order
-DVD = keymap(KEYS) \
-    + wiring.digits([[(grid, segment) for grid in range(7)] for segment in (0, 1, 7, 2, 3)],
-                    dots={1: (2, 4)}, colons={0: (5, 8), 2: (1, 4)}) \
-    + wiring.icons({"dvd": (0, 8), "cd": (3, 8), "play": (1, 8), "pause": (4, 8), "dts": (4, 4)})
+LED_AND_KEY = keymap(KEYS["ledkey"]) + "vinka,num-digits = <8>;" \
+    + wiring.icons({f"led{grid + 1}": (grid, 8) for grid in range(8)})
 
 # LCD glass with two lines and a gauge: a digit is two SEG lines by four COM lines
 GLASS = [[(3, n), (2, n), (1, n), (0, n + 1), (1, n + 1), (3, n + 1), (2, n + 1)]
@@ -55,14 +53,13 @@ MYSTERY_ICONS = {"alarm": (0, 0), "usb": (2, 0), "wifi": (3, 0)}
 MYSTERY_STROKES = {"a": ("0,0", "2,0"), "b": ("2,0", "2,1"), "c": ("2,1", "2,2"),
                    "d": ("0,2", "2,2"), "e": ("0,1", "0,2"), "f": ("0,0", "0,1"),
                    "g": ("0,1", "2,1")}
-ALL_KEYS = keymap({str(KEY_MACRO1 + key): divmod(key, 10) for key in range(20)})
+ALL_KEYS = keymap([divmod(key, 10) for key in range(20)])
 
 DISPLAYS = (
-    Display("clock", "vk1620b", "500", CLOCK),
+    Display("clock", "tm1637", "500", CLOCK),
     Display("alpha", "vk16d32", "530", ALPHA),
     Display("meter", "vk1620", "454", METER),
-    Display("dvd", "vk1q68d", "055", DVD),
-    Display("strip", "vk1640", "050", "vinka,num-digits = <4>;"),
+    Display("ledkey", "tm1638", "050", LED_AND_KEY),
     Display("matrix", "vk1640", "501", "matrix { vinka,num-grids = <8>; rotation = <90>; };"),
     Display("mystery", "vk1q68d", "235", ALL_KEYS),
 )

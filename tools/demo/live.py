@@ -23,10 +23,10 @@ REQUEST = "/run/try"
 MAPPED = "/root/mystery-panel.dts"
 
 CTRL_C, CTRL_T = b"\x03", b"\x14"
-KEY_NUMBERS = {str(number).encode(): key for number, key in enumerate(board.KEYS, 1)}
+KEY_NUMBERS = {str(number).encode(): number for number in board.KEY_NUMBERS}
 
 TOUR_STATUS = "A tour, in /sys/class/leds. Any key skips to the shell."
-SHELL_STATUS = f"Ctrl-T, then 1 to {len(KEY_NUMBERS)}: press a key on dvd and mystery." \
+SHELL_STATUS = f"Ctrl-T, then 1 to {len(KEY_NUMBERS)}: a key on ledkey and mystery." \
     "  Ctrl-T, then q: quit."
 MAPPED_STATUS = "See the wizard's overlay at work: try mystery-panel.dts"
 

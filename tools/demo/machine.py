@@ -62,7 +62,7 @@ class Demo(Guest):
         self.settle()
         return self.run(*self.viewer("once", colour, 80)).stdout
 
-    def press(self, key: str) -> None:
-        """Tap a key of board.KEYS, on every keypad."""
-        for keypad in board.KEYPADS:
-            Model(self, f"{keypad}-model").control("press", *board.KEYS[key], PRESS_MS)
+    def press(self, number: int) -> None:
+        """Tap the key with that number, from 1, on every keypad."""
+        for keypad, keys in board.KEYS.items():
+            Model(self, f"{keypad}-model").control("press", *keys[number - 1], PRESS_MS)

@@ -15,19 +15,19 @@ class Scene(NamedTuple):
     caption: str
     commands: tuple[str, ...]
     seconds: float = 3
-    key: str = ""
+    key: int = 0
 
 
-FIRST = Scene("Five chips on four kinds of bus, and one way to write to them.", (
-    "for d in clock dvd meter strip alpha; do echo 12.34 > $d/message; done",
+FIRST = Scene("Six chips on five kinds of bus, and one way to write to them.", (
+    "for d in clock ledkey meter alpha; do echo 1234 > $d/message; done",
 ))
 
 # The README's picture is taken after this one, so nothing may move yet.
 PORTRAIT = Scene("Colons, degrees and 14 segments are text. Icons and gauges are LEDs.", (
-    "echo 12:34 > clock/message; echo 1:23:45 > dvd/message",
-    "echo 21°C > strip/message; echo TEXT > alpha/message; echo V > matrix/message",
+    "echo 12:34 > clock/message; echo 'Out 21.5°C' > ledkey/message",
+    "echo TEXT > alpha/message; echo V > matrix/message",
     "vinkactl text meter 3.142; vinkactl text meter/temp 25",
-    "echo 1 > dvd::play/brightness; echo 3 > meter::battery/brightness",
+    "echo 1 > ledkey::led1/brightness; echo 3 > meter::battery/brightness",
 ), seconds=4)
 
 SCENES = (
@@ -38,19 +38,19 @@ SCENES = (
         "echo 'Hello! ' > matrix/message",
     ), seconds=4),
     Scene("Brightness works as on any LED.", (
-        "echo 2 > clock/brightness; echo 0 > strip/brightness",
+        "echo 2 > clock/brightness; echo 0 > ledkey/brightness",
     ), seconds=2),
-    Scene("Keys are input events. Someone presses stop on the DVD panel.", (
-        "echo 8 > clock/brightness; echo 8 > strip/brightness",
-    ), seconds=2, key="KEY_STOP"),
+    Scene("Keys are input events. Someone presses S2 on the LED&KEY.", (
+        "echo 8 > clock/brightness; echo 8 > ledkey/brightness",
+    ), seconds=2, key=2),
 )
 
 
-def hold_key(demo: Demo, key: str) -> Iterator[str]:
+def hold_key(demo: Demo, number: int) -> Iterator[str]:
     """Close a contact on the model, and report what comes out of evdev."""
-    model, keys = Model(demo, "dvd-model"), Panel(demo, "dvd").evdev()
+    model, keys = Model(demo, "ledkey-model"), Panel(demo, "ledkey").evdev()
     for closed in (1, 0):
-        model.control("key", *board.KEYS[key], closed)
+        model.control("key", *board.KEYS["ledkey"][number - 1], closed)
         for code, value in demo.wait_for(keys.keys, timeout=30):
             yield f"evdev: key code {code} {'pressed' if value else 'released'}"
     keys.close()

@@ -17,7 +17,7 @@ pytestmark = pytest.mark.slow
 
 # The row and column of a panel's first digit, and the digits' size
 PLACES = {"clock": (1, 0, 7), "alpha": (1, 22, 14), "meter": (1, 48, 7), "temp": (1, 70, 7),
-          "dvd": (8, 0, 7), "strip": (8, 27, 7), "mystery": (8, 59, 7)}
+          "ledkey": (8, 0, 7), "mystery": (8, 52, 7)}
 PICTURE_ROWS = 15
 
 
@@ -37,15 +37,15 @@ def test_with_no_terminal_it_prints_the_tour():
     assert "\033" not in result.stdout and "booting" in result.stderr
 
     lines = result.stdout.splitlines()
-    frames = [lines[n:] for n, line in enumerate(lines) if line.startswith("clock vk1620b")]
+    frames = [lines[n:] for n, line in enumerate(lines) if line.startswith("clock tm1637")]
     assert len(frames) == len(tour.SCENES)
-    for name in ("clock", "dvd", "meter", "strip"):
+    for name in ("clock", "ledkey", "meter"):
         assert text(frames[0], name) == "1234"
     assert shapes(frames[0], "alpha")[3] == {"b", "c", "f", "g1", "g2"}
     assert (text(frames[1], "meter"), text(frames[1], "temp")) == ("3142", "25  ")
     assert "battery ###." in frames[1][6]
-    assert text(frames[3], "strip") == "    "
-    assert "evdev: key code 128 pressed" in lines
+    assert text(frames[3], "ledkey") == "    "
+    assert "evdev: key code 657 pressed" in lines
 
 
 def test_the_readmes_picture_is_the_demos(tmp_path):
@@ -127,7 +127,7 @@ def test_in_a_terminal(answers, terminal):
 
     terminal.type("clear; echo 5678 > /sys/class/leds/meter/message")
     terminal.wait(lambda: text(terminal.lines, "meter") == "5678" and terminal.console == "demo#")
-    assert terminal.lines[0].startswith("clock vk1620b")
+    assert terminal.lines[0].startswith("clock tm1637")
 
     terminal.type("vinkactl map mystery")
     terminal.wait_for_text("How many digits")
@@ -156,7 +156,7 @@ def test_in_a_terminal(answers, terminal):
     terminal.wait(lambda: terminal.console.endswith("demo#"))
     terminal.tmux("resize-window", "-x", "170", "-y", "30")
     # tmux fills the new rows from its history, which has the word too.
-    terminal.wait(lambda: re.match("clock vk1620b .* mystery", terminal.lines[0]))
+    terminal.wait(lambda: re.match("clock tm1637 .* mystery", terminal.lines[0]))
     terminal.type("stty size")
     terminal.wait(lambda: re.search(r"22 170 *\ndemo#", "\n".join(terminal.lines)))
     terminal.type("exit")
