@@ -32,10 +32,12 @@ def count(displays: Sequence[Panel], layout: Layout) -> Crowd:
         meter.start()
     play(displays, rest, workloads.COUNTER_PERIOD)
     costs = [meter.read() for meter in meters]
-    # Displays on one controller have each read the calls of all.
-    calls = {display.bus.name: cost.calls for display, cost in zip(displays, costs)}
     total = sum(costs, Cost())
-    total += Cost(calls=sum(calls.values()) - total.calls)
+    # Displays on one controller have each read the calls and the spinning of all.
+    for index, display in enumerate(displays):
+        if any(other.bus.name == display.bus.name for other in displays[:index]):
+            counters = display.bus.counters
+            total += Cost(calls=-counters["calls"], spin_ns=-counters["spin_ns"])
 
     start = guest.now_ns()
     for display in displays:

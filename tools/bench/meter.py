@@ -10,6 +10,9 @@ from rig.panel import Panel
 
 from . import floor
 
+# The drivers sleep through a wait of this length, and spin through a shorter one.
+SLEEP_NS = 20_000
+
 
 @dataclass(frozen=True)
 class Cost:
@@ -18,6 +21,7 @@ class Cost:
     calls: int = 0
     wire_ns: int = 0
     floor_ns: int = 0
+    spin_ns: int = 0
 
     def __add__(self, other: "Cost") -> "Cost":
         return Cost(*(ours + theirs for ours, theirs in zip(astuple(self), astuple(other))))
@@ -56,10 +60,15 @@ class Meter:
 
     def read(self) -> Cost:
         """The cost since start()."""
-        counters = self.panel.model.counters
-        return Cost(counters["frames"], counters["clocks"], self.panel.bus.counters.get("calls", 0),
-                    counters["wire_ns"] + counters["frames"] * self.gap_ns,
-                    floor.of(self.chip, counters, self.hz, self.keys))
+        counters, bus = self.panel.model.counters, self.panel.bus.counters
+        gaps_ns = counters["frames"] * self.gap_ns
+        # A controller in hardware sets the pace, so there is no floor to be near.
+        on_spi = self.panel.driver.startswith("/sys/bus/spi/")
+        spins = "spin_ns" in bus and self.gap_ns < SLEEP_NS
+        return Cost(counters["frames"], counters["clocks"], bus.get("calls", 0),
+                    counters["wire_ns"] + gaps_ns,
+                    0 if on_spi else floor.of(self.chip, counters, self.hz, self.keys),
+                    bus.get("spin_ns", 0) + gaps_ns * spins)
 
     def measure(self, action: Callable[[], object]) -> Cost:
         self.start()

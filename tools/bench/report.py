@@ -5,6 +5,7 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 
 from rig import modules
+from rig.chips import FIVE
 from rig.host import CHECKOUT, JOBS, RigError, step
 
 from . import calls, measurements, subjects, tables
@@ -19,9 +20,10 @@ def measure() -> dict[str, str]:
     """The text of each table, by name."""
     modules.build(measurements.KERNEL, False)
     with step("measuring"), ThreadPoolExecutor(JOBS) as pool:
-        running = pool.map(measurements.display, subjects.CHIPS + subjects.PANELS)
+        chips = subjects.CHIPS + subjects.ON_SPI
+        running = pool.map(measurements.display, chips + subjects.PANELS)
         crowds = [(subject, pool.submit(measurements.many, subject, count))
-                  for subject in subjects.CHIPS for count in (1, 10)]
+                  for subject in subjects.CHIPS if subject.chip in FIVE for count in (1, 10)]
         crowds.append((subjects.CHIPS[0]._replace(name="Shared lines"),
                        pool.submit(measurements.twins)))
         controllers = pool.map(calls.measure, ("", subjects.SLEEPING))
@@ -35,7 +37,7 @@ def measure() -> dict[str, str]:
         "scroll": tables.workload(displays, "scroll"),
         "calls": tables.gpio_calls(*controllers),
         "displays": tables.crowds((subject, run.result()) for subject, run in crowds),
-        "refresh": tables.refresh(displays[:len(subjects.CHIPS)]),
+        "refresh": tables.refresh(displays[:len(chips)]),
         "keys": tables.polling(keypad),
     }.items()}
 

@@ -18,11 +18,12 @@ class Subject(NamedTuple):
     properties: str
     layout: panels.Layout | None
     controller: str = ""
+    spi: str | None = None
 
     def tree(self, properties: str = "", name: str = "panel") -> str:
         """Its board, with the refresh off."""
         return wiring.one_chip(self.chip, NO_REFRESH + properties + self.properties, name=name,
-                               controller=self.controller)
+                               controller=self.controller, spi=self.spi)
 
 
 def of(name: str, layout: panels.Layout) -> Subject:
@@ -40,6 +41,7 @@ def ram_byte(chip: str, coordinate: wiring.Coordinate) -> int:
 
 
 CHIPS = [of(chip.upper(), panels.PLAIN[chip]) for chip in chips.CHIPS]
+ON_SPI = [of("TM1638, SPI", panels.PLAIN["tm1638"])._replace(spi="")]
 DVD = of("DVD player", panels.DVD)
 X96 = of("X96 Max", panels.X96)
 WEMOS = Subject("Wemos 8x8", "vk1640", panels.WEMOS, None)
@@ -49,6 +51,7 @@ PANELS = [
     of("16 digits", panels.MODULE_16),
     DVD,
     X96,
+    X96._replace(name="X96 Max, SPI", spi=""),
     of("order 321654", panels.SHUFFLED),
     of("clock module", panels.CLOCK),
     of("upside down", panels.UPSIDE_DOWN),

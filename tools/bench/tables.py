@@ -15,12 +15,12 @@ from .workloads import COUNTER_PERIOD, Run
 Table = list[list[str]]
 
 NONE = "n/a"
-WIRE_HEADINGS = ["Clocks", "GPIO calls", "Wire ms", "Of floor"]
+WIRE_HEADINGS = ["Frames", "Clocks", "GPIO calls", "Wire ms", "Spin ms", "Of floor"]
 
 
 def wire(cost: Cost) -> list[str]:
-    return [f"{cost.clocks:,}", f"{cost.calls:,}" if cost.floor_ns else NONE,
-            f"{cost.wire_ns / 1e6:,.2f}",
+    return [f"{cost.frames:,}", f"{cost.clocks:,}", f"{cost.calls:,}" if cost.calls else NONE,
+            f"{cost.wire_ns / 1e6:,.2f}", f"{cost.spin_ns / 1e6:,.2f}",
             f"{cost.wire_ns / cost.floor_ns:.3f}" if cost.floor_ns else NONE]
 
 
