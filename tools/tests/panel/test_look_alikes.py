@@ -2,6 +2,7 @@
 """Panels of other makers' chips, under the compatible string that the manual gives for them."""
 
 from helpers.keypad import hold, keymap, release, stroke
+from helpers.several import side_by_side
 from rig import panels
 
 # A cooler's panel on a TM1620B. It uses SEG12 and keys, which a VK1620B lacks.
@@ -28,3 +29,16 @@ def test_a_tm1620b_is_a_vk1q68d(wire):
         hold(panel, key)
         release(panel, key)
         assert evdev.keys() == stroke(key)
+
+
+def test_an_led_look_alikes_own_compatible_binds_as_its_twin(board):
+    twins = {"titanmec,tm1620": "vk1620b", "titanmec,tm1640": "vk1640", "wxicore,aip1618": "tm1618",
+             **dict.fromkeys(("titanmec,tm1628", "fdhisi,fd628", "princeton,pt6964",
+                              "wxicore,aip1628"), "vk1q68d")}
+    cases = [(chip, panels.PLAIN[chip].properties, {"compatible": compatible, "spi": spi})
+             for compatible, chip in twins.items()
+             for spi in ([None] if chip == "vk1640" else [None, ""])]
+    for (chip, _, options), panel in zip(cases, side_by_side(board, cases)):
+        panel.show("12.34")
+        assert panel.model.lit_set == panels.PLAIN[chip].lit("12.34"), options
+        assert f"chip name={chip} " in panel.read("layout"), options

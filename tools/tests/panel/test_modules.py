@@ -43,6 +43,7 @@ BOARDS = {
     "tm1638-lkm,swap_colors": (with_leds(green=8, red=9), "1234.5678", []),
     "tm1638-qyf": (qyf([7, 6, 5, 4, 3, 2, 1, 0]), "1.2345.678", SIXTEEN_KEYS),
     "tm1638-qyf,swap_halves": (qyf([3, 2, 1, 0, 7, 6, 5, 4]), "1.2345.678", []),
+    "tm1638-ledkey-spi": (with_leds(led=8), "1234.5678", EIGHT_KEYS),
 }
 
 
@@ -79,6 +80,12 @@ def test_digits_leds_and_keys(wire, settings):
         hold(panel, key)
         release(panel, key)
         assert evdev.keys() == [(code, 1), (code, 0)]
+
+
+def test_a_time_with_one_figure_of_hours_meets_the_colon(wire):
+    panel = load(wire, "tm1637")
+    panel.show("9:05")
+    assert panel.model.ram == bytes([0, 0x6f | 0x80, 0x3f, 0x6d, 0, 0])
 
 
 def test_two_tm1638_boards_share_their_clock_and_data(board):

@@ -58,6 +58,21 @@ def test_a_module_that_is_not_loaded(wire):
     assert panel.model.lit[:4] == SHOWN
 
 
+@pytest.mark.parametrize("fault, words, repair", [
+    ("vinka,unplugged;", "no answer from the chip", "plug"),
+    ("vinka,swapped;", "clk and data swapped", "unswap"),
+], ids=["missing", "swapped"])
+def test_a_tm1637_is_named_until_it_answers(wire, fault, words, repair):
+    panel = wire("tm1637", DIGITS, model=fault)
+    panel.guest.sleep(0.2)
+    panel.guest.log.take_warnings()
+    assert words in " ".join(doctor(panel.guest).split())
+    panel.model.control(repair)
+    panel.guest.sleep(1.2)
+    doctor(panel.guest, problems=0)
+    assert panel.model.lit[:4] == SHOWN
+
+
 def test_a_chip_that_no_driver_knows(board):
     said = doctor(board('odd { compatible = "vinka,vk9999"; };'))
     assert "no driver for /odd (vinka,vk9999)" in said
