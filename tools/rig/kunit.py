@@ -31,6 +31,9 @@ def parse(ktap: str) -> list[Case]:
         members: list[Case] = []
         while cases and cases[-1][0] > depth:
             members.insert(0, cases.pop()[1])
+        # KUnit reports a suite that it has not run as passed, with no cases.
+        if depth == 0 and not members and outcome == "passed":
+            name, outcome = f"{name}: no case ran", "failed"
         group = [Case(f"{name}: {member.name}", member.outcome) for member in members]
         if not group or outcome == "failed" and all(case.outcome != "failed" for case in group):
             group.append(Case(name, outcome))

@@ -98,10 +98,11 @@ class Machine:
     def uml_command(self, kernel: Kernel, channel: int) -> list[str]:
         # The sheaves of Linux 6.18 keep stale pointers, which hide leaks. A debug cache has none.
         no_sheaves = ["slab_debug=F"] if kernel.version >= (6, 18) else []
+        # Linux 6.14 and later run a KUnit module's suites on loading only with kunit.autorun.
         return [*fixed_layout(), str(kernel.image()), "mem=256M", "initrd=initramfs",
                 "dtb=board", f"uml_dir={self.folder}", "time-travel=inf-cpu",
                 "time-travel-start=0", "con=null", "con0=null,fd:1", "norandmaps",
-                "printk.devkmsg=on", f"host_fd={channel}", *no_sheaves]
+                "printk.devkmsg=on", "kunit.autorun=1", f"host_fd={channel}", *no_sheaves]
 
     def qemu_command(self, kernel: Kernel, channel: int, serial: str, arguments: str) -> list[str]:
         if kernel.has_acpi:
