@@ -162,3 +162,13 @@ def test_two_modules_share_a_clock(board):
     hold(right, KEY)
     release(right, KEY)
     assert shows(left, "1234") and shows(right, "5678") and evdev.keys() == stroke(KEY)
+
+
+def test_a_press_of_80_ms_is_one_stroke_at_any_phase(board):
+    """A read takes 13 ms here, so a press must last longer than on the three-wire chips."""
+    panel = module(board, NO_REFRESH + keymap([KEY]))
+    evdev = panel.evdev()
+    for delay in range(0, 50, 2):
+        panel.model.control("press", *KEY, 80, 5, delay)
+        panel.guest.sleep(0.25)
+        assert evdev.keys() == stroke(KEY), delay
