@@ -20,6 +20,14 @@ $defs:
         - maximum: 5
         - maximum: 7
 
+  coordinates-or-nc:
+    items:
+      anyOf:
+        - $ref: "#/$defs/coordinates/items"
+        - items:  # VINKA_NC
+            - const: 0xff
+            - const: 0xff
+
 properties:
   compatible:
     const: titanmec,tm1637
@@ -86,14 +94,7 @@ properties:
           maximum: 7
 
       vinka,pixels:
-        description: The coordinate of every pixel.
-        $ref: /schemas/types.yaml#/definitions/uint32-matrix
-        items:
-          anyOf:
-            - $ref: "#/$defs/coordinates/items"
-            - items:  # VINKA_NC
-                - const: 0xff
-                - const: 0xff
+        $ref: "#/$defs/coordinates-or-nc"
 
   leds:
     type: object
@@ -123,12 +124,7 @@ patternProperties:
         additionalProperties: true
         properties:
           segments:
-            items:
-              anyOf:
-                - $ref: "#/$defs/coordinates/items"
-                - items:  # VINKA_NC
-                    - const: 0xff
-                    - const: 0xff
+            $ref: "#/$defs/coordinates-or-nc"
 
           vinka,dot:
             $ref: "#/$defs/coordinates"

@@ -19,6 +19,14 @@ $defs:
         - maximum: 7
         - maximum: 9
 
+  coordinates-or-nc:
+    items:
+      anyOf:
+        - $ref: "#/$defs/coordinates/items"
+        - items:  # VINKA_NC
+            - const: 0xff
+            - const: 0xff
+
 properties:
   compatible:
     const: titanmec,tm1638
@@ -69,14 +77,7 @@ properties:
           maximum: 9
 
       vinka,pixels:
-        description: The coordinate of every pixel.
-        $ref: /schemas/types.yaml#/definitions/uint32-matrix
-        items:
-          anyOf:
-            - $ref: "#/$defs/coordinates/items"
-            - items:  # VINKA_NC
-                - const: 0xff
-                - const: 0xff
+        $ref: "#/$defs/coordinates-or-nc"
 
   leds:
     type: object
@@ -106,12 +107,7 @@ patternProperties:
         additionalProperties: true
         properties:
           segments:
-            items:
-              anyOf:
-                - $ref: "#/$defs/coordinates/items"
-                - items:  # VINKA_NC
-                    - const: 0xff
-                    - const: 0xff
+            $ref: "#/$defs/coordinates-or-nc"
 
           vinka,dot:
             $ref: "#/$defs/coordinates"

@@ -66,7 +66,12 @@ properties:
     enum: [0, 1, 2, 4, 8, 16, 32, 64, 128]
     default: 0
 
-  matrix: false
+  matrix:
+    description: Glass has no usual wiring, so a matrix must list its pixels.
+    type: object
+    additionalProperties: true
+    required:
+      - vinka,pixels
 
 required:
   - cs-gpios

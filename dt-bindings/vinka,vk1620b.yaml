@@ -21,6 +21,14 @@ $defs:
         - maximum: 5
         - enum: [0, 1, 2, 3, 4, 5, 6, 7, 12, 13]
 
+  coordinates-or-nc:
+    items:
+      anyOf:
+        - $ref: "#/$defs/coordinates/items"
+        - items:  # VINKA_NC
+            - const: 0xff
+            - const: 0xff
+
 properties:
   compatible:
     enum:
@@ -56,14 +64,7 @@ properties:
           enum: [0, 1, 2, 3, 4, 5, 6, 7, 12, 13]
 
       vinka,pixels:
-        description: The coordinate of every pixel.
-        $ref: /schemas/types.yaml#/definitions/uint32-matrix
-        items:
-          anyOf:
-            - $ref: "#/$defs/coordinates/items"
-            - items:  # VINKA_NC
-                - const: 0xff
-                - const: 0xff
+        $ref: "#/$defs/coordinates-or-nc"
 
   leds:
     type: object
@@ -93,12 +94,7 @@ patternProperties:
         additionalProperties: true
         properties:
           segments:
-            items:
-              anyOf:
-                - $ref: "#/$defs/coordinates/items"
-                - items:  # VINKA_NC
-                    - const: 0xff
-                    - const: 0xff
+            $ref: "#/$defs/coordinates-or-nc"
 
           vinka,dot:
             $ref: "#/$defs/coordinates"

@@ -20,6 +20,14 @@ $defs:
         - maximum: 7
         - maximum: 31
 
+  coordinates-or-nc:
+    items:
+      anyOf:
+        - $ref: "#/$defs/coordinates/items"
+        - items:  # VINKA_NC
+            - const: 0xff
+            - const: 0xff
+
 properties:
   compatible:
     enum:
@@ -41,14 +49,7 @@ properties:
     additionalProperties: true
     properties:
       vinka,pixels:
-        description: The coordinate of every pixel.
-        $ref: /schemas/types.yaml#/definitions/uint32-matrix
-        items:
-          anyOf:
-            - $ref: "#/$defs/coordinates/items"
-            - items:  # VINKA_NC
-                - const: 0xff
-                - const: 0xff
+        $ref: "#/$defs/coordinates-or-nc"
 
   leds:
     type: object
@@ -78,12 +79,7 @@ patternProperties:
         additionalProperties: true
         properties:
           segments:
-            items:
-              anyOf:
-                - $ref: "#/$defs/coordinates/items"
-                - items:  # VINKA_NC
-                    - const: 0xff
-                    - const: 0xff
+            $ref: "#/$defs/coordinates-or-nc"
 
           vinka,dot:
             $ref: "#/$defs/coordinates"

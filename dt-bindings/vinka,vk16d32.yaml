@@ -19,6 +19,14 @@ $defs:
         - maximum: 11
         - maximum: 7
 
+  coordinates-or-nc:
+    items:
+      anyOf:
+        - $ref: "#/$defs/coordinates/items"
+        - items:  # VINKA_NC
+            - const: 0xff
+            - const: 0xff
+
 properties:
   compatible:
     const: vinka,vk16d32
@@ -55,14 +63,7 @@ properties:
           maximum: 7
 
       vinka,pixels:
-        description: The coordinate of every pixel.
-        $ref: /schemas/types.yaml#/definitions/uint32-matrix
-        items:
-          anyOf:
-            - $ref: "#/$defs/coordinates/items"
-            - items:  # VINKA_NC
-                - const: 0xff
-                - const: 0xff
+        $ref: "#/$defs/coordinates-or-nc"
 
   leds:
     type: object
@@ -92,12 +93,7 @@ patternProperties:
         additionalProperties: true
         properties:
           segments:
-            items:
-              anyOf:
-                - $ref: "#/$defs/coordinates/items"
-                - items:  # VINKA_NC
-                    - const: 0xff
-                    - const: 0xff
+            $ref: "#/$defs/coordinates-or-nc"
 
           vinka,dot:
             $ref: "#/$defs/coordinates"

@@ -18,6 +18,7 @@ DATA = "data-gpios = <&gpio 2 0>;"
 STB = "stb-gpios = <&gpio 3 1>;"
 CS = "cs-gpios = <&gpio 3 1>;"
 MESSAGE = 'vinka,default-message = "hi";'
+RIGHT = 'vinka,align = "right";'
 SELECTS = {"stb": STB, "cs": CS, "": ""}
 
 
@@ -66,6 +67,10 @@ def gauge(coordinates, more=""):
     return leds(f"gauge-battery {{ vinka,bars = <{coordinates}>; {more} }};")
 
 
+def pixels(coordinates, more="vinka,width = <1>;"):
+    return f"matrix {{ vinka,pixels = <{coordinates}>; {more} }};"
+
+
 def rows(segments):
     return f"matrix {{ vinka,num-grids = <4>; vinka,segments = <{segments}>; }};"
 
@@ -86,9 +91,11 @@ for name, known in CHIPS.items():
             chip(name, digit(pair)), None if pair in right else "segments"
     for pair in (right[0], f"{grid + 1} 0"):
         CASES[f"{name} icon at {pair}"] = chip(name, icon(pair)), None if pair in right else "reg"
-        for mark in ("vinka,dot", "vinka,colon"):
+        for mark in ("vinka,dot", "vinka,colon", "vinka,degree"):
             CASES[f"{name} {mark} at {pair}"] = \
                 chip(name, digit(more=f"{mark} = <{pair}>;")), None if pair in right else mark
+        CASES[f"{name} pixel at {pair}"] = \
+            chip(name, pixels(f"0xff 0xff {pair}")), None if pair in right else "vinka,pixels"
         further = digit(pair, more=f"vinka,colon = <1 0 {pair}>;", line="digits-temp") + leds(
             f"led@0,0 {{ reg = <0 0 {pair}>; }}; gauge-a {{ vinka,bars = <0 0 {pair}>; }};")
         CASES[f"{name} further coordinates at {pair}"] = \
@@ -187,7 +194,16 @@ CASES |= {
     "a matrix of one row": (chip("vk1640", rows("3")), None),
     "a matrix of every row": (chip("vk1q68d", rows("0 1 2 3 4 5 6 7 8 9 11 12 13")), None),
     "a slanting matrix": (chip("vk1640", "matrix { rotation = <45>; };"), "rotation"),
-    "a matrix on glass": (chip("vk1620", "matrix { };"), "False schema"),
+    "a matrix on glass": (chip("vk1620", "matrix { };"), "vinka,pixels"),
+    "pixels with no width": (chip("vk1640", pixels("0 0", "")), "vinka,width"),
+    "a width with no pixels": (chip("vk1640", "matrix { vinka,width = <8>; };"), "vinka,pixels"),
+    "pixels and rows":
+        (chip("vk1640", pixels("0 0", "vinka,width = <1>; vinka,segments = <1>;")), "False schema"),
+    "a font": (chip("vk1640", 'matrix { vinka,font = "8x8"; };'), None),
+    "an unknown font": (chip("vk1640", 'matrix { vinka,font = "5x7"; };'), "vinka,font"),
+    "an alignment": (chip("vk1640", RIGHT + digit(line="digits-a", text=RIGHT)), None),
+    "an unknown alignment": (chip("vk1640", 'vinka,align = "centre";'), "vinka,align"),
+    "the main line's alignment": (chip("vk1640", digit(text=RIGHT)), "vinka,align"),
     "a matrix and digits": (chip("vk1640", "matrix { };" + digit()), "should not be valid"),
     "digits both ways": (chip("vk1640", "vinka,num-digits = <1>;" + digit()), "num-digits"),
     "the second address": (chip("vk16d32", address=0x43), None),
