@@ -113,8 +113,8 @@ int vinka_supply_watch(struct vinka_supply *supply, struct device *dev)
 }
 
 /*
- * When a chip on this supply may first be talked to, by the latest time that any display has
- * for its regulator. The caller holds that regulator on, so no event can change the times.
+ * When a supply's regulator last came on, as far as any display has seen. The caller
+ * holds that regulator on, so no event can change the times meanwhile.
  */
 static ktime_t vinka_supply_on_at(const struct vinka_supply *supply)
 {

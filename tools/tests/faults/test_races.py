@@ -173,6 +173,10 @@ def line_jobs():
         yield f"{folder}/message", []
         yield from [(f"{folder}/scroll_step_ms", ["0", "1", "20"])] * 2
         yield f"{folder}/scroll_pause_ms", ["0", "5"]
+        yield f"{folder}/notice", TEXTS
+        yield f"{folder}/notice_ms", ["0", "3"]
+        yield f"{folder}/scroll_keep", ["0", "1"]
+        yield f"{folder}/blink", ["0-N", "\n"]
         yield f"{folder}/align", ["left", "right"]
         yield f"{folder}/map_seg7", [bytes(range(128)).replace(b" ", b"\0")]
     yield f"{LEDS}/panel/ram", [bytes([glyph]) * 16 for glyph in (0x49, 0x12)]
