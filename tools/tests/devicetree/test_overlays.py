@@ -22,6 +22,8 @@ ON_SPI = [overlay for overlay in trees.OVERLAYS if overlay.endswith("-spi")]
 PARAMETERS = {
     "label": ("hall", {"label": b"hall\0"}),
     "message": ("12.34", {"vinka,default-message": b"12.34\0"}),
+    "align": ("right", {"vinka,align": b"right\0"}),
+    "font": ("8x8", {"vinka,font": b"8x8\0"}),
     "brightness": ("0", {"default-brightness": [0]}),
     "max_brightness": ("1", {"max-brightness": [1]}),
     "refresh": ("500", {"vinka,refresh-ms": [500]}),
@@ -160,7 +162,8 @@ def test_each_parameter_changes_its_own_property(overlay):
             wanted = {f"{parameter}-gpios": [GPIO, int(value), PULL_UP]}
         if parameter == "speed" and overlay in ON_SPI:
             wanted = {"spi-max-frequency": [int(value)]}
-        place = "matrix" if "wemos" in overlay and parameter in ("rotate", "mirror") else ""
+        of_matrix = parameter in ("rotate", "mirror", "font") and "font" in parameters(overlay)
+        place = "matrix" if of_matrix else ""
         changes = {(place, name): cells if isinstance(cells, bytes)
                    else b"".join(cell.to_bytes(4, "big") for cell in cells)
                    for name, cells in wanted.items()}

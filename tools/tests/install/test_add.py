@@ -65,7 +65,8 @@ def contents(display):
 VALUES = {"label": "hall", "message": "12.34", "refresh": "500", "clk": "5", "data": "6",
           "stb": "12", "cs": "12", "rd": "13", "speed": "20000", "read_speed": "50000",
           "digits": "0", "grids": "4", "rotate": "180", "standby": "116", "bias": "2",
-          "timebase": "0", "addr": "0x43", "clock_source": "external"}
+          "timebase": "0", "addr": "0x43", "clock_source": "external", "align": "right",
+          "font": "8x8"}
 
 
 @pytest.mark.parametrize("overlay", trees.OVERLAYS)
@@ -94,6 +95,8 @@ def test_our_overlay_is_what_the_firmware_would_make(pi, overlay):
     ("vk1640 refresh=99", "refresh is 99; it must be 0, or 100 or more"),
     ("vk1640 rotate=90", "must be 0 or 180"),
     ("vk1640-wemos rotate=45", "must be 0 or 90 or 180 or 270"),
+    ("vk1640 align=centre", "must be left or right"),
+    ("vk1640-16x8 font=wide", "must be 8x8 or narrow"),
     ("vk1640 retain=perhaps", "on or off"),
     ("vk1640 brightness=5 max_brightness=4", "no more than max_brightness"),
     ("vk1640 label=a/b", "no slash"),

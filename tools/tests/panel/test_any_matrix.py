@@ -3,6 +3,7 @@
 
 import errno
 import itertools
+import re
 
 import pytest
 
@@ -11,6 +12,7 @@ from helpers.layout_file import LayoutFile
 from helpers.several import side_by_side
 from helpers.watching import stands_still
 from rig import wiring
+from rig.host import CHECKOUT
 from rig.panels import NC
 
 EVERY_THIRD = [[(grid, segment) for grid in range(0, 16, 3)] for segment in range(8)]
@@ -87,6 +89,14 @@ def test_the_first_font_and_narrow_text_on_fewer_rows(board):
                                      for count in (8, 5)])
     assert (tall.read("font"), tall.model.lit_set) == ("narrow", time_on(rows))
     assert low.model.lit_set == {(x, y - 1) for x, y in time_on(rows)}
+
+
+def test_the_time_stands_on_the_16x8_module(wire):
+    """Its maker's pictures have a byte for each column from the left, with the top row in bit 0."""
+    overlay = (CHECKOUT / "dt-bindings/overlays/vk1640-16x8.dts").read_text()
+    panel = wire("vk1640", re.search(r"matrix \{.*?\};", overlay, re.DOTALL)[0])
+    panel.show("12:34")
+    assert panel.model.lit_set == time_on(matrices.view(16)) and stands_still(panel)
 
 
 @pytest.mark.kernels("bare")

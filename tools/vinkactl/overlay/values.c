@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Values that the driver would refuse, found before the reboot and not after it. */
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -42,6 +41,15 @@ static bool applies(const struct limit *limit, const struct check *check, const 
 	       !strcmp(limit->node, node == check->display ? "" : node->name);
 }
 
+/* Whether a value of a schema is a number. The font 8x8 starts with a figure, but is a string. */
+static bool is_number(const char *value)
+{
+	char *end;
+
+	strtoul(value, &end, 0);
+	return !*end;
+}
+
 static void check_limits(const struct check *check, const struct node *node,
 			 const struct property *property)
 {
@@ -66,11 +74,11 @@ static void check_limits(const struct check *check, const struct node *node,
 	if (has_range ? number >= least && number <= most : !*listed)
 		return;
 	for (const char **each = listed; *each; each++)
-		if (isdigit((unsigned char)**each) ? strtoul(*each, NULL, 0) == number :
-						     !strcmp(*each, property->value.data))
+		if (is_number(*each) ? strtoul(*each, NULL, 0) == number :
+				       !strcmp(*each, property->value.data))
 			return;
 
-	value = *listed && !isdigit((unsigned char)**listed) ? property->value.data :
+	value = *listed && !is_number(*listed) ? property->value.data :
 		format(*listed && starts_with(*listed, "0x") ? "%#x" : "%u", number);
 	allowed = !has_range ? "" : most == UINT32_MAX ? format("%u or more", least) :
 				    format("from %u to %u", least, most);
