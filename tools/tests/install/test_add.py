@@ -73,7 +73,10 @@ VALUES = {"label": "hall", "message": "12.34", "refresh": "500", "clk": "5", "da
 def test_our_overlay_is_what_the_firmware_would_make(pi, overlay):
     """With no copy in the firmware's folder, vinkactl applies the parameters itself."""
     table = pi_loader.parse((trees.overlay_folder() / f"{overlay}.dtbo").read_bytes())
-    settings = [f"{name}={VALUES.get(name, 1)}" for name in table.at("/__overrides__").properties]
+    names = table.at("/__overrides__").properties
+    # An overlay that makes a bus of its own takes that one's pins or another bus, but not both.
+    settings = [f"{name}={VALUES.get(name, 1)}" for name in names
+                if name != "bus" or "clk" not in names]
     theirs = pi_loader.boot(pi.board, trees.overlay_folder(),
                             "\ndtparam=".join([f"dtoverlay={overlay}", *settings]))
     (pi.path / f"boot/firmware/overlays/{overlay}.dtbo").unlink()
