@@ -10,7 +10,7 @@ from rig.guest import Guest
 from rig.host import RigError
 from rig.panel import Panel
 
-from . import crowd, keys, subjects, workloads
+from . import crowd, keys, moving, subjects, workloads
 from .meter import Cost, Meter
 from .subjects import Subject
 
@@ -52,6 +52,11 @@ def display(subject: Subject) -> Display:
             runs["clock"] = workloads.clock(meter, subject.layout)
         meter.panel.write("message", "1234" if subject.layout else "1")
         return Display(subject, runs, meter.refresh())
+
+
+def fastest(subject: Subject) -> Cost:
+    with board(subject.tree()) as guest:
+        return moving.fastest(Meter(Panel(guest), subject.chip))
 
 
 def many(subject: Subject, count: int) -> crowd.Crowd:

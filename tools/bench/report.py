@@ -8,7 +8,7 @@ from rig import modules
 from rig.chips import FIVE
 from rig.host import CHECKOUT, JOBS, RigError, step
 
-from . import calls, measurements, subjects, tables
+from . import calls, measurements, moving, subjects, tables
 
 PAGE = CHECKOUT / "Documentation/performance.rst"
 
@@ -27,6 +27,7 @@ def measure() -> dict[str, str]:
         crowds.append((subjects.CHIPS[0]._replace(name="Shared lines"),
                        pool.submit(measurements.twins)))
         controllers = pool.map(calls.measure, ("", subjects.SLEEPING))
+        fastest = pool.map(measurements.fastest, moving.SUBJECTS)
         keypad = pool.submit(measurements.keypad).result()
         displays = list(running)
 
@@ -38,6 +39,7 @@ def measure() -> dict[str, str]:
         "calls": tables.gpio_calls(*controllers),
         "displays": tables.crowds((subject, run.result()) for subject, run in crowds),
         "refresh": tables.refresh(displays[:len(chips)]),
+        "fastest": tables.fastest(fastest),
         "keys": tables.polling(keypad),
     }.items()}
 

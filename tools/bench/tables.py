@@ -4,7 +4,7 @@
 import statistics
 from collections.abc import Iterable, Mapping, Sequence
 
-from . import baseline, keys, subjects
+from . import baseline, keys, moving, subjects
 from .calls import Calls
 from .crowd import COUNTS, Crowd
 from .measurements import Display, Keypad
@@ -70,6 +70,13 @@ def refresh(displays: Sequence[Display]) -> Table:
     return [["Chip", *WIRE_HEADINGS, "Busy"]] + [
         [display.subject.name, *wire(display.refresh), share(display.refresh, REFRESH_SECONDS)]
         for display in displays]
+
+
+def fastest(costs: Iterable[Cost]) -> Table:
+    return [["Panel", "Frames a second", "Of a CPU", "Of the bus"]] + [
+        [subject.name, f"{cost.frames / moving.SECONDS:,.0f}",
+         *(f"{ns / 1e9 / moving.SECONDS:.1%}" for ns in (cost.spin_ns, cost.wire_ns))]
+        for subject, cost in zip(moving.SUBJECTS, costs)]
 
 
 def polling(keypad: Keypad) -> Table:

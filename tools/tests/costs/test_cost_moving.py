@@ -4,6 +4,7 @@
 import pytest
 
 from bench import trace
+from bench.moving import SIXTEEN_LCD
 from bench.subjects import NO_REFRESH
 from helpers import shared_bus
 from helpers.several import coordinates
@@ -14,7 +15,6 @@ pytestmark = pytest.mark.kernels("uml")
 
 # Every step changes every digit, and the picture tells the position.
 TEXT = "0123456789AbCdEFHJLnoPrtUy-_="
-SIXTEEN_LCD = panels.Layout("vk1620", panels.glass(["- c b a", "d e g f"], range(0, 32, 2)))
 SLOW = "clock-frequency = <1000>;"
 
 
