@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Bash completion, typed into a real interactive bash."""
 
+import collections
 import re
 import shlex
 import shutil
@@ -56,7 +57,9 @@ def typed(home, keys):
 
 def test_every_command_and_option_of_the_man_page(home):
     page = (CHECKOUT / "tools/vinkactl/vinkactl.1").read_text().replace("\\-", "-")
-    synopsis = dict(re.findall(r"(?m)^\\fBvinkactl (\w+)(.*)", page))
+    synopsis = collections.defaultdict(str)
+    for command, rest in re.findall(r"(?m)^\\fBvinkactl (\w+)(.*)", page):
+        synopsis[command] += rest
     assert len(synopsis) >= 9
     assert sorted(typed(home, ALL)) == sorted(synopsis)
     for command, rest in synopsis.items():
