@@ -139,7 +139,8 @@ static u8 adapter_byte(struct vsim_model *m, u8 offered)
 	int i;
 
 	for (i = DATA_CLOCKS - 1; i >= 0; i--)
-		seen = seen << 1 | adapter_clock(m, offered & BIT(i));
+		if (adapter_clock(m, offered & BIT(i)))
+			seen |= BIT(i);
 
 	return seen;
 }
@@ -154,7 +155,7 @@ static bool adapter_send(struct vsim_model *m, const struct i2c_msg *msg, u8 byt
 
 static int adapter_message(struct vsim_model *m, const struct i2c_msg *msg, unsigned int *taken)
 {
-	if (!adapter_send(m, msg, msg->addr << 1 | !!(msg->flags & I2C_M_RD)))
+	if (!adapter_send(m, msg, msg->addr << 1 | (msg->flags & I2C_M_RD ? 1 : 0)))
 		return -ENXIO;
 
 	for (; *taken < msg->len; ++*taken) {

@@ -93,7 +93,7 @@ void vsim_violate(struct vsim_model *m, enum vsim_rule rule, const char *fmt, ..
  * @m: the model
  * @start: when the frame began
  *
- * The host cannot know of a pulled plug, nor of a chip that is slower to start than it must allow.
+ * The host is not blamed if the chip is unplugged, or is slower to start than its datasheet says.
  */
 void vsim_blame_unheard(struct vsim_model *m, s64 start)
 {

@@ -83,15 +83,20 @@ bool vsim_bus_lock_call(struct vsim_bus *bus) __acquires(&bus->lock)
 	return !atomic;
 }
 
+static void settle_and_unlock(struct vsim_bus *bus) __releases(&bus->lock)
+{
+	if (bus->ops->settle)
+		bus->ops->settle(bus);
+	spin_unlock_irqrestore(&bus->lock, bus->irq_flags);
+}
+
 /**
  * vsim_bus_unlock() - let the lines follow whatever the models did, and unlock
  * @bus: the controller
  */
 void vsim_bus_unlock(struct vsim_bus *bus) __releases(&bus->lock)
 {
-	if (bus->ops->settle)
-		bus->ops->settle(bus);
-	spin_unlock_irqrestore(&bus->lock, bus->irq_flags);
+	settle_and_unlock(bus);
 }
 EXPORT_SYMBOL_GPL(vsim_bus_unlock);
 
@@ -104,7 +109,7 @@ void vsim_bus_unlock_and_sleep(struct vsim_bus *bus, u64 ns) __releases(&bus->lo
 {
 	ktime_t end = ktime_add_ns(ktime_get(), ns);
 
-	vsim_bus_unlock(bus);
+	settle_and_unlock(bus);
 	if (bus->test_clock)
 		*bus->test_clock += ns;
 	if (bus->test_clock || !ns)

@@ -162,7 +162,7 @@ static int do_plug(struct vsim_model *m, const struct vsim_words *words)
 	return 0;
 }
 
-/* Nobody moves wires on a running module, so it is unplugged meanwhile. */
+/* The module is unplugged while its wires are exchanged, so it comes back reset. */
 static int do_swap(struct vsim_model *m, const struct vsim_words *words)
 {
 	bool swapped = !strcmp(words->word[0], "swap");
@@ -208,7 +208,7 @@ static int do_stick(struct vsim_model *m, const struct vsim_words *words)
 	vsim_model_garble(m);
 	if (vsim_has_lines(m)) {
 		vsim_pins_input(m, pin, m->pins.wire[pin]);
-		/* The edge may have begun a frame, which is not the host's either. */
+		/* That edge may have begun a frame and so cleared the excuse: set it again. */
 		vsim_model_garble(m);
 	}
 

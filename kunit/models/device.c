@@ -136,7 +136,7 @@ static int vsim_resume(struct device *dev)
 	return 0;
 }
 
-/* Not the late phase: pm_test's "devices" level, which the tests use, stops before it. */
+/* The tests suspend with pm_test at "devices", which never reaches the late callbacks. */
 const struct dev_pm_ops vsim_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(vsim_suspend, vsim_resume)
 };

@@ -76,7 +76,7 @@ static int sim_gpio_config(struct gpio_chip *gc, unsigned int line, unsigned lon
 	}
 }
 
-/* This is gpiolib's own bookkeeping, so it is not counted as a call. */
+/* gpiolib asks for the direction by itself, so this is not counted as a call by the host. */
 static int sim_gpio_direction(struct gpio_chip *gc, unsigned int line)
 {
 	struct vsim_wires *w = gpiochip_get_data(gc);

@@ -70,7 +70,7 @@ static int add_adapter(struct device *dev, struct vsim_i2c *i2c)
 	if (!adapter)
 		return -ENOMEM;
 
-	/* In an overlay, the I2C core would take any child that is not marked for a new client. */
+	/* Unless they are marked, the I2C core takes an overlay's model nodes for new clients. */
 	for_each_child_of_node(dev->of_node, np)
 		of_node_set_flag(np, OF_POPULATED);
 

@@ -104,7 +104,7 @@ static void move(struct vsim_wires *w, unsigned int line, s64 time)
 	}
 }
 
-/* A slow line that is sent back before it has arrived never moves, as behind a filter. */
+/* Cancels a slow line's change of level: as behind a filter, a short pulse is lost. */
 static void turn_back(struct vsim_wires *w, unsigned int line, s64 time)
 {
 	struct vsim_model *module;

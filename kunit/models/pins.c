@@ -43,7 +43,7 @@ static void begin_frame(struct vsim_model *m)
 	unsigned int clock;
 
 	if (m->outages) {
-		/* With the clock low first, this is a host that stops feeding the chip. */
+		/* A host that lowers the clock first is only parking its lines low. */
 		if (p->level[VSIM_CLK])
 			vsim_blame_unheard(m, m->now);
 		return;
@@ -190,7 +190,7 @@ static void measure_period(struct vsim_model *m, s64 since, bool read)
 			     min_not_zero(m->max_clock_hz, m->chip->max_clock_hz);
 	u64 period = m->now - since;
 
-	/* 0 stands for none, and must not hide an infinitely fast clock. */
+	/* The counter's 0 means that there was no clock, so a period of 0 is kept as 1. */
 	*shortest = min_not_zero(*shortest, max_t(u64, period, 1));
 	if (ceiling)
 		vsim_check_minimum(m, read ? VSIM_READ_RATE : VSIM_CLOCK_RATE, since,

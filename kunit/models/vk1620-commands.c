@@ -42,7 +42,7 @@ static void update_tone(struct vsim_model *m)
 	m->lcd.sounding = sounding;
 }
 
-/* The host has shown that it wants silence, so it should have sent no pitch. */
+/* Blames a pitch that no TONE ON followed: on some chips the pitch alone starts the tone. */
 static void expect_silence(struct vsim_model *m)
 {
 	if (m->lcd.pitch_waits)
@@ -293,7 +293,7 @@ void vsim_lcd_advance(struct vsim_model *m, u64 elapsed)
 		if (!m->lcd.running)
 			return;
 
-		/* The record gets the moment at which it started. */
+		/* The picture is dated when the clock started, which was @elapsed ago. */
 		m->now -= elapsed;
 		update_outputs(m);
 		vsim_record_picture(m);

@@ -46,7 +46,7 @@ static void write_state(struct vsim_model *m, u8 value)
 		vsim_model_forget(m);
 	}
 
-	/* After a shutdown the host knows again what the chip holds: nothing. */
+	/* A shutdown empties the chip, so no earlier fault can excuse the host any longer. */
 	if (!(value & STATE_AWAKE) && !m->garbled)
 		m->disturbed = (struct vsim_parts){ };
 }

@@ -30,7 +30,10 @@ static void wires_suspend(struct vsim_bus *bus)
 		vsim_lines_write(w, VSIM_CALL_INPUT, line, false);
 }
 
-/* Like regmap, the cache takes a write before the bus can refuse it. */
+/*
+ * Returns whether an expander's register cache would drop the write as a repeat. As in regmap, the
+ * cache keeps the new value even if the write then fails.
+ */
 static bool is_cached(struct vsim_line *l, enum vsim_call call, bool value)
 {
 	bool output = call == VSIM_CALL_SET ? l->cached_output : call == VSIM_CALL_OUTPUT;
@@ -101,7 +104,7 @@ static void note_outcome(struct vsim_wires *w, enum vsim_call call, unsigned int
 	}
 }
 
-/* Charge the time since this task's last call in the same frame to spinning or to sleeping. */
+/* Adds the time since this task's last call in the same frame to spin_ns or to sleep_ns. */
 static void charge_wait(struct vsim_wires *w, unsigned int line)
 {
 	struct vsim_model *m;
@@ -130,8 +133,8 @@ static void note_caller(struct vsim_wires *w, unsigned int line)
 			m->caller = caller;
 }
 
-/* The host cannot know that it was held up, so a frame that is open is excused. */
-static void stall_if_due(struct vsim_wires *w)
+/* Holds the host up if ``stall`` is due. The host cannot know of that, so it counts as a fault. */
+static void stall_if_due(struct vsim_wires *w) __must_hold(&w->bus.lock)
 {
 	u64 ns = (u64)w->stall_us * NSEC_PER_USEC;
 

@@ -90,3 +90,7 @@ def test_kunit_results_count_once():
                        "    ok 2 c # SKIP why\nnot ok 1 suite\nnot ok 1 broken\n") == [
         ("suite: table: a", "passed"), ("suite: table: b", "failed"), ("suite: c", "skipped"),
         ("broken", "failed")]
+
+
+def test_a_kunit_suite_that_ran_no_case_fails():
+    assert kunit.parse("    1..2\nok 1 suite\n") == [("suite: no case ran", "failed")]
