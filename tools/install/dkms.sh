@@ -66,7 +66,7 @@ is_installed_for() {
 is_ours() {
 	case ${1##*/} in
 	vinka-*) [ -e "$1" ] ;;
-	vk[0-9]* | tm16[0-9]*) modinfo -F depends "$1" 2>/dev/null | grep -q 'vinka[-_]' ;;
+	vk[0-9]* | tm16[0-9]* | fd6[0-9]*) modinfo -F depends "$1" 2>/dev/null | grep -q 'vinka[-_]' ;;
 	*) false ;;
 	esac
 }
