@@ -245,6 +245,25 @@ def test_a_cr_in_armbians_file(tmp_path, text):
     assert root.read(ARMBIAN) == text
 
 
+def test_our_comment_goes_from_a_line_that_the_user_has_taken_over(unlabelled):
+    before = unlabelled.read(ARMBIAN)
+    unlabelled.vinkactl("add", *on(5, 6))
+    unlabelled.write({ARMBIAN: unlabelled.read(ARMBIAN).rstrip() + " mine\n"})
+    unlabelled.vinkactl("remove")
+    assert unlabelled.read(ARMBIAN) == f"{before}user_overlays=mine\n"
+
+
+def test_a_bus_by_its_number_on_a_pi_with_no_labels(tmp_path):
+    root = Root(tmp_path, systems.compiled(PI, labels=False), DEBIAN)
+    root.vinkactl("add", "vk16d32", "bus=1")
+    assert len(root.reboot()) == 1
+
+
+def test_a_change_that_keeps_its_line_warns_of_nothing(root):
+    root.vinkactl("add", *on(5, 6, "message=a,b"))
+    assert "Warning" not in root.vinkactl("add", *on(5, 6, "message=c,d"))
+
+
 def test_armbians_file_saved_on_windows(unlabelled):
     unlabelled.vinkactl("add", *on(5, 6))
     unlabelled.write({ARMBIAN: unlabelled.read(ARMBIAN).replace("\n", "\r\n")})

@@ -2,6 +2,7 @@
 /* Reading files, and writing them so that a power cut leaves the old one or the new one. */
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -201,10 +202,17 @@ bool file_install(const char *path)
 	return true;
 }
 
-/* Put @content at @path, whole or not at all. */
+/* Put @content at @path, whole or not at all. A signal such as Ctrl-C waits until then. */
 bool file_replace(const char *path, struct blob content)
 {
-	return file_stage(path, content, NULL) && file_install(path);
+	sigset_t all, before;
+	bool done;
+
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	done = file_stage(path, content, NULL) && file_install(path);
+	sigprocmask(SIG_SETMASK, &before, NULL);
+	return done;
 }
 
 /* Delete @path, and wait until that is on the disk. */

@@ -84,6 +84,18 @@ static void enable(const struct boot *boot, struct load *load, const struct load
 	change_edit(ENVIRONMENT, text);
 }
 
+/* The user may have put names on the line that we added. Once ours are gone, it is the user's. */
+static const char *without_needless_mark(const char *text)
+{
+	int number;
+	const char *line = find_list(text, &number), *above = line_before(text, line);
+
+	for (const char **name = split(up_to(value_of(line), "\n"), BLANKS); *name; name++)
+		if (made_name_parse(*name).number)
+			return text;
+	return starts_with(above, LINES_MARK) ? lines_splice(text, above, line, "") : text;
+}
+
 static void disable(const struct boot *boot, const struct load *load, bool replaced)
 {
 	int number;
@@ -103,7 +115,7 @@ static void disable(const struct boot *boot, const struct load *load, bool repla
 	if (starts_with(above, LINES_MARK) && from == value_of(line) && !*line_content(to))
 		text = lines_cut(text, above, line_next(line));
 	else
-		text = lines_splice(text, from, to, "");
+		text = without_needless_mark(lines_splice(text, from, to, ""));
 	change_edit(ENVIRONMENT, text);
 }
 

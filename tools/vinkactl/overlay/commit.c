@@ -73,16 +73,21 @@ static void delete_files(const struct boot *boot, const struct entry *entry)
 	change_spare(dtbo_path(SPARE_FOLDER, entry->load->name), (struct blob){});
 }
 
-static void enable(const struct boot *boot, struct load *load, const struct load *next)
+static void note_enabled(struct load *load)
 {
-	boot->system->enable(boot, load, next);
 	load->skipped = false;
 	load->lost_on_update = false;
 }
 
+static void enable(const struct boot *boot, struct load *load, const struct load *next)
+{
+	boot->system->enable(boot, load, next);
+	note_enabled(load);
+}
+
 /*
- * Give the entries from @entry on the lines that they lack, and return the first of their loads.
- * The last is done first, so that each line can be put just before the one that follows it.
+ * Write the boot files' missing lines for @entry and for all entries after it, and return the first
+ * load that is enabled. The last is done first, so that each line can go just before the next one.
  */
 static const struct load *place_lines(const struct boot *boot, struct entry *entry)
 {
@@ -93,8 +98,10 @@ static const struct load *place_lines(const struct boot *boot, struct entry *ent
 		return next;
 	if (old) {
 		enable(boot, old, next);
-		if (loads_equal(old, entry->load))
+		if (loads_equal(old, entry->load)) {
+			note_enabled(entry->load);
 			return old;
+		}
 	}
 	enable(boot, entry->load, old ?: next);
 	if (old)
@@ -107,8 +114,7 @@ static void set_aside_failing(const struct boot *boot, struct entry *entries)
 {
 	for (struct entry *entry = entries; entry; entry = entry->next) {
 		if (entry->state != ENTRY_ENABLED || !entry->problem || !entry->load->added ||
-		    entry_is_labels(entry) ||
-		(boot->system->pi_firmware && !entry->load->skipped))
+		    entry_is_labels(entry) || (boot->system->pi_firmware && !entry->load->skipped))
 			continue;
 		entry_set_state(entry, ENTRY_SET_ASIDE);
 		printf("Warning: %s no longer applies: %s.\n%s\n", entry->load->name,

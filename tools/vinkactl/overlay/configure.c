@@ -339,6 +339,18 @@ static void check_parameter(struct state *state, const struct parameter *paramet
 		keep_default(state, parameter);
 }
 
+/* A Pi's firmware looks up every label of @overlay, even one that a setting then takes out. */
+static bool board_has_labels_of(struct node *overlay)
+{
+	for (struct node *node = overlay; node; node = node_after(node))
+		for (struct property *each = node->properties; each; each = each->next)
+			for (int i = 0; i < each->num_references; i++)
+				if (each->references[i].label &&
+				    !node_by_label(tree_live(), each->references[i].label))
+					return false;
+	return true;
+}
+
 /* @words are an overlay's name or a file, and its settings. Dies if one is wrong or missing. */
 struct configured configure(const char * const *words, bool force)
 {
@@ -354,7 +366,7 @@ struct configured configure(const char * const *words, bool force)
 		},
 		.force = force,
 		.foreign = tree_is_for_pi(overlay) && !board_is_pi(),
-		.plain = !names_a_file(name),
+		.plain = !names_a_file(name) && board_has_labels_of(overlay),
 	};
 
 	if (state.foreign)

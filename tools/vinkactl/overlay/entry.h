@@ -27,7 +27,7 @@ enum entry_state {
  * @words: what "vinkactl add" was given for it, with a file's full path; NULL if unknown
  * @bad_setting: why the firmware will skip one of the settings, or NULL
  * @labels: the entry that supplies the labels that the board's tree lacks, or NULL
- * @as_written: the entry as it would be without the user's dtparam lines; NULL if there are none
+ * @as_written: this entry as it would be without the user's dtparam lines; NULL if there are none
  * @replaces: the entry whose line it takes, or NULL
  * @state: what is to become of it
  * @is_new: this run has made it

@@ -181,7 +181,8 @@ static bool is_superseded(const struct entry *entry, const struct entry *entries
 	return false;
 }
 
-static bool has_user(const struct entry *labels, const struct entry *entries)
+/* Whether any of @entries needs the overlay @labels. */
+static bool is_needed(const struct entry *labels, const struct entry *entries)
 {
 	while (entries && entries->labels != labels)
 		entries = entries->next;
@@ -197,12 +198,12 @@ struct entry *next_boot_read(void)
 	struct entry *entries = entries_read();
 
 	for (struct entry *entry = entries; entry; entry = entry->next) {
-		if (entry->state != ENTRY_ENABLED)
-			continue;
-		if (is_superseded(entry, entries) ||
-		    (entry->load->added && entry_is_labels(entry) && !has_user(entry, entries)))
+		bool is_enabled = entry->state == ENTRY_ENABLED;
+
+		if ((is_enabled && is_superseded(entry, entries)) ||
+		    (entry->load->added && entry_is_labels(entry) && !is_needed(entry, entries)))
 			entry_set_state(entry, ENTRY_LEFTOVER);
-		else
+		else if (is_enabled)
 			entry_set_state(entry->labels, ENTRY_ENABLED);
 	}
 	next_boot_tree(entries);

@@ -176,7 +176,7 @@ static struct node *moved_overlay(const struct entry *panel, const struct entry 
 	return overlay;
 }
 
-/* Let the panels of @old go on as panels of @new. Those that are not in working order go last. */
+/* Aim the panels of @old at @new. One that cannot keep its line gets a new one, at the end. */
 static void move_panels(struct entry **entries, const struct entry *old, const struct entry *new)
 {
 	for (struct entry *panel = *entries; panel; panel = panel->next) {
@@ -259,6 +259,19 @@ static void refuse_if_by_hand(const struct entry *old)
 }
 
 /*
+ * A command that was stopped can leave the @version of a display that it meant to replace, with the
+ * panels that were aimed at it. Take them out, or a later display on those pins would get them.
+ */
+static void drop_version(struct entry *entries, struct entry *version, const struct entry *kept)
+{
+	for (struct entry *panel = entries; panel; panel = panel->next)
+		if (panel->state == ENTRY_UNLISTED && is_panel_of(panel, version) &&
+		    !entry_extends(panel, kept))
+			panel->state = ENTRY_LEFTOVER;
+	entry_set_state(version, ENTRY_LEFTOVER);
+}
+
+/*
  * Make @configured one of the @entries, in place of its predecessor @old, which may be NULL.
  * Returns the entry that stands for it. That is @old itself if the two are alike.
  */
@@ -272,7 +285,7 @@ struct entry *place_entry(struct entry **entries, const struct configured *confi
 	for (struct entry *other = *entries; other; other = other->next) {
 		if (other != old && is_same_setup(other, candidate)) {
 			refuse_if_by_hand(other);
-			entry_set_state(other, ENTRY_LEFTOVER);
+			drop_version(*entries, other, old);
 		}
 	}
 
