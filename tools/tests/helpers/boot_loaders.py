@@ -60,12 +60,13 @@ def by_firmware(root, board):
 
 
 def armbian_overlays(root):
-    """Armbian's scripts import the file without -r, so a CR stays in the last name."""
+    """Armbian's scripts import the file without -r, so a CR spoils a name that it touches."""
     scripts = [text(root / "boot" / name) for name in ("boot.cmd", "boot.ini")]
     if any(script and "user_overlays" not in script for script in scripts):
         return []
     names = ["", *re.findall(r"(?m)^user_overlays=(.*)", text(root / "boot/armbianEnv.txt"))][-1]
-    return [root / f"boot/overlay-user/{name}.dtbo" for name in re.findall(r"[^ \t]+", names)]
+    return [root / f"boot/overlay-user/{name}.dtbo" for name in re.findall(r"[^ \t]+", names)
+            if name != "\r"]
 
 
 def menu_overlays(root):

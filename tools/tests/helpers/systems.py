@@ -223,6 +223,15 @@ def displays(tree):
             if re.search(rb"vinka,vk|titanmec,|fdhisi,", node.properties.get("compatible", b""))}
 
 
+def bus_is_on(tree, path):
+    """Whether the kernel would make the bus of the device at this path"""
+    def is_on(node):
+        parents = map(tree.with_phandle, node.cells("i2c-parent"))
+        return node.properties.get("status", b"okay\0") == b"okay\0" and all(map(is_on, parents))
+
+    return all(is_on(tree.at(str(above))) for above in Path(path).parents)
+
+
 class Root:
     """`busy` maps (controller's number, offset) to a device, and `taken` to a GPIO's consumer."""
 
@@ -260,14 +269,33 @@ class Root:
                 for path in (self.path / top).rglob("*")
                 if path.is_file() and path.suffix != ".vinka-bak"}
 
-    def run(self, *words, **options):
+    def snapshot(self):
+        """Every file that a command may change, with its mode"""
+        return {str(path.relative_to(self.path)): (path.read_bytes(), path.stat().st_mode)
+                for top in ("boot", "etc", "home", "run", "tmp", "var")
+                for path in (self.path / top).rglob("*") if path.is_file()}
+
+    def go_back_to(self, snapshot):
+        now = self.snapshot()
+        self.write(dict.fromkeys(now.keys() - snapshot.keys()))
+        for name, (content, mode) in snapshot.items() - now.items():
+            self.write({name: content})
+            (self.path / name).chmod(mode)
+
+    def interrupt(self, words, signal, call, count):
+        """Run vinkactl, with a signal as it makes that system call for the count'th time."""
+        return self.run(*words, statuses=(0, 1, -signal, 128 + signal), under=(
+            "strace", "-qq", "-o", "/dev/null", "-e", f"trace={call}",
+            "-e", f"inject={call}:signal={int(signal)}:when={count}"))
+
+    def run(self, *words, under=(), statuses=(0, 1, 2), **options):
         """Run vinkactl. A sanitizer's report or a signal fails the test."""
         result = subprocess.run(
-            [*self.prefix, self.program, *words], cwd=self.path / "home", text=True,
+            [*self.prefix, *under, self.program, *words], cwd=self.path / "home", text=True,
             env=environment() | {"VINKACTL_ROOT": self.name(), **options.pop("env", {})},
             stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
             **{"stdin": subprocess.DEVNULL} | options)
-        assert result.returncode in (0, 1, 2), f"{words}: {result.returncode}\n{result.stdout}"
+        assert result.returncode in statuses, f"{words}: {result.returncode}\n{result.stdout}"
         return result
 
     def name(self):
@@ -348,19 +376,14 @@ class Root:
         return found
 
     def bus_is_on(self, path):
-        """Whether the kernel would make the bus of the device at this path"""
-        def is_on(node):
-            parents = map(self.tree.with_phandle, node.cells("i2c-parent"))
-            status = node.properties.get("status", b"okay\0")
-            return status == b"okay\0" and all(map(is_on, parents))
-
-        return all(is_on(self.tree.at(str(above))) for above in Path(path).parents)
+        return bus_is_on(self.tree, path)
 
     def bind(self):
         """Give each display of the running tree a device that has a driver."""
         for path, node in self.displays().items():
             if self.bus_is_on(path):
-                device = f"{'i2c' if 'reg' in node.properties else 'platform'}/devices/{node.name}"
+                device = f"i2c/devices/{Path(path).parent.name}-{node.name}" \
+                    if "reg" in node.properties else f"platform/devices/{node.name}"
                 self.add_device(device, path)
                 self.write({f"sys/bus/{device}/driver": ""})
 
