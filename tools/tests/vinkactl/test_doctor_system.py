@@ -24,7 +24,8 @@ ON = "\x06\0\0\0\x01"
 def kernel_files(release):
     return {f"lib/modules/{release}/{name}": text for name, text in {
         "kernel/other.ko": "", MODULE: "", "modules.dep": f"kernel/other.ko:\n{MODULE}:\n",
-        "build/Makefile": "", "build/.config": "CONFIG_LEDS_CLASS=y\n"}.items()}
+        "build/Makefile": "", "build/scripts/mod/modpost": "",
+        "build/.config": "CONFIG_LEDS_CLASS=y\n"}.items()}
 
 
 @pytest.fixture
@@ -61,10 +62,15 @@ NO_NODE = {f"{TREE}{NODE}": None}
 UNDER_32_BITS = without(RUNNING, "build", MODULE) | {"bin/sh": ELF_32}
 SECURE_BOOT = {f"{EFI}/SecureBoot-8be4df61": ON, f"{EFI}/MokListRT-605dab50": "....other keys"}
 COPY = f"{systems.SHARE}/vk1640.dtbo /boot/firmware/overlays/vk1640.dtbo"
+SAVED_LEDS = {"etc/armbian-leds.conf": "[/sys/class/leds/vk1640]\nrefresh_ms=2000\n"}
 KEY = {"var/lib/dkms/mok.pub": "our key"}
 
 HEALTHY = {
     "all is well": {},
+    "today's driver": {f"{DEVICE}/leds/vk1640/{name}": ""
+                       for name in ("ram", "layout", "message", "notice")},
+    "Armbian's LED service, with our drop-in":
+        SAVED_LEDS | {"usr/lib/systemd/system/armbian-led-state.service.d/vinka.conf": ""},
     "a next kernel with drivers": kernel_files(NEXT),
     "an older kernel, and one for other boards": {
         "lib/modules/6.1.0-rpi7-rpi-v8/kernel/x": "",
@@ -127,6 +133,12 @@ BROKEN = {
         "the next kernel update writes that file anew"),
     "an overlay that Ubuntu will drop": (
         {"etc/flash-kernel/db": ""}, "/etc/flash-kernel/dtbs/overlays/vk1640.dtbo is missing"),
+    "the driver of 1.1.0": ({f"{DEVICE}/leds/vk1640/{name}": "" for name in
+                             ("ram", "layout", "digits-temp/message")}, "is older than"),
+    "headers that are not configured": (
+        without(RUNNING, MODULE, "build/scripts/mod/modpost"), "sudo dpkg --configure -a",
+        f"-k {RUNNING}"),
+    "Armbian's LED service": (SAVED_LEDS, "armbian-led-state.service", "sudo make install"),
     "a driver from before an upgrade": ({f"{DEVICE}/leds/vk1640/ram": ""}, "is older than"),
     "no reboot": (NO_NODE, "its node is not in the running device tree", "sudo reboot"),
     "no reboot for a second display": ({CONFIG: LINE + LINE.replace("2", "1")}, "line 2 of"),

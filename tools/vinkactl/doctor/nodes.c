@@ -148,11 +148,20 @@ static void check_answer(const struct node *node, const char *device)
 		note("the last warning about %s was: %s", node_path(node), warning);
 }
 
-/* After an upgrade the old drivers run until the next boot. Those of 1.0.0 have no "layout". */
+/* Whether a display on @device, or one of its lines of text, has a @file of that name. */
+static bool has_file(const char *device, const char *file)
+{
+	return *root_glob(format("%1$s/leds/*/%2$s|%1$s/leds/*/digits-*/%2$s", device, file));
+}
+
+/*
+ * After an upgrade the old drivers run until the next boot. Those of 1.0.0 have no "layout", and
+ * those of 1.1.0 no "notice".
+ */
 static void check_version(const struct node *node, const char *device)
 {
-	if (!*root_glob(format("%s/leds/*/ram", device)) ||
-	    *root_glob(format("%s/leds/*/layout", device)))
+	if ((!has_file(device, "ram") || has_file(device, "layout")) &&
+	    (!has_file(device, "message") || has_file(device, "notice")))
 		return;
 	fault("the driver that runs %s is older than this vinkactl.", node_path(node));
 	advise("Load the new one:");
