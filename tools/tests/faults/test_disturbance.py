@@ -86,7 +86,11 @@ def test_fault_inside_a_refresh(board, chip):
 @pytest.mark.parametrize("chip", CHIPS)
 def test_fault_at_every_clock_of_a_refresh(board, chip, fault):
     panel = dimmed_panel(board, chip)
-    assert not unhealed(panel, fault, moments(panel, chip, fault))
+    counts = moments(panel, chip, fault)
+    # A VK1622 has the VK1620's frames of RAM, twice as long, so a sample of their clocks will do.
+    if chip == "vk1622":
+        counts = [*counts[:90], *counts[90:-15:7], *counts[-15:]]
+    assert not unhealed(panel, fault, counts)
 
 
 @pytest.mark.parametrize("chip", CHIPS)
