@@ -265,7 +265,7 @@ TREES = {
               "vinka,num-digits", "digits", "one"),
         Wrong("vk1640", "vinka,num-digits = <4>; matrix { };", "vinka,num-digits", "matrix", "one"),
         Wrong("vk1640", digit(f"segments = {SEVEN};") + "matrix { };", "digits", "matrix", "one"),
-        Wrong("vk1620", "matrix { };", "matrix", "", "digits", "(/matrix)?"),
+        Wrong("vk1620", "matrix { };", "vinka,pixels", "missing", "every pixel", "/matrix"),
         Wrong("vk1640", digits(), "digits", "0|no", "1|one", "(/digits)?"),
         Wrong("vk1640", "label = <1>;", "label", "", "string"),
         Wrong("vk1640", "vinka,default-message = <1234>; vinka,num-digits = <4>;",
