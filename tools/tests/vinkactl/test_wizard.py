@@ -6,7 +6,7 @@ import textwrap
 
 import pytest
 
-from helpers import trees
+from helpers import systems, trees
 from helpers.glass import JOINED, REAL, all_keys, four_digits, joined_glass, random_glass
 from helpers.person import Person, extras, install, reading
 from rig import devicetree, glyphs, wiring
@@ -16,7 +16,7 @@ from rig.panel import Panel
 from rig.panels import NC, PLAIN, TV_BOX, Layout, by_grid, by_segment, with_icons
 from rig.wiring import listed
 
-pytestmark = [pytest.mark.kernels("uml"), pytest.mark.packages(*trees.PACKAGES)]
+pytestmark = [pytest.mark.kernels("uml"), pytest.mark.packages(*systems.PACKAGES)]
 
 
 def unmapped(name, glass):
@@ -220,6 +220,25 @@ def test_a_wrong_description_in_the_boards_own_tree_is_replaced(board, glass):
     else:
         assert not panel.guest.exists(f"{panel.path}/message")
         assert len(panel.guest.glob(f"{panel.path}::*")) == len(glass.icons)
+
+
+@pytest.mark.slow
+def test_such_a_replacement_can_be_added_and_removed(board, tmp_path):
+    wrong = TV_BOX.but(digits=by_segment([4, 5, 6, 7, 8]), icons={"wifi": (0, 9)})
+    panel = Panel(install(board(wiring.one_chip(wrong.chip, wrong.properties))))
+    root = systems.Root(tmp_path, systems.OTHER + f"""/ {{ panel {{
+        compatible = "vinka,vk1q68d";
+        clk-gpios = <&gpio 64 0>; data-gpios = <&gpio 65 0>; stb-gpios = <&gpio 66 1>;
+        {wrong.properties} }}; }};""", systems.ARMBIAN_FILES)
+    root.write({"home/panel-panel.dts": Person(panel, REAL["x96-max"]).finish()})
+
+    for command, first_pin, fifth_digit in ((["add", "./panel-panel.dts"], 7, "disabled"),
+                                            (["remove"], 4, None)):
+        root.vinkactl(*command)
+        root.reboot()
+        assert root.tree.at("/panel/digits/digit@0").cells("segments")[1] == first_pin
+        fifth = root.tree.at("/panel/digits/digit@4")
+        assert (fifth.text("status") if "status" in fifth.properties else None) == fifth_digit
 
 
 @pytest.mark.slow

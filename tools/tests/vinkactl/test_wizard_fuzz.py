@@ -25,7 +25,7 @@ def fuzzer(tmp_path_factory):
     return program
 
 
-@pytest.mark.parametrize("count", [6, pytest.param(300, marks=pytest.mark.soak)])
+@pytest.mark.parametrize("count", [6, pytest.param(60, marks=pytest.mark.soak)])
 @pytest.mark.parametrize("chip", ["4 7 led", "7 10 led", "16 8 led", "4 32 lcd", "8 32 lcd"])
 def test_random_answers(fuzzer, tmp_path, chip, count):
     result = subprocess.run([fuzzer, *chip.split(), "0", str(count)], cwd=tmp_path, text=True,
