@@ -36,7 +36,9 @@ def condition(model):
 def dimmed_panel(board, chip, properties="", **options):
     """Its level is not the one that a reset gives, and its refresh fits into WIRE_TIME."""
     if CHIPS[chip].no_filter:
-        options["model"] = options.get("model", "") + CHIPS[chip].no_filter
+        # A module with 100 pF. On a wire that rose in no time, a stray clock in an ACK would
+        # make the chip send itself a STOP and a START.
+        options["model"] = options.get("model", "") + "vinka,rise-ns = <1200>;"
         properties += "" if "clock-frequency" in properties else "clock-frequency = <100000>;"
     level = "" if CHIPS[chip].is_lcd else "default-brightness = <3>;"
     return fitted.lit_panel(board, chip, REFRESH + level + properties, **options)
