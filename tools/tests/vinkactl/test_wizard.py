@@ -222,6 +222,17 @@ def test_a_wrong_description_in_the_boards_own_tree_is_replaced(board, glass):
         assert len(panel.guest.glob(f"{panel.path}::*")) == len(glass.icons)
 
 
+@pytest.mark.parametrize("left", [
+    "rotation = <180>;",
+    re.sub(r"(digits|leds) {", r'\1 { status = "disabled";', TV_BOX.but(colons={}).properties),
+], ids=["a rotation", "disabled nodes"])
+def test_what_an_earlier_description_has_left_does_not_spoil_the_result(board, left):
+    glass = REAL["x96-max"]
+    node = wiring.one_chip(glass.chip, f"vinka,num-digits = <0>; {left}")
+    overlay = compiled(Person(Panel(install(board(node))), glass).finish())
+    check_panel(Panel(board(node, overlay, fresh=True)), glass)
+
+
 @pytest.mark.slow
 def test_such_a_replacement_can_be_added_and_removed(board, tmp_path):
     wrong = TV_BOX.but(digits=by_segment([4, 5, 6, 7, 8]), icons={"wifi": (0, 9)})

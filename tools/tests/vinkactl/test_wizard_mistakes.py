@@ -74,6 +74,12 @@ def test_slips_are_refused_with_advice(panel):
     assert body(person.finish()) == OVERLAY
 
 
+def test_a_long_list_is_taken_whole(panel):
+    names = [f"indicator number {number}" for number in range(10, 26)]
+    screen = Person(panel, GLASS).until("What is lit now").say(", ".join(names))
+    assert [name for name in names if name not in screen] == []
+
+
 def test_every_answer_can_be_undone(panel):
     person = Person(panel, GLASS)
     assert "nothing to undo" in person.say("u")

@@ -18,7 +18,8 @@
 #include "wizard/sequence.h"
 #include "command.h"
 
-#define ANSWER_SIZE	256
+/* As long as the longest line that a terminal takes, since an answer can be a list of names */
+#define ANSWER_SIZE	4096
 
 static struct {
 	const char *output;

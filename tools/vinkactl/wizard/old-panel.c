@@ -37,13 +37,21 @@ static bool any_has(const char *dir, const char **children, const char **propert
 	return false;
 }
 
+static bool is_rotated(const struct display *display)
+{
+	uint32_t degrees = 0;
+
+	file_read(display->dir, "device/of_node/rotation", &degrees, sizeof(degrees));
+	return degrees;
+}
+
 /* Read the nodes of the running tree. Returns false if an overlay cannot replace them. */
 bool old_panel_read(struct old_panel *old, const struct display *display)
 {
 	char *digits = format("%s/device/of_node/digits", display->dir);
 	char *leds = format("%s/device/of_node/leds", display->dir);
 
-	*old = (struct old_panel){ children_of(digits), children_of(leds) };
+	*old = (struct old_panel){ children_of(digits), children_of(leds), is_rotated(display) };
 
 	/* A main line with no digit nodes is a matrix, or comes from vinka,num-digits. */
 	for_each_line_in(display->panel)

@@ -5,10 +5,16 @@
 
 #include "display/display.h"
 
-/* The names of the children of the chip's nodes "digits" and "leds". Each list ends with NULL. */
+/**
+ * struct old_panel - what the chip's node has that the wizard's overlay must override
+ * @digits: the names of the children of its node "digits", and then NULL
+ * @leds: the same for its node "leds"
+ * @rotated: it has a "rotation" other than 0
+ */
 struct old_panel {
 	const char **digits;
 	const char **leds;
+	bool rotated;
 };
 
 bool old_panel_read(struct old_panel *old, const struct display *display);

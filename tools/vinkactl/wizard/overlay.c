@@ -74,6 +74,9 @@ static struct node_list open_list(FILE *out, const char *name, int address_cells
 {
 	fprintf(out, "\n\t%s {\n\t\t#address-cells = <%d>;\n\t\t#size-cells = <0>;\n", name,
 		address_cells);
+	/* The running tree has this node already, and may have disabled it. */
+	if (*old)
+		fputs("\t\tstatus = \"okay\";\n", out);
 	return (struct node_list){ out, old, split("", "") };
 }
 
@@ -143,6 +146,9 @@ void overlay_write(const struct wizard_state *state, const struct old_panel *old
 	fputs(" * Load this after the chip's own overlay, which makes the node below.\n", out);
 	fputs(" * Coordinates are <grid segment>; <0xff 0xff> is a missing segment.\n */\n", out);
 	fprintf(out, "/dts-v1/;\n/plugin/;\n\n&{%s} {", state->chip->node);
+	/* The user has named the digits as they are seen, so they must not be turned again. */
+	if (old->rotated)
+		fputs("\n\trotation = <0>;\n", out);
 	if (state->num_keys)
 		put_keymap(out, state);
 	if (state->line.num_digits)
