@@ -17,7 +17,7 @@
  * struct ledcmd_spi - a chip on SPI
  * @ledcmd: the chip
  * @spi: its device
- * @tx: what is sent, and then one byte for ledcmd_spi_sync(); safe for DMA
+ * @tx: room for a frame, followed by LEDCMD_SPI_NO_OP; safe for DMA
  * @rx: what is received; safe for DMA
  * @clock_is_high: the last message went well, and so left the clock at its idle level
  */
@@ -30,6 +30,12 @@ struct ledcmd_spi {
 };
 
 #define LEDCMD_SPI_FRAME_SIZE	(1 + VINKA_RAM_SIZE)
+
+/*
+ * An address command does nothing if no data follows it. This one has its spare bit 5 set,
+ * so that it is still an address command if a stray clock edge shifts it by one bit.
+ */
+#define LEDCMD_SPI_NO_OP	0xe0
 
 static struct ledcmd_spi *to_ledcmd_spi(struct vinka_ledcmd *ledcmd)
 {
@@ -49,10 +55,22 @@ static int ledcmd_spi_idles_low(struct device *dev, void *unused)
 }
 
 /*
- * Sends one frame. Some controllers, spi-gpio among them, assert the select before they raise
- * the clock to its idle level, and the chip takes that edge for a bit. So where the clock may be
- * low, at first and on a bus shared with a device that leaves it so, a byte with no select goes
- * ahead. It is a harmless command, in case the controller cannot keep its select off.
+ * The clock may be low before the first message, after one to a device in mode 0 or 1, and after
+ * the controller has been powered down. Allwinner's is reset whenever it has idled for 2 s.
+ */
+static bool ledcmd_spi_clock_may_be_low(const struct ledcmd_spi *chip)
+{
+	struct spi_controller *controller = chip->spi->controller;
+
+	return !chip->clock_is_high || controller->auto_runtime_pm ||
+	       device_for_each_child(&controller->dev, NULL, ledcmd_spi_idles_low);
+}
+
+/*
+ * Sends one frame. Some controllers assert the select before they raise the clock to its idle
+ * level, and the chip takes that edge for a bit. So if the clock may be low, a frame that does
+ * nothing goes first. That frame must assert the select too: without one, the controllers of
+ * DesignWare (Raspberry Pi 5) and Rockchip never start a transfer.
  */
 static int ledcmd_spi_sync(struct ledcmd_spi *chip, struct spi_transfer *transfers,
 			   unsigned int count)
@@ -60,14 +78,14 @@ static int ledcmd_spi_sync(struct ledcmd_spi *chip, struct spi_transfer *transfe
 	struct spi_transfer raise_clock = {
 		.tx_buf = chip->tx + LEDCMD_SPI_FRAME_SIZE,
 		.len = 1,
-		.cs_off = true,
+		.cs_change = true,
+		.cs_change_delay = { VINKA_THREE_WIRE_STB_HIGH_NS, SPI_DELAY_UNIT_NSECS },
 	};
 	struct spi_message message;
 	int ret;
 
 	spi_message_init(&message);
-	if (!chip->clock_is_high ||
-	    device_for_each_child(&chip->spi->controller->dev, NULL, ledcmd_spi_idles_low))
+	if (ledcmd_spi_clock_may_be_low(chip))
 		spi_message_add_tail(&raise_clock, &message);
 	for (unsigned int i = 0; i < count; i++)
 		spi_message_add_tail(&transfers[i], &message);
@@ -190,7 +208,7 @@ static int ledcmd_spi_setup(struct ledcmd_spi *chip)
  */
 int vinka_ledcmd_spi_probe(struct spi_device *spi, const struct vinka_ledcmd_chip *facts)
 {
-	const u8 harmless = VINKA_LEDCMD_DATA_WRITE;
+	const u8 no_op = LEDCMD_SPI_NO_OP;
 	struct device *dev = &spi->dev;
 	struct ledcmd_spi *chip;
 
@@ -203,7 +221,7 @@ int vinka_ledcmd_spi_probe(struct spi_device *spi, const struct vinka_ledcmd_chi
 	chip->rx = devm_kmalloc(dev, VINKA_MAX_SCAN_BYTES, GFP_KERNEL);
 	if (!chip->tx || !chip->rx)
 		return -ENOMEM;
-	ledcmd_spi_copy(chip, chip->tx + LEDCMD_SPI_FRAME_SIZE, &harmless, 1);
+	ledcmd_spi_copy(chip, chip->tx + LEDCMD_SPI_FRAME_SIZE, &no_op, 1);
 
 	return vinka_ledcmd_init(&chip->ledcmd, dev, facts, &ledcmd_spi_transport) ?:
 	       ledcmd_spi_setup(chip) ?:

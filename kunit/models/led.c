@@ -15,6 +15,7 @@
 #define DATA_TEST		BIT(3)
 #define CONTROL_LEVEL		GENMASK(2, 0)
 #define CONTROL_ON		BIT(3)
+#define ADDRESS_SPARE		BIT(5)
 
 enum { KIND_MODE, KIND_DATA, KIND_CONTROL, KIND_ADDRESS };
 
@@ -179,7 +180,8 @@ static void run_command(struct vsim_model *m, u8 command)
 		vsim_model_wrote_settings(m, VSIM_LED_CONTROL);
 		break;
 	case KIND_ADDRESS:
-		if (argument >= m->chip->ram_size)
+		/* The datasheets call the spare bit irrelevant. Data after it is still refused. */
+		if ((argument & ~ADDRESS_SPARE) >= m->chip->ram_size)
 			vsim_violate(m, VSIM_ADDRESS_OVERRUN, "command %#04x", command);
 		m->led.address = argument;
 		break;

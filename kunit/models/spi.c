@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The simulated SPI controller, as the SPI core sees it. The core works the selects, as GPIOs. */
 
+#include <linux/delay.h>
+#include <linux/pm_runtime.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
@@ -11,9 +13,16 @@
 /* Half a clock is then 5 ns. */
 #define MAX_HZ			100000000
 
+/* Allwinner's controller is reset while it idles, and its clock is then low until a transfer. */
+static bool resets_when_idle(const struct spi_controller *host)
+{
+	return host->auto_runtime_pm;
+}
+
 static int sim_spi_prepare(struct spi_controller *host, struct spi_message *message)
 {
-	vsim_wires_spi_message(spi_controller_get_devdata(host), message->spi->mode & SPI_CPOL);
+	vsim_wires_spi_message(spi_controller_get_devdata(host),
+			       message->spi->mode & SPI_CPOL && !resets_when_idle(host));
 
 	return 0;
 }
@@ -31,6 +40,15 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 		.lsb_first = spi->mode & SPI_LSB_FIRST,
 		.three_wire = spi->mode & SPI_3WIRE,
 	};
+
+	/* DesignWare's and Rockchip's controllers shift no bit while no select is asserted. */
+	if (xfer->cs_off)
+		return -ETIMEDOUT;
+
+	if (resets_when_idle(host)) {
+		vsim_wires_spi_clock(spi_controller_get_devdata(host), transfer.cpol);
+		udelay(1);
+	}
 
 	xfer->effective_speed_hz = xfer->speed_hz;
 
@@ -84,6 +102,13 @@ int vsim_spi_add(struct device *dev, struct fwnode_handle *np, struct vsim_wires
 		host->mode_bits |= SPI_LSB_FIRST;
 	if (fwnode_property_present(np, "vinka,has-3wire"))
 		host->mode_bits |= SPI_3WIRE;
+	if (fwnode_property_present(np, "vinka,resets-when-idle")) {
+		host->auto_runtime_pm = true;
+		pm_runtime_no_callbacks(dev);
+		ret = devm_pm_runtime_enable(dev);
+		if (ret)
+			return ret;
+	}
 	host->prepare_message = sim_spi_prepare;
 	host->transfer_one = sim_spi_transfer;
 

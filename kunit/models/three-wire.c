@@ -9,6 +9,8 @@
 /* From the last rising edge of a read command to the next falling edge */
 #define READ_WAIT_NS		2000
 
+#define FIRST_ADDRESS_COMMAND	0xc0
+
 static unsigned int key_bits(const struct vsim_model *m)
 {
 	return m->chip->keypad->bytes * 8;
@@ -53,6 +55,10 @@ static void three_wire_end(struct vsim_model *m)
 {
 	if (m->led.bits % 8)
 		vsim_violate(m, VSIM_PARTIAL_FRAME, "%u bits", m->led.bits);
+
+	/* A stray edge that makes only an address, with no data, does no harm and may recur. */
+	if (m->pins.stray_edge && m->led.bits == 9 && m->led.command >= FIRST_ADDRESS_COMMAND)
+		m->pins.expects_stray_edge = true;
 }
 
 static const struct vsim_serial three_wire = {

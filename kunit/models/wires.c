@@ -235,6 +235,19 @@ void vsim_wires_spi_message(struct vsim_wires *w, bool cpol)
 EXPORT_SYMBOL_GPL(vsim_wires_spi_message);
 
 /**
+ * vsim_wires_spi_clock() - move the SPI clock to its idle level, just before a transfer
+ * @w: the controller
+ * @cpol: that level
+ */
+void vsim_wires_spi_clock(struct vsim_wires *w, bool cpol)
+{
+	vsim_bus_lock(&w->bus);
+	vsim_shifter_idle(w, cpol);
+	vsim_bus_unlock(&w->bus);
+}
+EXPORT_SYMBOL_GPL(vsim_wires_spi_clock);
+
+/**
  * vsim_wires_spi_transfer() - carry out an SPI transfer, and sleep until its last edge
  * @w: the controller
  * @transfer: the transfer

@@ -10,6 +10,7 @@ int vsim_wires_call(struct vsim_wires *w, enum vsim_call call, unsigned int line
 void vsim_wires_spi_connect(struct vsim_wires *w, unsigned int clk, unsigned int data,
 			    bool resistor);
 void vsim_wires_spi_message(struct vsim_wires *w, bool cpol);
+void vsim_wires_spi_clock(struct vsim_wires *w, bool cpol);
 int vsim_wires_spi_transfer(struct vsim_wires *w, const struct vsim_spi_transfer *transfer);
 
 #endif

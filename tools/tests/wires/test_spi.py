@@ -6,7 +6,7 @@ import re
 import pytest
 
 from helpers.keypad import code, hold, keymap, keys_of, release, stroke
-from rig import panels, wiring
+from rig import panels
 from rig.chips import CHIPS, THREE_WIRE
 from rig.panel import Panel
 
@@ -125,6 +125,14 @@ def test_suspend_and_unbind(wire):
     exercise(panel)
 
 
+def test_a_controller_that_is_reset_while_it_idles(wire):
+    """Allwinner's: the first clock edge of a message comes after the select has fallen."""
+    panel = wire("tm1638", NO_REFRESH + keymap([KEY]) + LAYOUT.properties,
+                 spi=RESISTOR + "vinka,resets-when-idle;", model="vinka,stray-first-edge;")
+    exercise(panel)
+    assert (panel.model.state["on"], panel.model.state["level"]) == (1, 8)
+
+
 def on_spi_gpio(neighbour=""):
     """The kernel's spi-gpio, on a host that is slow enough for the chip."""
     return f"""
@@ -139,6 +147,7 @@ def on_spi_gpio(neighbour=""):
                 vinka,data-line = <1>;
                 vinka,select-line = <2>;
                 vinka,max-read-hz = <1000000>;
+                vinka,stray-first-edge;
             }};
         }};
         spi {{
@@ -159,17 +168,16 @@ def on_spi_gpio(neighbour=""):
         }};"""
 
 
-def test_spi_gpio_gives_the_first_frame_no_stray_edge(board):
+def test_the_stray_edge_of_spi_gpio_falls_in_a_spare_frame(board):
     """It asserts the select before it first raises the clock, and the chip would count that."""
     panel = Panel(board(on_spi_gpio()))
-    assert [frame.clocks % 8 for frame in panel.model.frames] == [0, 0, 0]
+    assert [frame.clocks % 8 for frame in panel.model.frames] == [1, 0, 0, 0]
     exercise(panel)
 
 
 def test_a_neighbour_in_mode_0_gets_the_clock_raised_before_each_frame(board):
     panel = Panel(board(on_spi_gpio('other@1 { compatible = "vinka,stranger"; reg = <1>; };')))
-    panel.bus.reset()
+    panel.model.reset()
     panel.show("1")
-    edges = [(edge.line, edge.level) for edge in panel.bus.trace]
-    assert edges[:edges.index((wiring.SELECT, 0))].count((wiring.CLK, 0)) == 8
+    assert [frame.clocks for frame in panel.model.frames] == [8, 16]
     assert panel.model.lit_set == LAYOUT.lit("1")
