@@ -1,18 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Changes the wanted state, and has the change sent to the chip. Nothing here waits for the bus. */
 #include <linux/preempt.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "internal.h"
 #include "textline.h"
 
 /*
- * Has the wanted state sent. LED triggers call from timers, and can do so at
- * every tick for good, so their changes share the budget of scrolling text.
+ * Arranges for the wanted state to be sent. An LED trigger can change it without end, from a
+ * timer or, with the cpu trigger on 32-bit Arm, each time that the CPU goes idle. So such
+ * changes go through animation.c, and share the budget of scrolling text.
  */
 static void vinka_request_update(struct vinka_display *display)
 {
-	if (in_task())
+	if (in_task() && !is_idle_task(current))
 		vinka_queue_update(display);
 	else
 		display->animation.triggered = true;
