@@ -57,6 +57,7 @@ void vinka_queue_work(struct vinka_display *display, struct work_struct *work);
 void vinka_queue_update(struct vinka_display *display);
 void vinka_set_refresh(struct vinka_display *display, u32 ms);
 void vinka_get_picture(struct vinka_display *display, struct vinka_picture *picture);
+void vinka_get_chip_picture(struct vinka_display *display, struct vinka_picture *picture);
 void vinka_retry_later(struct vinka_display *display, int error);
 void vinka_flush_wanted(struct vinka_display *display, bool refresh);
 

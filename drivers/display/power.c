@@ -50,7 +50,7 @@ static void vinka_quiesce(struct vinka_display *display, enum vinka_stop_mode mo
 	int ret;
 
 	if (mode == VINKA_STAY_LIT)
-		vinka_get_picture(display, &picture);
+		vinka_get_chip_picture(display, &picture);
 
 	/* At brightness 0 a flush sends no changes of RAM, so force a full write to blank it. */
 	if (mode == VINKA_UNBIND)
@@ -109,7 +109,7 @@ static int vinka_init_chip(struct vinka_display *display, bool quiet)
 	if (ret)
 		return ret;
 
-	vinka_get_picture(display, &picture);
+	vinka_get_chip_picture(display, &picture);
 	ret = vinka_flush(display, &picture, false);
 	if (ret && !quiet && !vinka_is_unplugged(display, ret))
 		dev_err_probe(display->dev, ret,

@@ -17,7 +17,7 @@
 static struct workqueue_struct *vinka_workqueue;
 
 /**
- * vinka_get_picture() - take a snapshot of what should be seen
+ * vinka_get_picture() - take a snapshot of the RAM image and brightness that users have asked for
  * @display: the display
  * @picture: receives it
  */
@@ -35,7 +35,18 @@ void vinka_get_picture(struct vinka_display *display, struct vinka_picture *pict
 	vinka_ram_merge(picture->ram, display->wanted.gauges);
 	picture->level = display->wanted.level;
 	spin_unlock_irqrestore(&display->lock, flags);
+}
 
+/**
+ * vinka_get_chip_picture() - take a snapshot of what the chip should be sent
+ * @display: the display
+ * @picture: receives it
+ *
+ * At brightness 0, a chip that must go on scanning its keys stays on, with nothing lit.
+ */
+void vinka_get_chip_picture(struct vinka_display *display, struct vinka_picture *picture)
+{
+	vinka_get_picture(display, picture);
 	if (!picture->level && display->stays_on)
 		*picture = (struct vinka_picture){ .level = 1 };
 }
@@ -124,7 +135,7 @@ void vinka_flush_wanted(struct vinka_display *display, bool refresh)
 	if (refresh)
 		vinka_invalidate_early_setup(display);
 
-	vinka_get_picture(display, &picture);
+	vinka_get_chip_picture(display, &picture);
 	ret = vinka_flush(display, &picture, refresh);
 	if (ret) {
 		vinka_retry_later(display, ret);

@@ -4,6 +4,7 @@
 import pytest
 
 from helpers.keypad import code, hold, keymap, keys_of, release, stroke
+from helpers.several import ram_image
 from rig import panels
 from rig.chips import CHIPS, THREE_WIRE
 
@@ -45,6 +46,7 @@ def test_keys_work_while_the_panel_is_dark(wire, chip):
     hold(panel, key)
     release(panel, key)
     assert (evdev.keys(), panel.model.lit_set) == (stroke(key), set())
+    assert panel.read_bytes("ram") == ram_image(chip, layout.lit("5678"))
 
     panel.write("brightness", 5)
     assert (panel.model.lit_set, panel.model.state["level"]) == (layout.lit("5678"), 5)
