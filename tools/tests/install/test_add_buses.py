@@ -88,4 +88,9 @@ def test_the_doctor_names_the_driver_that_holds_a_display(tmp_path):
     said = root.vinkactl("doctor")
     assert "held by the driver tm16xx-i2c" in said and "initcall_blacklist" in said
     root.write({"sys/module/tm16xx_i2c/initstate": "live\n"})
-    assert "/etc/modprobe.d/vinka-take-over.conf" in root.vinkactl("doctor")
+    assert "'install tm16xx* /bin/true' | sudo tee /etc/modprobe.d/" in root.vinkactl("doctor")
+
+    (root.path / "sys/bus/i2c/drivers/tm16xx-i2c").rename(root.path / "sys/bus/i2c/drivers/tm1628")
+    root.write({"sys/bus/i2c/devices/1-0024/driver": None, "sys/module/tm1628/initstate": "live\n"})
+    (root.path / "sys/bus/i2c/devices/1-0024/driver").symlink_to("../../drivers/tm1628")
+    assert "'install tm1628 /bin/true'" in root.vinkactl("doctor")

@@ -121,10 +121,14 @@ static void explain_unbound(const struct node *node, const char *device)
 /* The TM16xx driver binds to the same nodes as ours, and keeps them until it is told not to. */
 static void explain_other_driver(const struct node *node, const char *driver)
 {
+	const char *modules = starts_with(driver, "tm16xx") ? "tm16xx*" : driver;
+
 	note("%s is held by the driver %s, and not by ours.", node_path(node), driver);
-	if (*root_glob("/sys/module/tm16xx*/initstate")) {
+	if (*root_glob(format("/sys/module/%s/initstate", modules))) {
 		advise("To hand it over, run this and reboot:");
-		advise("echo 'install tm16xx* /bin/true' | sudo tee " TAKE_OVER);
+		advise("echo 'install %s /bin/true' | sudo tee " TAKE_OVER, modules);
+	} else if (modules == driver) {
+		advise("That driver is built in, so only a kernel without it can hand it over.");
 	} else {
 		advise("That driver is built in. To hand it over, add this to the kernel's");
 		advise("command line: initcall_blacklist=tm16xx_i2c_driver_init,%s",
