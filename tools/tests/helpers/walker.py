@@ -329,12 +329,13 @@ class Walker:
 
     def override(self):
         """Put a dtparam right below a line that names a shipped overlay."""
-        lines = re.findall(r"(?m)^dtoverlay=vk.*\n", self.users_text())
+        lines = re.findall(r"(?m)^dtoverlay=vk\S*", self.users_text())
         if not lines:
             return False
         line = self.random.choice(lines)
-        self.note(f"put {OVERRIDE_LINE} below {line.strip()}")
-        self.rewrite(lambda text: text.replace(line, f"{line}{OVERRIDE_LINE}\n"))
+        self.note(f"put {OVERRIDE_LINE} below {line}")
+        self.rewrite(lambda text: re.sub(rf"{re.escape(line)}\r?\n", rf"\g<0>{OVERRIDE_LINE}\n",
+                                         text))
         self.hand_lines.append(OVERRIDE_LINE)
         booted = self.booted()
         self.wanted = [display if display in booted else
