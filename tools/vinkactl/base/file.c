@@ -63,7 +63,7 @@ struct blob file_load_fd(int fd, size_t limit)
 	return blob;
 }
 
-/* A whole file. A failure leaves errno set. */
+/* Read a whole file. After a failure the result has no data, and errno is set. */
 struct blob file_load(const char *path)
 {
 	int fd = open(path, O_RDONLY | O_CLOEXEC);
@@ -129,7 +129,7 @@ bool file_exists(const char *dir, const char *name)
 	return fd >= 0;
 }
 
-/* Delete what file_stage() wrote for @path, in this run or in one that was killed. */
+/* Delete the temporary file that file_stage() wrote for @path, perhaps in a run that was killed. */
 void file_unstage(const char *path)
 {
 	char *staged = format("%s" STAGED_SUFFIX, path);
@@ -185,7 +185,7 @@ static void sync_folder_of(const char *path)
 	free(folder);
 }
 
-/* Give the name @path to what file_stage() wrote, and wait until that is on the disk. */
+/* Rename the file that file_stage() wrote to @path, and wait until that is on the disk. */
 bool file_install(const char *path)
 {
 	char *staged = format("%s" STAGED_SUFFIX, path);
@@ -196,7 +196,10 @@ bool file_install(const char *path)
 		file_unstage(path);
 		return false;
 	}
-	/* On FAT, the name has the old file's clusters until the new file is synced again. */
+	/*
+	 * On FAT, the directory entry still points at the old file's clusters after a
+	 * rename, until the file is synced again.
+	 */
 	sync_path(path);
 	sync_folder_of(path);
 	return true;

@@ -7,7 +7,10 @@
 
 #include "util.h"
 
-/* What file_stage() adds to a name. No boot loader or kernel hook picks such a file up. */
+/*
+ * The suffix of the temporary file that file_stage() writes. Boot loaders and kernel hooks
+ * ignore such a file.
+ */
 #define STAGED_SUFFIX	".vinka-new"
 
 struct stat;
@@ -27,7 +30,7 @@ char *path_folder(const char *path);
 struct blob file_load(const char *path);
 struct blob file_load_fd(int fd, size_t limit);
 
-/* For the kernel's files, which take and give their content in one call */
+/* file_read() and file_write() are for sysfs and configfs, whose files take a single call. */
 ssize_t file_read(const char *dir, const char *name, void *buf, size_t size);
 int file_write(const char *dir, const char *name, const void *buf, size_t size);
 bool file_exists(const char *dir, const char *name);

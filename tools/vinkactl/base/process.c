@@ -34,7 +34,10 @@ static struct blob read_back(int fd)
 	return content;
 }
 
-/* Run @argv under @root. If @output is NULL, its standard output goes to @messages too. */
+/*
+ * Run @argv, after a chroot to @root unless that is empty, and return whether it succeeded.
+ * Its standard error goes to @messages, and so does its standard output if @output is NULL.
+ */
 static bool spawn(const char * const *argv, const char *root, struct blob input,
 		  struct blob *output, char **messages)
 {
@@ -69,7 +72,10 @@ bool tool_run(const char * const *argv, char **messages)
 	return spawn(argv, "", (struct blob){}, NULL, messages);
 }
 
-/* Give a program of this machine @input, and return its output. That has no data if it failed. */
+/*
+ * Run a program of this machine with @input on its standard input, and return its standard
+ * output. The result has no data if the program failed.
+ */
 struct blob tool_filter(const char * const *argv, struct blob input, char **messages)
 {
 	struct blob output;

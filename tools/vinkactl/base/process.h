@@ -5,7 +5,7 @@
 
 #include "file.h"
 
-/* How the message of a program that could not be started begins */
+/* @messages starts with these words if the program could not be started. */
 #define CANNOT_RUN	"cannot run "
 
 bool tool_run(const char * const *argv, char **messages);

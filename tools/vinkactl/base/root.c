@@ -7,7 +7,7 @@
 
 #include "root.h"
 
-/* Where this program finds the system's file @path. */
+/* The path by which to open the system's file @path: it has $VINKACTL_ROOT in front. */
 char *root_path(const char *path)
 {
 	return format("%s%s", getenv("VINKACTL_ROOT") ?: "", path);
@@ -41,7 +41,10 @@ bool root_has(const char *path_format, ...)
 	return !access(root_path(path), F_OK);
 }
 
-/* The paths that match shell @patterns, which are written "a*|b*". Those of each are sorted. */
+/*
+ * The paths that match any of the shell @patterns, which are written "a*|b*", and then
+ * NULL. The matches come pattern by pattern, and are sorted within each.
+ */
 const char **root_glob(const char *patterns)
 {
 	const char *root = root_path(""), **paths = NULL;

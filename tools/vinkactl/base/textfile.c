@@ -42,7 +42,10 @@ static uint32_t unit_at(const char *in, bool big_endian)
 	return (unsigned char)in[!big_endian] << 8 | (unsigned char)in[big_endian];
 }
 
-/* With no byte-order mark, the zeros that Latin letters have on one side give UTF-16 away. */
+/*
+ * Whether the bytes are UTF-16 in this byte order: they start with a byte-order mark, or
+ * most of their 16-bit units have a high byte of 0, as Latin letters do.
+ */
 static bool is_utf16(const char *in, size_t len, bool big_endian)
 {
 	size_t latin = 0;
@@ -71,7 +74,10 @@ static char *from_utf16(char *out, const char *in, size_t len, bool big_endian)
 	return out;
 }
 
-/* Windows-1252 can form a sequence of UTF-8 by chance, and UTF-8 can have a stray byte. */
+/*
+ * Whether the bytes are UTF-8 rather than Windows-1252. Either can look like the other in
+ * places, so this asks whether there are more valid sequences than invalid bytes.
+ */
 static bool is_utf8(const char *in, size_t len)
 {
 	int balance = 0;
@@ -100,7 +106,7 @@ static char *from_bytes(char *out, const char *in, size_t len)
 	return out;
 }
 
-/* Inside a message, CR and LF would take a digit each. */
+/* Turn each CRLF into LF, so that a line end inside a message takes one digit and not two. */
 static void join_line_ends(char *text)
 {
 	char *out = text;

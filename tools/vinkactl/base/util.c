@@ -73,7 +73,10 @@ void *duplicate(const void *object, size_t size)
 	return memcpy(resize(NULL, size), object, size);
 }
 
-/* Make room for one more item after @count. The room doubles whenever @count is a power of two. */
+/*
+ * Make room for one more item in an array that holds @count. No capacity is stored: the
+ * array is full, and is doubled, exactly when @count is 0 or a power of two.
+ */
 void *array_grow(void *array, int count, size_t item_size)
 {
 	return count & (count - 1) ? array : resize(array, (2 * count ?: 1) * item_size);

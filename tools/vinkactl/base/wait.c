@@ -50,7 +50,10 @@ static enum wake wait_for_events(int first_fd, short events, int second_fd, int 
 
 	fflush(stdout);
 
-	/* Blocked, a signal cannot slip in between the test and the sleep. */
+	/*
+	 * Block signals until ppoll() sleeps, so that none can arrive unseen after the test
+	 * of "caught".
+	 */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &old);
 	if (!caught)
@@ -70,7 +73,7 @@ enum wake wait_for(int first_fd, int second_fd, int ms)
 	return wait_for_events(first_fd, POLLIN, second_fd, ms);
 }
 
-/* As wait_for(), but the first is a file in sysfs, which must have changed since it was read. */
+/* As wait_for(), but wake when the sysfs file @sysfs_fd has changed since it was last read. */
 enum wake wait_for_change(int sysfs_fd, int second_fd, int ms)
 {
 	return wait_for_events(sysfs_fd, POLLPRI, second_fd, ms);
@@ -92,8 +95,9 @@ bool pause_ms(int ms)
 }
 
 /*
- * Read a line of standard input, cut to fit. Returns false at its end or on a
- * signal. Nothing is read ahead, because wait_for() could not see a buffer.
+ * Read a line of standard input, cut to fit @size. Returns false at the end of the input or
+ * on a signal. It reads byte by byte, because wait_for() would not notice input that waits
+ * in a buffer of ours.
  */
 bool read_line(char *line, size_t size)
 {

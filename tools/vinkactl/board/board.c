@@ -13,7 +13,10 @@ static struct node *board(void)
 	return root;
 }
 
-/* False in a chroot or under DESTDIR, where the board is unknown. */
+/*
+ * Whether a running device tree tells which board this is. There is none on a PC, under
+ * DESTDIR, or in a chroot that lacks /sys.
+ */
 bool board_has_tree(void)
 {
 	return board();

@@ -112,7 +112,10 @@ static int look_up(const char *text, struct pin *pin)
 	return count;
 }
 
-/* Read a line's name, controller:offset or a Pi's GPIO number. A failure sets @problem. */
+/*
+ * Find the pin that the user means by @text: a line's name, "controller:offset", or on a Pi
+ * a GPIO number. @problem becomes NULL, or says why there is no such pin.
+ */
 struct pin pin_parse(const char *text, const char **problem)
 {
 	struct node *header = pin_pi_controller();
@@ -150,7 +153,10 @@ char *pin_name(struct pin pin)
 		      *info.name ? format(" (%s)", info.name) : "");
 }
 
-/* Whether its controller has such a line. One that has no driver yet may have any. */
+/*
+ * Whether @pin is within its controller's lines. True as well if the controller has no
+ * driver yet, since its size is then unknown.
+ */
 bool pin_exists(struct pin pin)
 {
 	return !controller_of(pin) || pin.offset < controller_of(pin)->info.lines;
@@ -165,7 +171,10 @@ int pin_number_cells(const struct node *controller)
 	       cells : 0;
 }
 
-/* Returns how many of @cells name @pin in a tree, or 0 if that is not known. */
+/*
+ * Fill @cells with the numbers that name @pin in a GPIO property, between the phandle and
+ * the flags. Returns their count, or 0 if the numbering is not known.
+ */
 int pin_to_cells(struct pin pin, uint32_t cells[2])
 {
 	int count = pin_number_cells(node_at(tree_live(), pin.controller));
@@ -210,7 +219,10 @@ static char *mux_owner(const char *row)
 	/* A strict controller's rows say "device NAME", and the others' begin with the name. */
 	if (!function || !words[0] || !words[1])
 		return NULL;
-	/* Mainline's trees for the Pi give idle header pins a default, which is no use of them. */
+	/*
+	 * In mainline's trees for the Pi, the pin controller itself holds the idle header
+	 * pins, to give them a default state. Such a pin is still free.
+	 */
 	if (strstr(row, "(HOG)") && board_is_pi())
 		return NULL;
 	return format("%s (function %s)", words[!strcmp(words[0], "device")],
@@ -218,9 +230,10 @@ static char *mux_owner(const char *row)
 }
 
 /*
- * The pin controller's own number for @pin, if a row of gpio-ranges covers it, or else -1. A row is
- * "0: LABEL GPIOS [512 - 565] PINS [0 - 53]", or it ends with a list such as "PINS {4, 9}". The
- * table "pins" would be simpler, but on a Raspberry Pi it names the line of the first pin alone.
+ * The pin controller's own number for line @offset of @chip, if this @row of gpio-ranges
+ * covers it, or else -1. A row is "0: LABEL GPIOS [512 - 565] PINS [0 - 53]", or it ends
+ * with a list such as "PINS {4, 9}". The table "pins" would be simpler to use, but on a
+ * Raspberry Pi it gives a GPIO line only for the first pin.
  */
 static long number_in_range(const char *row, const struct gpiochip_info *chip, unsigned int offset)
 {
@@ -230,7 +243,10 @@ static long number_in_range(const char *row, const struct gpiochip_info *chip, u
 
 	if (!rest || !pins || sscanf(strchr(rest, '['), "[%u - %u]", &first, &last) != 2)
 		return -1;
-	/* Some drivers have one range per controller, and begin its row with a bank's number. */
+	/*
+	 * A row starts with the range's first line, but some drivers put a bank's number
+	 * there. A range that covers the whole controller must start at 0.
+	 */
 	if (last - first + 1 == chip->lines)
 		start = 0;
 	if (offset < start || offset - start > last - first)

@@ -8,7 +8,7 @@
 /* The controllers of a Raspberry Pi's header, newest first */
 #define PI_CONTROLLERS	"raspberrypi,rp1-gpio|brcm,bcm2711-gpio|brcm,bcm2835-gpio"
 
-/* An Allwinner tree names a line by its bank and its place there. */
+/* Lines in a bank on Allwinner boards, whose trees name a line by its bank and its offset there */
 #define SUNXI_BANK	32
 
 struct pin {

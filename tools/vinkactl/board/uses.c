@@ -26,7 +26,7 @@ static void use_gpios(struct uses *uses, struct node *node, const struct propert
 		uint32_t offset = property_cell(list, at + 1);
 		uint32_t size = property_number(controller, "#gpio-cells", 0);
 
-		/* A 0 is an empty place in the list. */
+		/* Stop at a phandle that is no GPIO controller. A 0 is just an unused entry. */
 		if (property_cell(list, at) && (!size || size > (uint32_t)property_cells(list)))
 			return;
 		if (pin_number_cells(controller) == 2)
@@ -48,14 +48,17 @@ static void use_named_pins(struct uses *uses, struct node *node, const struct no
 		use_named_pins(uses, node, controller, part);
 }
 
-/* Only on a Raspberry Pi can the GPIOs of a pin controller's group be read from the tree. */
+/*
+ * Add the pins of the groups that a pinctrl-0 property lists. That works only on a
+ * Raspberry Pi: other trees do not say which GPIOs a group has.
+ */
 static void use_groups(struct uses *uses, struct node *node, const struct property *list)
 {
 	for (int at = 0; at < property_cells(list); at++) {
 		struct node *group = node_by_phandle(uses->tree, property_cell(list, at));
 		const struct property *pins = property_find(group, "brcm,pins");
 
-		/* The controller's own groups are only defaults for idle pins. */
+		/* A controller that lists its own group only sets defaults for idle pins. */
 		if (!group || !group->parent || group->parent == node)
 			continue;
 		for (int i = 0; i < property_cells(pins); i++)

@@ -43,7 +43,10 @@ static bool has_pi_pins(const struct boot *boot)
 	return boot->system ? boot->system->pi_firmware : !!chosen_folder();
 }
 
-/* Only a Pi's firmware gets copies. u-boot-menu, for one, would enable every copy. */
+/*
+ * Whether to copy the shipped overlays to the boot partition. Only a Pi's firmware can use
+ * them, and u-boot-menu would enable every overlay in its folder.
+ */
 static bool wants_copies(const struct boot *boot)
 {
 	return has_pi_pins(boot) && (boot->system ? boot->system->pi_firmware : !!chosen_folder());
@@ -113,7 +116,7 @@ static void warn(const struct boot *boot, const struct load *load)
 		       "Take it out, and use \"vinkactl add\" with this board's pins.");
 }
 
-/* Version 1.1.0 kept no spare copies of the overlays that it made. */
+/* Make a spare copy of each enabled overlay that vinkactl made, since version 1.1.0 kept none. */
 static void keep_spares(const struct boot *boot)
 {
 	for (int i = 0; i < boot->num_loads; i++) {

@@ -83,7 +83,10 @@ static int parse_seconds(const char *option, const char *value)
 	return seconds * 1000 + 0.5;
 }
 
-/* Take the option at @argv, and return the last word that belongs to it. */
+/*
+ * Parse the option at @argv. Returns its last word, which is its value if that is a
+ * separate one.
+ */
 static char **parse_option(const struct command *command, char **argv)
 {
 	size_t len = strcspn(*argv, "=");

@@ -28,7 +28,10 @@ static const char for_the_user[] =
 	"  - the wires: each goes to the GPIO that the overlay names, which is not the\n"
 	"    pin's place on the header, and clock and data are not swapped.\n";
 
-/* Print the packages' names for the installer. A fault goes to standard error. */
+/*
+ * Print the names of the packages with the headers of @release, for the installer to read.
+ * The report of a fault goes to standard error, so that it is not taken for a name.
+ */
 static int name_headers(const char *release)
 {
 	int names = dup(STDOUT_FILENO);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* vinkactl map: the conversation. */
+/* vinkactl map: the loop that asks the wizard's questions and reads the answers. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -100,7 +100,10 @@ static bool test_panel(const struct display *display)
 	return true;
 }
 
-/* A user who may not open the buzzer can still test the rest, so that is no error. */
+/*
+ * Sound two tones, and return false on a signal. It is no error if the user may not open
+ * the buzzer, since the rest of the test is still of use.
+ */
 static bool test_buzzer(const struct display *display)
 {
 	char *path = buzzer_device(display);

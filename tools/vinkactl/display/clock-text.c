@@ -78,13 +78,19 @@ static int try_placing(const struct target *target, int blanks, char spacer,
 	if (end > line->num_digits || end != fit_end(line, shown->second))
 		return 0;
 
-	/* Fill the line, or the driver would move the message that has no colon to meet. */
+	/*
+	 * Pad both messages to fill the line. Otherwise the driver would place each anew,
+	 * and the one without a colon could land elsewhere.
+	 */
 	memset(first, ' ', line->num_digits - end);
 	memset(second, ' ', line->num_digits - end);
 	return score + !!spacer;
 }
 
-/* Of all the places and spacers, take the best. Returns false if the time fits nowhere. */
+/*
+ * Try the time at each digit, with and without a dash for a colon that the panel lacks, and
+ * keep the best. Returns false if it fits nowhere.
+ */
 static bool place_on_digits(const struct target *target, struct clock_text *best)
 {
 	bool right = sysfs_starts_with(target->line->dir, "align", "right");
@@ -105,7 +111,10 @@ static bool place_on_digits(const struct target *target, struct clock_text *best
 	return best_score;
 }
 
-/* Have both messages be the time with @separator for each colon, or with nothing if that is 0. */
+/*
+ * Make two equal messages from @text, with @separator for each colon, or with no colons if
+ * it is 0.
+ */
 static void make_steady(const char *text, char separator, struct clock_text *shown)
 {
 	char *out = shown->first;
@@ -141,7 +150,11 @@ void clock_text_make(struct clock_text *shown, const struct display *display,
 	if (strchr(text, ':') && place_on_digits(&target, shown))
 		return;
 
-	/* The driver places or scrolls the rest. Keep it from lighting a trigger's colon. */
+	/*
+	 * The time has no colon or does not fit, so leave it to the driver to place or
+	 * scroll. If a trigger drives a colon of the panel, send dashes so that the text
+	 * does not light it.
+	 */
 	for (int digit = 0; digit < line->num_digits; digit++)
 		if (colon_is_triggered(&target, digit))
 			separator = '-';

@@ -13,7 +13,7 @@
 static char *find_device(const struct display *display, const char *capability)
 {
 	char *path = NULL, *pattern = NULL, *device = format("%s/device", display->dir);
-	/* A label may contain characters that mean something to glob(). */
+	/* Use the real path, since the label in display->dir may have wildcards of glob(). */
 	char *folder = realpath(device, NULL);
 	glob_t found;
 

@@ -20,7 +20,10 @@ enum font line_font(const struct line *line)
 	return sysfs_starts_with(line->dir, "font", "narrow") ? FONT_NARROW : FONT_8X8;
 }
 
-/* The bytes that write @text. Without the newline, an empty text would be no write at all. */
+/*
+ * What to write to sysfs for @text. It ends with a newline, since a write of 0 bytes would
+ * not reach the driver.
+ */
 static char *text_bytes(const char *text)
 {
 	char *trimmed = fit_trim(text);

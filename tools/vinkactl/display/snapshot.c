@@ -107,7 +107,10 @@ static struct led_set under_notices(const struct display *display)
 	return covered;
 }
 
-/* Save the picture, and arrange for the restoring. @only is as the snapshot's @line. */
+/*
+ * Save the picture, and have it restored at exit. @only is the one line to save, or NULL
+ * for all.
+ */
 static void take_snapshot(const struct display *display, const struct line *only)
 {
 	struct led_set covered = under_notices(display);

@@ -67,7 +67,7 @@ void sysfs_write_number(const char *dir, const char *file, int number)
 	sysfs_write(dir, file, text, snprintf(text, sizeof(text), "%d\n", number));
 }
 
-/* Whether the file exists, and its text has this short start. */
+/* Whether the file exists, and its text begins with @start, which has 15 bytes at most. */
 bool sysfs_starts_with(const char *dir, const char *file, const char *start)
 {
 	char text[16] = "";

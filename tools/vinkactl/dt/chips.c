@@ -26,7 +26,10 @@ static const struct {
 	{ "fd655", "" },
 };
 
-/* Chips that people take for ours, and the module that mainline Linux has for each, if any */
+/*
+ * Chips that we do not drive but that users may ask for, and their module in mainline
+ * Linux, if any
+ */
 static const struct {
 	const char *markings, *module;
 } others[] = {
@@ -92,7 +95,11 @@ bool node_is_ours(const struct node *node)
 	return node_is_display(node) || node_is_compatible(node, SHARED_BUS);
 }
 
-/* Whether @node is ours and enabled. It counts even on another driver's bus that is turned off. */
+/*
+ * Whether @node is ours and is meant to run. Unlike node_is_enabled(), this ignores the
+ * status of a parent that is not ours, so that doctor can report a display on an I2C or SPI
+ * bus that is turned off.
+ */
 bool node_is_wanted(const struct node *node)
 {
 	return node_is_ours(node) &&
@@ -100,7 +107,7 @@ bool node_is_wanted(const struct node *node)
 	       (!node_is_ours(node->parent) || node_is_wanted(node->parent));
 }
 
-/* Whether @node is a bus that is made of GPIOs, and so has pins on behalf of its children. */
+/* Whether @node is a bit-banged bus, whose node names the GPIOs that its children are wired to. */
 bool node_is_gpio_bus(const struct node *node)
 {
 	return node_is_compatible(node, SHARED_BUS "|i2c-gpio|spi-gpio");

@@ -1,16 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whether two nodes, of two trees or of two overlays, say the same. */
+/* Comparing two nodes, which may be in different trees or overlays. */
 #include <string.h>
 
 #include "compare.h"
 
-/* Loaders choose the phandles, and the kernel adds "name", so these say nothing of a node. */
+/*
+ * The properties that a comparison ignores: a loader chooses phandles, and the kernel adds
+ * "name".
+ */
 #define BOOKKEEPING	"phandle|linux,phandle|name"
 
 /* The properties of our nodes whose first cell is a phandle */
 #define HAS_PHANDLE	"*-gpios|*-supply|pinctrl-[0-9]*|interrupt-parent|trigger-sources"
 
-/* The label or the path of the node that cell @index of @property stands for. NULL for a number. */
+/*
+ * If cell @index of @property is a phandle, the label or path of the node that it points
+ * to; otherwise NULL. Phandles differ between trees, so they are compared by this.
+ */
 static const char *referent(const struct node *node, const struct property *property, int index)
 {
 	const struct reference *to = property_reference(property, index * CELL);
@@ -43,14 +49,15 @@ static bool same_property(const struct node *a, const struct node *b, const char
 	return !memcmp(of_a->value.data + tail, of_b->value.data + tail, of_a->value.size - tail);
 }
 
-/* The name of a property or child that @a has, and that @b lacks or has otherwise; or NULL. */
-static const char *first_lacking(const struct node *a, const struct node *b)
+/* The name of a property or child of @a that is missing or different in @b, or NULL. */
+static const char *first_mismatch(const struct node *a, const struct node *b)
 {
 	for (struct property *each = a->properties; each; each = each->next)
 		if (!is_one_of(each->name, BOOKKEEPING) && !same_property(a, b, each->name))
 			return each->name;
 	for (struct node *child = a->children; child; child = child->next)
-		if (!node_child(b, child->name) || first_lacking(child, node_child(b, child->name)))
+		if (!node_child(b, child->name) ||
+		    first_mismatch(child, node_child(b, child->name)))
 			return child->name;
 	return NULL;
 }
@@ -58,7 +65,7 @@ static const char *first_lacking(const struct node *a, const struct node *b)
 /* The name of a property or a child in which @a and @b differ, or NULL if there is none. */
 const char *node_difference(const struct node *a, const struct node *b)
 {
-	return first_lacking(a, b) ?: first_lacking(b, a);
+	return first_mismatch(a, b) ?: first_mismatch(b, a);
 }
 
 /* Whether two overlays have the same fragments. Either may be NULL, for no overlay. */

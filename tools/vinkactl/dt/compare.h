@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Whether two nodes, of two trees or of two overlays, say the same. */
+/* Comparing two nodes, which may be in different trees or overlays. */
 #ifndef VINKACTL_COMPARE_H
 #define VINKACTL_COMPARE_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Compiled overlays: the shipped ones, and what dtc and its companions make. */
+/* Compiled overlays: the shipped ones, and the user's, which dtc compiles. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -105,7 +105,10 @@ struct blob dtbo_from_file(const char *path)
 			     needs_cpp ? preprocess(path) : content, "device-tree-compiler");
 }
 
-/* Whether an overlay makes a display of ours, or has a property or a path that only ours have. */
+/*
+ * Whether an overlay concerns our displays: it makes one, targets a node that is named
+ * after one of our chips, or has "vinka," anywhere in it.
+ */
 bool dtbo_is_ours(struct blob dtbo)
 {
 	for (struct node *node = tree_parse(dtbo); node; node = node_after(node)) {

@@ -28,7 +28,10 @@ struct rule {
 	char form;
 };
 
-/* Read the rule at @at, and step past it. */
+/*
+ * Read the rule at byte @at of a parameter's property, and move @at past it. Each rule is a
+ * phandle and a string. Returns false if none is left.
+ */
 static bool next_rule(const struct property *rules, size_t *at, struct rule *rule)
 {
 	const struct reference *target = property_reference(rules, *at);
@@ -76,7 +79,10 @@ bool parameter_is_dormant(const struct parameter *parameter)
 	return false;
 }
 
-/* Whether @parameter stands for a pin or a bus of the board. An overlay may make its own bus. */
+/*
+ * Whether @parameter chooses a pin or a bus of the board. One that by default points at a
+ * bus inside the overlay does not count.
+ */
 bool parameter_is_wiring(const struct parameter *parameter)
 {
 	const struct property *target = property_find(parameter->node, "target");
@@ -86,7 +92,7 @@ bool parameter_is_wiring(const struct parameter *parameter)
 	       (parameter->kind == PARAMETER_BUS && !(to && to->node));
 }
 
-/* The parameters of @overlay, and then one that has no name. */
+/* The parameters of @overlay, as an array that ends with an entry whose name is NULL. */
 const struct parameter *parameters_of(struct node *overlay)
 {
 	const struct node *table = node_child(overlay, "__overrides__");
@@ -179,7 +185,10 @@ static const char *set_number(const struct rule *rule, const char *value)
 	if (!parameter_number(value, &number) || number > most)
 		return width == 4 ? "it must be a whole number, 0 or more" :
 				    format("it must be a whole number from 0 to %u", most);
-	/* "reg" also stands for the unit address, and for that alone in a node that has no reg. */
+	/*
+	 * A rule for "reg" also sets the unit address in the node's name. If the node has
+	 * no such property, it sets only the name.
+	 */
 	if (!is_reg || property_find(node, "reg"))
 		property_patch(node, rule->property, offset, width, number);
 	if (is_reg && strchr(node->name, '@'))
@@ -187,7 +196,7 @@ static const char *set_number(const struct rule *rule, const char *value)
 	return NULL;
 }
 
-static const char *follow(const struct rule *rule, const char *value)
+static const char *apply_rule(const struct rule *rule, const char *value)
 {
 	const char *given = strpbrk(rule->text, "={"), *problem = NULL;
 
@@ -235,7 +244,7 @@ const char *parameter_set(struct node *overlay, const char *name, const char *va
 	struct rule rule;
 
 	for (size_t at = 0; !problem && next_rule(rules, &at, &rule);)
-		problem = rule.node ? follow(&rule, value) :
+		problem = rule.node ? apply_rule(&rule, value) :
 				      switch_fragment(overlay, rule.text, value);
 	return problem;
 }
@@ -249,7 +258,7 @@ static void copy_property(struct node *into, const struct property *old)
 }
 
 /* Move the properties and the children of @content into @into, as a loader would merge them. */
-static void fold(struct node *into, struct node *content)
+static void merge(struct node *into, struct node *content)
 {
 	for (struct property *old = content->properties; old; old = old->next)
 		if (strcmp(old->name, "phandle"))
@@ -259,18 +268,21 @@ static void fold(struct node *into, struct node *content)
 
 		node_delete(child);
 		if (node_child(into, child->name))
-			fold(node_child(into, child->name), child);
+			merge(node_child(into, child->name), child);
 		else
 			node_attach(into, child);
 	}
 }
 
-static bool is_in(struct node *overlay, const struct node *node)
+static bool contains(struct node *overlay, const struct node *node)
 {
 	return node && node_at(overlay, node_path(node)) == node;
 }
 
-/* Take out the dormant fragments and the parameters, and fold those that aim into the overlay. */
+/*
+ * Delete the dormant fragments and __overrides__. Merge each fragment whose target is a
+ * node of the overlay itself into that node.
+ */
 static void reduce_fragments(struct node *overlay)
 {
 	for (struct node *each = overlay->children; each; each = each->next) {
@@ -279,7 +291,7 @@ static void reduce_fragments(struct node *overlay)
 		bool aims_inside = to && to->node;
 
 		if (content && aims_inside && !node_is_within(to->node, each))
-			fold(to->node, content);
+			merge(to->node, content);
 		if ((!content || aims_inside) && strcmp(each->name, "__symbols__"))
 			node_delete(each);
 	}
@@ -293,16 +305,17 @@ static void keep_parameter(struct node *overlay, const struct property *rules)
 	if (!rules)
 		return;
 	for (size_t at = 0; next_rule(rules, &at, &rule);)
-		if (!is_in(overlay, rule.node))
+		if (!contains(overlay, rule.node))
 			return;
 	copy_property(node_child(overlay, "__overrides__") ?: node_add(overlay, "__overrides__"),
 		      rules);
 }
 
 /*
- * Reduce @overlay to what every loader understands. It loses its dormant fragments, and its
- * parameters but for those named in @kept. Fragments that aim into the overlay itself are
- * folded into their targets, since the kernel's own loader refuses them.
+ * Reduce @overlay to what every loader understands. It loses its dormant fragments, and all
+ * its parameters except those named in @kept. A fragment whose target is a node of the
+ * overlay itself is merged into that node, since the kernel's own loader refuses such
+ * fragments.
  */
 void parameters_finish(struct node *overlay, const char * const *kept)
 {
@@ -311,12 +324,12 @@ void parameters_finish(struct node *overlay, const char * const *kept)
 	struct property *first = symbols ? symbols->properties : NULL;
 	int count = 0;
 
-	/* Folding moves nodes, so find each symbol's node first, and write its new path after. */
+	/* Merging moves nodes, so find each symbol's node first, and write its new path after. */
 	for (struct property *symbol = first; symbol; symbol = symbol->next)
 		APPEND(named, count, node_at(overlay, symbol->value.data));
 	reduce_fragments(overlay);
 	for (struct property *symbol = first; symbol; symbol = symbol->next, named++) {
-		if (is_in(overlay, *named))
+		if (contains(overlay, *named))
 			property_set_string(symbols, symbol->name, node_path(*named));
 		else
 			property_delete(symbols, symbol->name);

@@ -77,7 +77,7 @@ static bool has_cell_at(const struct property *property, size_t offset)
 	return property && property->value.size >= CELL && offset <= property->value.size - CELL;
 }
 
-static bool refer(struct property *property, struct reference reference)
+static bool add_reference(struct property *property, struct reference reference)
 {
 	if (!has_cell_at(property, reference.offset))
 		return false;
@@ -85,22 +85,28 @@ static bool refer(struct property *property, struct reference reference)
 	return true;
 }
 
-/* A property of __fixups__ is named after a label, and lists its uses as path:property:offset. */
-static bool refer_to_label(struct node *root, const struct property *uses)
+/*
+ * Record the references to one label of the board's tree. @uses is the property of
+ * __fixups__ that is named after that label, and lists each use as path:property:offset.
+ */
+static bool read_fixups(struct node *root, const struct property *uses)
 {
 	for (size_t at = 0; at < uses->value.size; at += strlen(uses->value.data + at) + 1) {
 		const char **use = split(uses->value.data + at, ":");
 
 		if (!use[0] || !use[1] || !use[2] ||
-		    !refer(property_find(node_at(root, use[0]), use[1]),
-			   (struct reference){ strtoul(use[2], NULL, 10), uses->name }))
+		    !add_reference(property_find(node_at(root, use[0]), use[1]),
+				   (struct reference){ strtoul(use[2], NULL, 10), uses->name }))
 			return false;
 	}
 	return true;
 }
 
-/* The nodes of __local_fixups__ mirror the overlay's, and list where each property has phandles. */
-static bool refer_inside(struct node *root, struct node *node, const struct node *fixups)
+/*
+ * Record the references that the overlay has to its own nodes. __local_fixups__ repeats the
+ * overlay's hierarchy, and lists for each property the offsets at which it holds a phandle.
+ */
+static bool read_local_fixups(struct node *root, struct node *node, const struct node *fixups)
 {
 	for (struct property *offsets = fixups->properties; offsets; offsets = offsets->next) {
 		struct property *property = property_find(node, offsets->name);
@@ -111,12 +117,12 @@ static bool refer_inside(struct node *root, struct node *node, const struct node
 			if (has_cell_at(property, to.offset))
 				to.node = node_by_phandle(root, cell_at(property->value.data +
 									to.offset));
-			if (!to.node || !refer(property, to))
+			if (!to.node || !add_reference(property, to))
 				return false;
 		}
 	}
 	for (struct node *child = fixups->children; child; child = child->next)
-		if (!refer_inside(root, node_child(node, child->name), child))
+		if (!read_local_fixups(root, node_child(node, child->name), child))
 			return false;
 	return true;
 }
@@ -130,12 +136,12 @@ struct node *tree_parse(struct blob dtb)
 
 	if (labels) {
 		for (struct property *uses = labels->properties; uses; uses = uses->next)
-			if (!refer_to_label(root, uses))
+			if (!read_fixups(root, uses))
 				return NULL;
 		node_delete(labels);
 	}
 	if (inside) {
-		if (!refer_inside(root, root, inside))
+		if (!read_local_fixups(root, root, inside))
 			return NULL;
 		node_delete(inside);
 	}

@@ -19,7 +19,10 @@ static struct node *mirror_of(struct node *table, const struct node *node)
 	return node_child(parent, node->name) ?: node_add(parent, node->name);
 }
 
-/* List each reference of @node's properties in the table by which a loader will resolve it. */
+/*
+ * Enter each reference in @node's properties in the table that a loader resolves it by:
+ * @fixups for a label of the board, and @local_fixups for a node of the overlay.
+ */
 static void list_references(const struct node *node, struct node *fixups, struct node *local_fixups)
 {
 	for (struct property *prop = node->properties; prop; prop = prop->next) {
@@ -37,7 +40,10 @@ static void list_references(const struct node *node, struct node *fixups, struct
 	}
 }
 
-/* Write @node and all below it, but leave it open. Returns 0 or one of libfdt's errors. */
+/*
+ * Write @node and all below it, but not its end, so that the caller can add more children.
+ * Returns 0 or an error of libfdt.
+ */
 static int begin_node(void *fdt, const struct node *node)
 {
 	int err = fdt_begin_node(fdt, node->name);

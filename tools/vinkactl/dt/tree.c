@@ -174,7 +174,10 @@ uint32_t property_cell(const struct property *property, int index)
 	return index < property_cells(property) ? cell_at(property->value.data + index * CELL) : 0;
 }
 
-/* The node that the cell at byte @offset of an overlay's property stands for, or NULL. */
+/*
+ * The reference at byte @offset of an overlay's property, or NULL if that cell is a plain
+ * number.
+ */
 struct reference *property_reference(const struct property *property, size_t offset)
 {
 	for (int i = 0; property && i < property->num_references; i++)

@@ -10,7 +10,10 @@
 #define LIVE_TREE	"/sys/firmware/devicetree/base"
 #define CELL		4
 
-/* A cell of an overlay that stands for a node: the board's, by its label, or the overlay's own */
+/*
+ * A phandle at byte @offset of an overlay's property. It points either to the node of the
+ * board's tree that has the @label, or to the overlay's own @node. The other field is NULL.
+ */
 struct reference {
 	size_t offset;
 	const char *label;
@@ -45,7 +48,10 @@ struct node *tree_copy(struct node *root);
 struct blob dtb_apply(struct blob tree, struct blob overlay, const char **problem);
 bool tree_is_for_pi(const struct node *root);
 
-/* The functions that only look something up accept NULL for a node, and find nothing in it. */
+/*
+ * The node_is_*() and property_*() functions that only read accept NULL for a node or a
+ * property, and so do node_child(), node_at() and node_by_*().
+ */
 struct node *node_after(const struct node *node);
 struct node *node_child(const struct node *node, const char *name);
 struct node *node_at(struct node *root, const char *path);

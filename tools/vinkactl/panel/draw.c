@@ -26,7 +26,10 @@ static bool is_lit(const struct pen *pen, int led)
 	return led_set_has(pen->drawing->lit, led);
 }
 
-/* The columns that one digit takes with its marks: one more if it has inner segments. */
+/*
+ * The columns that one digit takes with its marks: 5, or 6 if it has diagonal or centre
+ * segments.
+ */
 static int digit_width(const struct line *line)
 {
 	for (int seg = 0; seg < line->num_segments; seg++) {
@@ -62,7 +65,10 @@ static void draw_stroke(const struct pen *pen, struct point at, int width,
 	}
 }
 
-/* Whether a digit's mark is lit. One that is only a part of its lit colon does not count. */
+/*
+ * Whether to draw a digit's mark as lit. A dot or degree sign that is also half of the
+ * colon is not drawn while the whole colon is lit.
+ */
 static bool mark_is_lit(const struct pen *pen, const struct digit *digit, enum mark mark)
 {
 	const struct led_set *lit = pen->drawing->lit, *colon = &digit->mark[MARK_COLON];

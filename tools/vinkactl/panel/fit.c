@@ -122,7 +122,10 @@ int fit_right(const struct line *line, enum font font, const char *text)
 	} else if (blanks && line_has_mark(line, blanks, MARK_DOT)) {
 		u8 first = vinka_text_peek(&fitting.text);
 
-		/* A leading dot has a digit to itself, but after a blank it joins that blank. */
+		/*
+		 * A leading dot takes a digit of its own, but after a blank it would light
+		 * that blank's dot, one digit too far left. So add a blank.
+		 */
 		blanks += first == '.' || first == ',';
 	}
 	fitting_free(&fitting);

@@ -261,8 +261,8 @@ static void sort_by_name(struct panel *panel)
 }
 
 /*
- * Read the layout in the folder @dir. Returns false if that is not a Vinka
- * display's. The result, and so @dir, must last as long as the program.
+ * Read the layout in the folder @dir. Returns false if that is not a display of ours. The
+ * result points into @dir, which the caller must therefore keep.
  */
 bool layout_load(struct layout *layout, const char *dir)
 {

@@ -16,7 +16,7 @@ enum mark {
 	NUM_MARKS
 };
 
-/* As in the "layout" file, and after "vinka," in the device tree */
+/* The name of each mark, as in the "layout" file and in properties such as "vinka,dot" */
 extern const char * const mark_names[NUM_MARKS];
 
 /* A point within a digit. @x runs from 0 at the left to 2, and @y from 0 at the top to 2. */

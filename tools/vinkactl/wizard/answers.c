@@ -24,7 +24,10 @@
 
 void answers_init(struct saved_answers *answers, const char *output, const struct display *display)
 {
-	/* The subject counts the LEDs, since with other grids the questions would differ. */
+	/*
+	 * The subject includes the number of LEDs, because answers that were given with
+	 * another number of grids would meet other questions.
+	 */
 	*answers = (struct saved_answers){
 		.path = format("%s.answers", output),
 		.subject = format("map of %s, a %s with %d LEDs", display->name,

@@ -82,9 +82,9 @@ static bool prepare_check(const struct wizard_state *state, struct question *que
 void forget_digits(struct wizard_state *state, uint32_t digits)
 {
 	/*
-	 * If a digit that the user named was wrong, its copies inherited the mistake
-	 * and may be guessed again. If only copies are wrong, they are wired
-	 * differently, and each of their segments needs a question.
+	 * If the user gave a wrong digit's segments by hand, the digits that were copied
+	 * from it share its mistake, and may be guessed again. If only copied digits are
+	 * wrong, they are wired differently, and each of their segments needs a question.
 	 */
 	uint32_t copies = digits & ~state->guessed ? state->guessed : 0;
 

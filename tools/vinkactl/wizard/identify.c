@@ -179,8 +179,9 @@ static bool answer_led(struct wizard_state *state, const struct question *questi
 	reconsider_axis(state, led);
 
 	/*
-	 * This LED may be the only suspect that lights anything, so clear the others.
-	 * Keep them while the search is for a first digit and this was not part of one.
+	 * state->suspect promises that at least one of its LEDs lights something. This LED
+	 * may have been that one, so empty the set. But keep it while the wizard still
+	 * looks for a first segment of a digit, which this LED was not.
 	 */
 	if (led_set_has(&state->suspect, led) && !state_needs_first_digit(state))
 		state->suspect = (struct led_set){};

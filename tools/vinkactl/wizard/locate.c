@@ -33,7 +33,10 @@ static struct led_set first_half(const struct led_set *set)
 	return half;
 }
 
-/* Start a search for @name among @candidates. Its first probe is the neighbours of @near. */
+/*
+ * Start a search for @name among @candidates. If it has the LEDs @near already, their
+ * neighbours are lit first, since the pieces of one icon are usually wired side by side.
+ */
 static void add_search(struct wizard_state *state, const char *name,
 		       const struct led_set *candidates,
 		       const struct led_set *near)

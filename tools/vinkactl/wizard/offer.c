@@ -26,7 +26,10 @@ static bool user_agrees(void)
 	return is_yes(trim(line));
 }
 
-/* Become "vinkactl add @path" if the user can and will, or else print that command. */
+/*
+ * If the user is root, is at a terminal and agrees, replace this process with "vinkactl add
+ * @path". Otherwise print that command.
+ */
 void offer_to_add(const char *path)
 {
 	/* Without a slash, the name could pass for an option or for one of the chips' overlays. */

@@ -80,7 +80,10 @@ static struct node_list open_list(FILE *out, const char *name, int address_cells
 	return (struct node_list){ out, old, split("", "") };
 }
 
-/* A child that has an old one's name merges with it, and that one may have been disabled. */
+/*
+ * Start a child node. If the running tree has a child of that name, the two will be merged,
+ * so enable it in case that one is disabled.
+ */
 static void open_child(struct node_list *list, const char *name)
 {
 	fprintf(list->out, "\n\t\t%s {\n", name);

@@ -100,7 +100,10 @@ int pick_for_digit(const struct wizard_state *state, int digit)
 	return best;
 }
 
-/* A likely segment of the most complete digit, which can serve to guess the others once done. */
+/*
+ * A likely segment of the most complete digit. Once that digit is finished, the others can
+ * be guessed from it.
+ */
 static int pick_segment(const struct wizard_state *state)
 {
 	int best = NO_LED, most = 0;
@@ -155,7 +158,10 @@ static int pick_extra(const struct wizard_state *state)
 	return spare;
 }
 
-/* The one LED that the first complete digit leaves free on its pins, which is often its dot. */
+/*
+ * If the first complete digit leaves exactly one LED free on its pins, that LED, which is
+ * often its dot. Otherwise NO_LED.
+ */
 static int pick_dot(const struct wizard_state *state)
 {
 	struct led_set unknown = state_unknown(state), segments = segments_found(state);
@@ -238,8 +244,9 @@ int pick_led(const struct wizard_state *state)
 }
 
 /*
- * The part of the suspects to light next: whole digit pins while they lie on several,
- * and then half of the last pin. Empty if there are no suspects.
+ * The suspects to light next. While they lie on several digit pins, these are all that are
+ * on about half of the pins. On the last pin, they are half of its suspects. Empty if there
+ * are none.
  */
 struct led_set pick_group(const struct wizard_state *state)
 {

@@ -42,7 +42,10 @@ bool set_digit_count(struct wizard_state *state, const char *text)
 		return refuse(state, "Type the number of digits, 0 to %d.",
 			      max_digits(state->chip));
 
-	/* If the search has ended and the first digit has only its bar, there is no 1 to find. */
+	/*
+	 * If the search has ended and found only the middle bar of the first digit, the
+	 * half digit is just a minus sign.
+	 */
 	state->minus_only = half && !state->before_1_2 && state->all_found &&
 			    line_has_minus_only(&state->line);
 

@@ -129,7 +129,10 @@ bool state_is_half(const struct wizard_state *state, int digit)
 	return state->line.digit[digit].half;
 }
 
-/* The digits as they go into the overlay, where a colon includes a dot that is part of it. */
+/*
+ * The digits as they go into the overlay. Where a dot is the lower half of a colon, the
+ * colon gets the dot's LEDs too.
+ */
 struct line state_line(const struct wizard_state *state)
 {
 	struct line line = state->line;
