@@ -50,8 +50,9 @@ static int vinka_wire_parse_clock(struct device *dev, const struct vinka_protoco
 }
 
 /*
- * For a chip with no select, whose data GPIO is always its own. A bus may have driven that GPIO
- * for another driver before. The clock is driven if it is shared, or goes through an inverter.
+ * Chooses between open drain and push-pull. This is needed for every chip, since a bus may
+ * still hold its data GPIO as an earlier driver left it. A clock that is shared, or that goes
+ * through an inverter, is always push-pull.
  */
 static void vinka_wire_set_open_drain(struct vinka_wire *wire, bool open_drain)
 {
@@ -107,10 +108,10 @@ int vinka_wire_init(struct vinka_wire *wire, struct device *dev,
 	else if (bus && wire->data == &bus->data)
 		ret = vinka_refuse(dev, dev_fwnode(dev),
 				   "data-gpios is missing; this chip has no select, so it cannot share the bus's data line and must name its own");
-	else
-		vinka_wire_set_open_drain(wire, protocol->open_drain);
 	if (ret)
 		return ret;
+
+	vinka_wire_set_open_drain(wire, protocol->open_drain);
 
 	return protocol->has_rd ? vinka_gpio_request(&wire->rd, dev, "rd", false) : 0;
 }

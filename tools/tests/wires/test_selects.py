@@ -125,6 +125,24 @@ def test_an_overlay_that_comes_back_with_its_flag_corrected(board):
     assert other.model.lit[0] == 0x06
 
 
+def test_an_overlay_that_comes_back_with_its_chip_corrected(board):
+    """The TM1637 of the first try has made the data line open drain, and it has no pull-up."""
+    late = Chip("second", "vk1620b", 'status = "disabled";', select=4, data=LINE)
+    guest = board(shared_bus.source(FIRST, late, controller=PULLED_DOWN))
+    guest.log.allow("no answer from the chip")
+    _, other = panels(guest)
+    other.model.control("unplug")
+    overlay = f"""/dts-v1/; /plugin/; &{{/shared}} {{ third {{ %s
+        data-gpios = <&shared_bus {LINE} 0>;
+        vinka,num-digits = <4>; vinka,default-message = "1"; }}; }};"""
+    guest.apply(overlay % 'compatible = "titanmec,tm1637";')
+    guest.remove()
+    guest.apply(overlay % 'compatible = "vinka,vk1620b"; stb-gpios = <&shared_bus 4 1>;')
+    other.model.control("plug")
+    guest.sleep(2.1)
+    assert other.model.lit[0] == 0x06
+
+
 def test_the_bus_waits_for_the_controller_of_every_select(board):
     elsewhere = """elsewhere: elsewhere {
         compatible = "vinka,absent"; gpio-controller; #gpio-cells = <2>;
