@@ -31,7 +31,7 @@ static void ack_wire_clock(struct vinka_wire *wire, bool bit, u32 phase_ns)
 {
 	vinka_gpio_set(wire, wire->clk, 0);
 	if (!vinka_gpio_is(wire->data, bit)) {
-		/* CLK must have fallen first, which is far quicker than a rise. */
+		/* Let CLK fall before DIO moves. A driven fall needs only a part of a phase. */
 		vinka_wait(wire, phase_ns / 8);
 		vinka_gpio_set(wire, wire->data, bit);
 	}
@@ -74,8 +74,8 @@ static bool ack_wire_try_stop(struct vinka_wire *wire, u32 phase_ns)
 }
 
 /*
- * Ends a frame, with -ENOLINK if the chip did not answer. A DIO that stays low
- * has only imitated the ACKs: the module is gone, and its pull-up with it.
+ * Ends a frame, with -ENOLINK if the chip did not answer. A missing module takes its pull-up
+ * with it, so DIO may read low and look like an ACK. It then stays low at the STOP too.
  */
 static void ack_wire_stop(struct vinka_wire *wire, bool acked, u32 phase_ns)
 {
@@ -83,7 +83,10 @@ static void ack_wire_stop(struct vinka_wire *wire, bool acked, u32 phase_ns)
 		wire->error = wire->error ?: -ENOLINK;
 }
 
-/* A frame that was cut short may have left the chip pulling DIO low. Each try clocks it on. */
+/*
+ * A frame that was cut short may have left the chip pulling DIO low. Each attempt at a STOP
+ * gives the chip one more clock, so repeat them until it lets go.
+ */
 static void ack_wire_resync(struct vinka_wire *wire)
 {
 	u32 phase_ns = max(wire->phase_ns, ACK_WIRE_READ_PHASE_NS);
@@ -103,7 +106,10 @@ static void ack_wire_send(struct vinka_wire *wire, const u8 *bytes, size_t count
 	ack_wire_stop(wire, acked, wire->phase_ns);
 }
 
-/* The answer is one byte, any bit of which may be 1. The chip acknowledges that byte itself. */
+/*
+ * Reads one byte. Any of its bits may have to rise through the pull-up, so all get the slow
+ * clock. The ninth clock is for an ACK that the chip itself sends.
+ */
 static void ack_wire_read(struct vinka_wire *wire, u8 command, const struct vinka_read *read,
 			  u8 *byte)
 {

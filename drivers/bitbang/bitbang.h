@@ -21,7 +21,7 @@ struct vinka_wire;
  * struct vinka_gpio - one GPIO
  * @desc: its descriptor, or NULL if it is not wired
  * @level: the last state that it took: a logical level, or VINKA_GPIO_RELEASED
- * @known: it is still in that state, as far as can be told
+ * @known: the GPIO is still at @level, as far as can be told
  * @write_failed: the last write to it failed
  * @open_drain: level 1 is left to a pull-up, and never driven
  */

@@ -75,7 +75,10 @@ static int vinka_gpio_write(struct vinka_gpio *gpio, int level)
 	if (ret || gpio->known || !gpiod_cansleep(gpio->desc))
 		return ret;
 
-	/* The 74x164's driver reports a failed write, but never a failed change of direction. */
+	/*
+	 * Write the level once more, to learn whether the expander answers. The 74x164's
+	 * driver reports a failed write, but never a failed change of direction.
+	 */
 	return vinka_gpiod_set(gpio->desc, level);
 }
 
@@ -94,8 +97,8 @@ int vinka_gpio_move(struct vinka_gpio *gpio, int level)
 		return 0;
 
 	/*
-	 * An expander's register cache keeps a write that the bus write_failed, and would drop
-	 * the retry as needless. The old state, written again, puts the cache right.
+	 * An expander's register cache keeps the value of a write that failed on its bus, and
+	 * would drop the retry as needless. Writing the old state first puts the cache right.
 	 */
 	if (gpio->write_failed && level != gpio->level)
 		vinka_gpio_write(gpio, gpio->level);

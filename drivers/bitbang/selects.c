@@ -33,7 +33,7 @@ struct vinka_specifier {
  * @gpio: the GPIO
  * @idle: the logical level at which its chip does not listen
  * @claimed: a chip's driver is using it
- * @gone: its controller has been unbound, so the other chips carry on without it being idle
+ * @gone: its GPIO controller has been unbound; frames go ahead without setting it idle
  */
 struct vinka_select {
 	struct list_head node;
@@ -113,7 +113,10 @@ static void vinka_renew_select(struct vinka_select *select, struct fwnode_handle
 		vinka_set_select_gpio(select, desc);
 }
 
-/* Returns 1 if the child names such a GPIO, else 0; or a negative errno. */
+/*
+ * Takes the GPIO that @child names in <name>-gpios for the bus, and sets it to @idle.
+ * Returns 1 if the child has that property, 0 if not, or a negative errno.
+ */
 static int vinka_hold_select(struct vinka_bus *bus, struct fwnode_handle *child, const char *name,
 			     bool idle)
 {
@@ -162,7 +165,7 @@ static int vinka_hold_select(struct vinka_bus *bus, struct fwnode_handle *child,
 	return 1;
 }
 
-/* Goes by the properties alone, since a child's compatible may be wrong. */
+/* Takes each child's select. It is found by its property, since the compatible may be wrong. */
 static int vinka_hold_selects(struct vinka_bus *bus)
 {
 	struct fwnode_handle *child;
@@ -265,7 +268,7 @@ void vinka_selects_forget(struct vinka_bus *bus)
 	list_for_each_entry(select, &bus->selects, node)
 		select->gpio.known = false;
 
-	/* A select that cannot be requested holds up the probe of its own chip, not this frame. */
+	/* Errors are ignored here. A chip's probe makes the same request, and deals with them. */
 	if (bus->dev)
 		vinka_hold_selects(bus);
 }
@@ -301,7 +304,10 @@ int vinka_selects_set_idle(struct vinka_bus *bus)
 	list_for_each_entry(select, &bus->selects, node) {
 		int ret = select->gone ? 0 : vinka_gpio_move(&select->gpio, select->idle);
 
-		/* An overlay may have taken away both the controller and the node that named it. */
+		/*
+		 * Give up on an unused select whose controller has gone. If an overlay took its
+		 * node away too, vinka_renew_select() never gets to notice that.
+		 */
 		if (ret == -ENODEV && !READ_ONCE(select->claimed))
 			select->gone = true;
 		else

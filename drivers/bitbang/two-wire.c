@@ -31,7 +31,7 @@ static void two_wire_start(struct vinka_wire *wire)
 	vinka_wire_guard(wire, TWO_WIRE_GUARD_NS);
 }
 
-/* After a byte that ends in 1, DIN must first fall, or there is no edge to see. */
+/* A STOP is a rise of DIN while SCLK is high, so one more clock first brings DIN low. */
 static void two_wire_stop(struct vinka_wire *wire)
 {
 	two_wire_clock_in(wire, 0);

@@ -47,7 +47,7 @@ struct vinka_keys {
 	u32 debounce_ms;
 	struct delayed_work release_check;
 
-	struct mutex lock;	/* inhibiting calls close while a poll may run */
+	struct mutex lock;	/* an inhibit calls ->close() while a poll may be running */
 	bool open;
 	unsigned long held;
 	unsigned short held_as[VINKA_MAX_KEYS];
@@ -125,8 +125,8 @@ static void vinka_keys_report(struct vinka_keys *keys, unsigned long down)
 }
 
 /*
- * The input core releases all keys at suspend, and drops what the first poll
- * after an inhibit reports. A key that is still down must be pressed again.
+ * The input core releases all keys at suspend, and drops what the first poll after an inhibit
+ * reports. Mark such keys as not held, so that one which is still down is reported again.
  */
 static void vinka_keys_forget_dropped(struct vinka_keys *keys)
 {

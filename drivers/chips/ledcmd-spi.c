@@ -106,7 +106,7 @@ static int ledcmd_spi_send(struct vinka_ledcmd *ledcmd, const u8 *bytes, size_t 
 	return ledcmd_spi_sync(chip, &transfer, 1);
 }
 
-/* The whole frame has the slow clock of the keys, or the controller's slowest if that is faster. */
+/* Reads keys at their slow clock, or as near to it as the controller can go. */
 static int ledcmd_spi_read(struct vinka_ledcmd *ledcmd, u8 command, const struct vinka_read *read,
 			   u8 *bytes)
 {

@@ -6,7 +6,7 @@
 #include "../panel/property.h"
 #include "ledcmd.h"
 
-#define LEDCMD_MODE		0x00	/* plus the grids above the fewest */
+#define LEDCMD_MODE		0x00	/* plus the number of grids, less min_grids */
 #define LEDCMD_DATA_READ_KEYS	0x42
 #define LEDCMD_CONTROL		0x80
 #define LEDCMD_CONTROL_ON	0x08	/* plus the pulse width, 0 to 7 */

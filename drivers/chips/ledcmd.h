@@ -28,8 +28,8 @@ struct vinka_ledcmd;
  * @protocol: how its bytes are framed on GPIOs
  * @diagnose: optional; for a chip that acknowledges, as in struct vinka_chip_ops
  * @scan: reads its keys; NULL if it has none
- * @key_bits: for vinka_ledcmd_scan_bitmap(). Each byte of the key data holds two
- *	columns. This gives each row's bit in the first of them, and in the second.
+ * @key_bits: for vinka_ledcmd_scan_bitmap(). Byte n of the key data holds columns 2n and
+ *	2n + 1. A key's bit in its byte is key_bits[row][column % 2].
  */
 struct vinka_ledcmd_chip {
 	struct vinka_chip facts;

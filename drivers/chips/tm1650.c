@@ -16,7 +16,7 @@
 #include "../property.h"
 #include "keys.h"
 
-/* The commands 0x48 and 0x4f, as I2C addresses. Those of the grids end with 0x6e. */
+/* The commands 0x48 (control), 0x4f (read keys) and 0x6e (last grid), as 7-bit I2C addresses */
 #define TM1650_REG_CONTROL	0x24
 #define TM1650_REG_KEY		0x27
 #define TM1650_REG_LAST_GRID	0x37
@@ -122,7 +122,7 @@ static int tm1650_detect(struct vinka_display *display, bool quiet)
 {
 	struct tm1650 *chip = to_tm1650(display);
 
-	/* A quiet try is an early one, at which the chip may still be starting. */
+	/* With @quiet the chip may still be starting, so a missing ACK proves nothing yet. */
 	if (quiet || !chip->variant->ack_optional ||
 	    !i2c_check_functionality(chip->adapter, I2C_FUNC_PROTOCOL_MANGLING) ||
 	    tm1650_send_grids(chip, 0, 1) != -ENOLINK)
@@ -188,7 +188,10 @@ static const struct vinka_chip_ops tm1650_ops = {
 	.diagnose = tm1650_diagnose,
 };
 
-/* The chip reports one key, or the first two keys of one row. A released key's code may stay. */
+/*
+ * The chip reports one key, or columns 0 and 1 of one row together. After a release it may
+ * go on sending that key's code, but without TM1650_KEY_PRESSED.
+ */
 static int tm1650_scan(struct vinka_display *display, struct vinka_scan *scan)
 {
 	struct tm1650 *chip = to_tm1650(display);

@@ -106,9 +106,11 @@ static int vk1620_light(struct vinka_display *display, unsigned int level)
 }
 
 /*
- * Before suspend, shutdown or unbind, disarms the watchdog, since nobody can feed it afterwards.
- * Only nowayout keeps it armed past an unbind. The watchdog core stops it at unbind too, but that
- * may have failed on the bus, or been undone by a ping, since the core unregisters without a lock.
+ * Stops the buzzer, time base and watchdog before suspend, shutdown or unbind. Nobody can feed
+ * the watchdog afterwards, so only nowayout keeps it armed, and only past an unbind.
+ *
+ * The watchdog core stops it at unbind too, but that is not enough. Its stop may have failed on
+ * the bus, or been undone by a ping, since the core unregisters without a lock.
  */
 static int vk1620_park(struct vinka_display *display, bool unbind)
 {

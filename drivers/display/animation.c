@@ -42,7 +42,7 @@ static ktime_t vinka_next_run(const struct vinka_display *display)
 		notice_end = min(notice_end, vinka_textline_notice_end(display->lines[i]));
 	}
 
-	/* A notice ends only once for each write, so that need not wait for the budget. */
+	/* Only moves wait for the budget. A notice's end costs just one update for each write. */
 	move = max(move, animation->allowed_at);
 
 	return min(move, notice_end);

@@ -13,17 +13,23 @@
 
 #include "budget.h"
 
-/* The least period of an update, in quarters of its cost. Both leave a margin. */
+/*
+ * Two updates start at least 11 times the first one's CPU time apart, and 2.25 times its bus
+ * time. These are the two factors, in quarters. They leave a margin above 10 and 2.
+ */
 #define VINKA_CPU_QUARTERS	44
 #define VINKA_BUS_QUARTERS	9
 
 /* An allowance for what the stopwatch misses: the timer's interrupt, and waking the worker */
 #define VINKA_WAKE_UP_NS	(50 * NSEC_PER_USEC)
 
-/* How far all displays together may be in debt before one has to wait for the others */
+/* A display waits for the others only if vinka_all_paid_at is further ahead than this. */
 #define VINKA_BURST_NS		(250 * NSEC_PER_MSEC)
 
-/* Displays share CPUs and may share a bus, so they have a common budget as well. */
+/*
+ * Displays share CPUs and may share a bus, so they have a common budget as well. This is
+ * the time at which the waits that all of their updates have earned, put end to end, are over.
+ */
 static ktime_t vinka_all_paid_at;
 static DEFINE_SPINLOCK(vinka_budget_lock);
 
@@ -49,7 +55,10 @@ ktime_t vinka_budget_charge(struct vinka_stopwatch start)
 	u64 cpu, period;
 	ktime_t common;
 
-	/* A slow bus sleeps, and needs little CPU. The scheduler's count lags by a tick at most. */
+	/*
+	 * A slow bus sleeps, so its CPU time is far below the time that has passed. The
+	 * scheduler's count of CPU time can be a tick behind, so a tick is added to it.
+	 */
 	cpu = min_t(u64, bus, current->se.sum_exec_runtime - start.runtime + TICK_NSEC);
 	period = max(VINKA_CPU_QUARTERS * (cpu + VINKA_WAKE_UP_NS), VINKA_BUS_QUARTERS * bus) / 4;
 

@@ -6,7 +6,7 @@
 #include <linux/ktime.h>
 
 /**
- * struct vinka_stopwatch - the start of some work of the current task
+ * struct vinka_stopwatch - two clocks, as they stood when an update began
  * @time: the time, by ktime_get()
  * @runtime: the nanoseconds for which the task had run
  */

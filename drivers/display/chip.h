@@ -30,10 +30,11 @@ struct vinka_span {
  * @light: set the level, where 0 is off
  * @park: optional; stop the chip's other functions, such as a buzzer, until
  *	the next @setup. The flag says that the driver is being unbound.
- * @unpowered: optional; its supply is off or may go off, so stop feeding it through its inputs
- * @diagnose: optional, for a chip on a module that may be unplugged. Its other ops give
- *	-ENOLINK when it does not answer, which does not fail the probe. This one then
- *	returns a constant string that says what is wrong, for the log.
+ * @unpowered: optional; the chip's supply is off or may go off. Drive its inputs low,
+ *	since a high one would feed it.
+ * @diagnose: optional; return a constant string for the log that says why the chip does not
+ *	answer, or NULL. If a chip has this op, -ENOLINK from its other ops means "no
+ *	answer". That does not fail the probe, since the module may be plugged in later.
  *
  * All run in process context, one at a time. An int that they return is 0 or a negative errno.
  */
@@ -57,8 +58,8 @@ struct vinka_chip_ops {
  * @address_clocks: the wire time of one more address in a frame
  * @frame_clocks: the wire time of a frame apart from its data, rounded down
  * @max_level: the highest brightness
- * @levels_per_grid: optional; where the tree gives no brightness, the first one
- *	is at most this many levels for each grid that is scanned
+ * @levels_per_grid: optional; limits the brightness at probe to this number times the
+ *	scanned grids, unless the device tree gives a brightness
  * @start_ms: optional; how long its power-on reset can last
  * @key_rows: the rows of the keypad that it can scan; 0 if there is none
  * @key_columns: the columns

@@ -26,7 +26,7 @@ struct vinka_window {
 	char *end;
 };
 
-/* Writes keywords and numbers. Strings from the device tree need vinka_put_string(). */
+/* Appends a short formatted text. Use vinka_put_string() for a string that may need escapes. */
 static __printf(2, 3) void vinka_put(struct vinka_window *window, const char *fmt, ...)
 {
 	char text[96];

@@ -59,7 +59,7 @@ struct vinka_wanted {
  * @allowed_at: the earliest time at which the budget lets @work run again
  * @lit: the display is running, and its brightness is not 0
  * @lit_time: while not @lit, the value at which vinka_lit_time() has stopped
- * @dark_for: while @lit, how far vinka_lit_time() is behind ktime_get()
+ * @dark_for: while @lit, ktime_get() less vinka_lit_time(): all the time spent not @lit
  */
 struct vinka_animation {
 	struct hrtimer timer;

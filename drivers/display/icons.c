@@ -13,8 +13,9 @@
 #define VINKA_NAME_SUFFIX	"_99"
 
 /*
- * A gauge with no label or function takes its node's name for the function. So does an icon
- * under ACPI, since the LED core falls back on the node's name only in a device tree.
+ * What the LED core needs to name an icon or gauge. The fallback is made from the node's name,
+ * and serves if there is no label or function. Gauges need it to lose their prefix "gauge-".
+ * Icons need it under ACPI, where the LED core does not fall back on a node's name itself.
  */
 struct vinka_icon_name {
 	struct led_init_data init;

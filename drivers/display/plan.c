@@ -18,9 +18,9 @@ static bool vinka_address_differs(const struct vinka_chip *chip, const u8 *old, 
  * @ram: what it should hold
  * @span: holds the previous frame, or zeros at first, and receives the next
  *
- * A gap between changed addresses costs either its own length or one more
- * frame, whatever is done with the other gaps. So the cheaper choice at each
- * gap gives the cheapest plan.
+ * Unchanged addresses between two changed ones can be sent along, or skipped at
+ * the cost of starting another frame. That choice does not affect the other gaps,
+ * so taking the cheaper one at each gap gives the cheapest plan.
  *
  * Return: false if no change is left.
  */

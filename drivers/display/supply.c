@@ -68,7 +68,10 @@ static void vinka_supply_came_on(struct vinka_supply *supply)
 	supply->is_off = false;
 }
 
-/* This may run for another user of the regulator, while the chip's GPIOs are suspended. */
+/*
+ * The notifier only takes note, and must not move a GPIO. Another user of the regulator
+ * can cause an event while the chip's GPIO controller is suspended.
+ */
 static int vinka_supply_event(struct notifier_block *notifier, unsigned long event, void *data)
 {
 	struct vinka_supply *supply = container_of(notifier, struct vinka_supply, notifier);
@@ -146,7 +149,8 @@ void vinka_sleep_until(ktime_t time)
  * vinka_supply_enable() - keep the supply on, and wait until the chip may be talked to
  * @supply: a supply that is being watched
  * @start_ms: the chip's start-up time by its datasheet, or 0 if that gives none
- * @steady_at: receives a time by which even a slow chip has started; 0 if it has by now
+ * @steady_at: receives the time for a second set-up, in case the chip is slow to start;
+ *	0 if the supply has been on for long enough
  *
  * Return: 0 or a negative errno.
  */

@@ -81,7 +81,10 @@ static void vinka_place(struct vinka_textline *line, struct vinka_message *messa
 	message->at_start = true;
 }
 
-/* Moves the text of @new into @message. If that has the same text, it is kept and scrolls on. */
+/*
+ * Moves the text of @new into @message. If the two texts are the same, this frees @new and
+ * returns false instead, so that @message keeps its scroll position.
+ */
 static bool vinka_replace(struct vinka_textline *line, struct vinka_message *message,
 			  struct vinka_message *new)
 {
@@ -117,7 +120,7 @@ void vinka_textline_set_message(struct vinka_textline *line, struct vinka_messag
 	if (!old.len)
 		vinka_restart_blink(line);
 
-	/* The step under way goes on too, or frequent updates would hold the text still. */
+	/* With scroll_keep the step's timer runs on, or frequent writes would stop the text. */
 	if (line->scroll_keep && old.text.scrolls && message->text.scrolls) {
 		vinka_text_take_position(&message->text, &old.text);
 		message->at_start = old.at_start || message->text.pos != old.text.pos;
@@ -308,7 +311,10 @@ void vinka_textline_advance(struct vinka_textline *line)
 		line->notice_went_round |= shown->at_start;
 	}
 
-	/* Late phases are not counted off: an even number of them would change nothing. */
+	/*
+	 * Change phase only once, however many phases are overdue. If all were taken, a bus
+	 * that always misses an even number of them would never show the digits blink.
+	 */
 	if (vinka_is_blinking(line) && vinka_blink_end(line) <= now) {
 		line->blink_off = !line->blink_off;
 		line->blink_start = vinka_blink_end(line);

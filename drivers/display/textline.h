@@ -28,7 +28,7 @@ enum vinka_place {
  * @bytes: the text as it was written, followed by the characters of @text; NULL if empty
  * @len: the length of the text as it was written
  * @text: its characters, and how far they have scrolled
- * @at_start: scrolling text shows the start of a round
+ * @at_start: the text is at the start of a round of scrolling, where it pauses
  * @files: the files whose pollers are woken when it changes
  */
 struct vinka_message {

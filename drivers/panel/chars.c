@@ -48,7 +48,7 @@ static bool vinka_starts_with(const char *bytes, size_t len, const char *prefix)
 	return len >= strlen(prefix) && !memcmp(bytes, prefix, strlen(prefix));
 }
 
-/* The length of a message without its trailing line ends, and any blank lines among them. */
+/* The length of a message up to the end of its last line that is not blank. Its spaces stay. */
 static size_t vinka_chomp(const u8 *bytes, size_t len)
 {
 	for (size_t i = len; i--;) {

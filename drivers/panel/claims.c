@@ -10,7 +10,7 @@
 #define VINKA_SEGMENT_BITS	32	/* in a mask of segments */
 
 /**
- * vinka_segments_with() - find the segments that keep their pins
+ * vinka_segments_with() - find the segments whose pins are not needed as grids
  * @outputs: the chip's outputs
  * @grids: the number of grids that are scanned
  *
@@ -141,7 +141,10 @@ int vinka_claim_pairs(struct vinka_parser *p, const struct fwnode_handle *node, 
 	if (ret)
 		return ret;
 
-	/* Outputs that the list may repeat count as free, and wait in held[] until its end. */
+	/*
+	 * vinka_claim() refuses an output that is in p->used. So those that this list may name
+	 * again are kept in held[] instead, and go back into p->used at the end.
+	 */
 	if (shared) {
 		vinka_ram_remove(p->used[use], shared);
 		vinka_ram_merge(held, shared);

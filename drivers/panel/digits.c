@@ -11,7 +11,7 @@
  * struct vinka_cell - what one digit shows
  * @character: the character on its segments
  * @marks: bit n is set if its mark of type n is lit
- * @matches: how many of those marks count towards the choice of the text's place
+ * @matches: how many of those marks count in &vinka_fit.marks; a colon shown as a dot does not
  */
 struct vinka_cell {
 	u8 character;
@@ -68,7 +68,10 @@ static bool vinka_half_digit_has(const struct vinka_field *field, char letter)
 	return false;
 }
 
-/* A half digit takes a text's first character only if no number then reads as another. */
+/*
+ * Whether a text starts on the half digit, or on the whole digit after it. The half digit takes
+ * only what it can show without changing the number: a 1, a minus, a blank or a leading zero.
+ */
 static bool vinka_half_digit_takes(const struct vinka_field *field, struct vinka_text text)
 {
 	u8 first = vinka_text_next(&text), second = vinka_text_next(&text);
@@ -110,8 +113,8 @@ static struct vinka_cell vinka_take_cell(const struct vinka_field *field, unsign
 	struct vinka_cell cell = { .character = vinka_text_next(text) };
 
 	/*
-	 * A dot that needs a digit of its own shows as that digit's dot. That reads
-	 * well in ".5", but leaves a gap in "21 .5", so only a leading dot counts.
+	 * A dot that needs a digit of its own shows as that digit's dot. That reads well in
+	 * ".5", but leaves a gap in "21 .5". So it is a match only at the start of the text.
 	 */
 	if (vinka_mark_of(cell.character) == VINKA_MARK_DOT &&
 	    vinka_take_mark(digit, &cell, cell.character, false)) {

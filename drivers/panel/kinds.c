@@ -78,7 +78,7 @@ static bool vinka_are_opposite(struct vinka_point a, struct vinka_point b)
 }
 
 /**
- * vinka_kind_opposite() - turn a segment by half a turn
+ * vinka_kind_opposite() - find where a segment lies once its digit is upside down
  * @kind: the kind of digit, which looks the same upside down
  * @segment: the segment
  *

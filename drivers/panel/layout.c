@@ -141,7 +141,7 @@ static int vinka_parse_further_lines(struct vinka_parser *p, const struct fwnode
 		}
 	}
 
-	/* Loading an overlay reverses the order of its nodes, so that order must not count. */
+	/* Sort the lines by name, since loading an overlay reverses the order of its nodes. */
 	sort(p->layout->fields, p->layout->num_fields, sizeof(p->layout->fields[0]),
 	     vinka_compare_fields, NULL);
 
@@ -164,7 +164,7 @@ static void vinka_turn_over(struct vinka_field *field)
 			turned.segments[vinka_kind_opposite(field->kind, segment)] =
 				digits[i].segments[segment];
 
-		/* Each digit's marks are now on its left, so they follow its neighbour. */
+		/* Turned over, marks lie left of their digit: they now follow the one before. */
 		if (i + 1 < count)
 			memcpy(turned.marks, digits[i + 1].marks, sizeof(turned.marks));
 		digits[i] = turned;

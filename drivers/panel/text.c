@@ -156,7 +156,10 @@ bool vinka_text_step(const struct vinka_field *field, struct vinka_text *text)
 	else if (!vinka_matrix_step(text))
 		return false;
 
-	/* A round need not begin at 0: the last digit may have taken a mark from the start. */
+	/*
+	 * The position has wrapped if it did not grow. It need not be 0 then: a dot at the start
+	 * of the text shares a digit with the last character, and leaves the view with it.
+	 */
 	return text->pos <= pos;
 }
 
