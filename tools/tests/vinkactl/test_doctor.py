@@ -8,6 +8,7 @@ import pytest
 from helpers import udev_guest
 from helpers.person import install
 from rig import wiring
+from rig.chips import CHIPS
 
 pytestmark = pytest.mark.kernels("uml")
 
@@ -103,10 +104,14 @@ def test_a_driver_that_was_unbound(wire):
     assert panel.model.lit[:4] == SHOWN
 
 
-def test_a_bus_that_is_turned_off(board):
-    said = doctor(board("""i2c { status = "disabled"; #address-cells = <1>; #size-cells = <0>;
-                                 panel@42 { compatible = "vinka,vk16d32"; reg = <0x42>; }; };"""))
-    assert "/i2c/panel@42 is on a bus that is turned off" in said
+@pytest.mark.parametrize("bus, chip, reg, settings", [
+    ("i2c", "vk16d32", 0x42, ["i2c_arm=on", "i2c_vc=on"]), ("spi", "tm1638", 0, ["spi=on"]),
+], ids=["i2c", "spi"])
+def test_a_bus_that_is_turned_off(board, bus, chip, reg, settings):
+    said = doctor(board(f"""{bus} {{ status = "disabled"; #address-cells = <1>; #size-cells = <0>;
+        panel@{reg:x} {{ compatible = "{CHIPS[chip].compatible}"; reg = <{reg}>; }}; }};"""))
+    assert f"/{bus}/panel@{reg:x} is on a bus that is turned off" in said
+    assert re.findall(r"dtparam=(\S+)", said) == settings
 
 
 def test_a_pin_that_another_display_has(board):

@@ -20,8 +20,12 @@ static void explain_no_device(const struct node *node)
 	if (!node_is_enabled(bus)) {
 		fault("%s is on a bus that is turned off.", node_path(node));
 		advise("Turn %s on, and reboot. On a Raspberry Pi, the line", node_path(bus));
-		advise("dtparam=i2c_arm=on in config.txt does that for I2C bus 1, and");
-		advise("dtparam=i2c_vc=on for bus 0.");
+		if (starts_with(bus->name, "spi")) {
+			advise("dtparam=spi=on in config.txt does that for SPI0.");
+		} else {
+			advise("dtparam=i2c_arm=on in config.txt does that for I2C bus 1, and");
+			advise("dtparam=i2c_vc=on for bus 0.");
+		}
 	} else if (node_is_gpio_bus(bus) && !node_is_ours(bus) && !bus_driver) {
 		fault("%s is on a bus that has no driver.", node_path(node));
 		advise("Its pins may be in use, or the kernel may lack the module. Try:");
