@@ -56,7 +56,10 @@ static const char *insert_name(const char *text, const char *line, const char *a
 {
 	const char *end = end_of(line);
 
-	/* Stay clear of a CR, and leave the name that it spoils as it is. */
+	/*
+	 * If the line ends with a CR, insert before the last name, so that ours is not the
+	 * one that U-Boot misreads.
+	 */
 	if (!at && *end == '\r')
 		for (at = end; at > value_of(line) && !strchr(BLANKS, at[-1]); at--)
 			;
@@ -104,7 +107,10 @@ static void disable(const struct boot *boot, const struct load *load, bool repla
 
 	if (!from)
 		return;
-	/* One blank goes with the name, but not one that keeps another name from a CR. */
+	/*
+	 * Delete one blank with the name, but not a blank whose loss would put another name
+	 * next to a CR.
+	 */
 	to = from + strlen(load->name);
 	if (from > value_of(line) && *to != '\r')
 		from--;

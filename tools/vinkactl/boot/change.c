@@ -159,14 +159,12 @@ bool change_is_planned(void)
 static void print_difference(const char *old_text, const char *new_text)
 {
 	const char **old = split(old_text, "\r\n"), **new = split(new_text, "\r\n");
-	int olds = 0, news = 0;
+	int olds, news;
 
 	for (; *old && *new && !strcmp(*old, *new); old++)
 		new++;
-	while (old[olds])
-		olds++;
-	while (new[news])
-		news++;
+	olds = words_count(old);
+	news = words_count(new);
 	for (; olds && news && !strcmp(old[olds - 1], new[news - 1]); olds--)
 		news--;
 	while (olds--)

@@ -29,7 +29,7 @@ void config_edit_insert(const char *path, const struct load *load, const struct 
 	const char *text = change_text(path), *ending = lines_ending(text ?: "");
 	const char *at = next ? find_line(text, next) : NULL;
 
-	/* The new line takes over the comment of the next, which gets a new one. */
+	/* Insert the line between @next and its comment, and give @next a new comment. */
 	if (at)
 		text = lines_splice(text, at, at,
 				    join(WORDS(line_of(load), LINES_MARK, CONFIG_ALL, ""), ending));
@@ -38,7 +38,10 @@ void config_edit_insert(const char *path, const struct load *load, const struct 
 	change_edit(path, text);
 }
 
-/* Whether the settings from @end on would come under a filter, if @mark to @end were taken out. */
+/*
+ * Whether our [all], between @mark and @end, has to stay: without it, the settings after
+ * @end would fall under an earlier filter such as [pi4].
+ */
 static bool needs_our_section(const char *text, const char *mark, const char *end)
 {
 	bool filtered = false;

@@ -38,7 +38,10 @@ struct reader {
 	const char *folder;
 	/* The real paths of the files that were read, so that files may include each other */
 	const char **seen;
-	/* The filters that hide what follows. A filter on the model replaces only another such. */
+	/*
+	 * The active filters that exclude this board, or NULL. A filter on the model, such
+	 * as [pi4], replaces the last filter on the model, but leaves any other in force.
+	 */
 	const char *model, *other;
 	/* The place in config.loads of the overlay that dtparam lines now go to, or -1 */
 	int open;

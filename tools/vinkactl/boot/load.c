@@ -45,7 +45,10 @@ char *made_name_format(const char *prefix, struct made_name name)
 	return format("%s%03d-%s%s", prefix, name.number, name.origin, name.alternate ? "+" : "");
 }
 
-/* Any other overlay has the number 0, and its own name for an origin. */
+/*
+ * Split the @name of an overlay that we made into its parts. Any other overlay gets the
+ * number 0, and its whole name as the origin.
+ */
 struct made_name made_name_parse(const char *name)
 {
 	const char *number = strpbrk(name, "0123456789");

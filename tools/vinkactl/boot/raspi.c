@@ -17,7 +17,10 @@
  */
 #define FLASH_KERNEL	"/etc/flash-kernel/dtbs/overlays"
 
-/* The firmware's overlay of that @name. For a lost one, it is ours of that name, or else NULL. */
+/*
+ * The overlay called @name in the firmware's folder. If that is missing or damaged, our
+ * shipped one of that name, or else NULL.
+ */
 static struct node *overlay_named(const struct boot *boot, const char *name)
 {
 	return tree_parse(root_read(dtbo_path(boot->folder, name))) ?:
@@ -51,8 +54,9 @@ static struct config_txt read_config(const struct boot *boot, const char *path)
 }
 
 /*
- * Whether, without @load, a dtparam line below it could pass to the overlay above it. One that was
- * meant for @load counts in any case, since that overlay may be exchanged for one that takes it.
+ * Whether taking out @load could hand a dtparam line below it to the overlay above it. A
+ * line that @load captures always counts, since the overlay above may later be replaced by
+ * one that has that parameter.
  */
 static bool would_pass_on(const struct boot *boot, const struct load *load)
 {

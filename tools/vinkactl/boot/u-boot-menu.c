@@ -142,7 +142,10 @@ static void note_load(struct boot *boot, const char *name, bool in_menu)
 	APPEND(boot->loads, boot->num_loads, load);
 }
 
-/* The menu may be out of date, so ours are also those that the next u-boot-update would list. */
+/*
+ * Read the overlays that the menu lists. It may be out of date, so add those of ours that
+ * the next u-boot-update would list.
+ */
 static void read_loads(struct boot *boot)
 {
 	const char **listed = split("", ""), **ours = split("", "");

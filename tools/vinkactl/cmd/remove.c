@@ -139,7 +139,10 @@ static void take_out_versions(struct entry *entries, const struct entry *chosen)
 			take_out(entry);
 }
 
-/* Whether @entry is a panel whose display is taken out, or may have been that of a lost overlay. */
+/*
+ * Whether @entry is a panel that has lost its display: this command takes out either the
+ * overlay that makes that display, or a lost overlay that may have made it.
+ */
 static bool is_left_behind(const struct entry *entry, const struct entry *entries,
 			   struct node *tree)
 {

@@ -60,8 +60,7 @@ static const char *give_label(struct state *state, const struct node *node)
 		property_set_string(fragment, "target-path", "/");
 		node_add(node_add(fragment, "__overlay__"), "__symbols__");
 	}
-	property_set_string(node_at(state->result.labels, "/fragment@0/__overlay__/__symbols__"),
-			    label, node_path(node));
+	property_set_string(node_at(state->result.labels, ADDED_LABELS), label, node_path(node));
 	return label;
 }
 
@@ -104,7 +103,10 @@ static const char *set_pin(struct state *state, const struct parameter *paramete
 	problem = parameter_set(state->result.overlay, parameter->name, *value);
 	wire(state, parameter, pin);
 
-	/* A node that is named after its pin gets the controller too, since offsets repeat. */
+	/*
+	 * If the parameter has put the pin's offset into the node's name, add the
+	 * controller to the name too, since two controllers can have the same offset.
+	 */
 	controller = strrchr(pin.controller, '@') ?: strrchr(pin.controller, '/');
 	if (node->name != old_name && strchr(node->name, '@') &&
 	    node_at(tree_live(), pin.controller) != pin_pi_controller())

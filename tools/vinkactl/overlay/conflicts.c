@@ -100,7 +100,7 @@ void check_pins(struct node *before, struct node *after, bool force, bool dry_ru
 	blind_spot = any ? pin_blind_spot() : NULL;
 	if (!blind_spot)
 		return;
-	/* Whoever has only forgotten sudo must not be taught to add --force. */
+	/* If the only trouble is a missing sudo, say that, and do not suggest --force. */
 	if (!force && !dry_run && ends_with(blind_spot, strerror(EACCES)))
 		die("%s. Use sudo.", blind_spot);
 	refuse_unless_forced(force || dry_run,

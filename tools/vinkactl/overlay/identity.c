@@ -4,8 +4,6 @@
 
 #include "identity.h"
 
-#define ADDED_LABELS	"/fragment@0/__overlay__/__symbols__"
-
 /* The properties that can give each role its pin, in a chip's node or in that of its bus */
 static const char * const role_properties[ROLES] = {
 	[ROLE_CLOCK] = "clk-gpios|scl-gpios|sck-gpios",
@@ -132,7 +130,10 @@ int identities_of(struct node *overlay, struct scope scope, struct identity **li
 	return search.count;
 }
 
-/* A controller that a kernel has renamed may be any of those that the tree has now. */
+/*
+ * Whether two pins may be the same. A pin whose controller is no longer in the tree,
+ * perhaps because a new kernel renamed it, matches any pin with its offset.
+ */
 static bool may_be_same_pin(struct pin a, struct pin b)
 {
 	return a.offset == b.offset && (!a.controller || !b.controller || pin_equal(a, b));
@@ -150,7 +151,11 @@ static const struct pin *select_of(const struct identity *identity)
 
 static bool same_chip_and_select(const struct identity *a, const struct identity *b)
 {
-	/* vk1620-pdc6x1 is a VK1621, but has always taken the place of a vk1620 on its select. */
+	/*
+	 * The chips must be the same, unless both have one node that is named after the
+	 * other's chip. That is for the overlay vk1620-pdc6x1, which describes a VK1621 but
+	 * has always replaced a vk1620 on the same select.
+	 */
 	if (strcmp(node_chip(a->node), node_chip(b->node)) &&
 	    !(starts_with(a->node->name, node_chip(b->node)) && !strcmp(a->path, b->path)) &&
 	    !(starts_with(b->node->name, node_chip(a->node)) && !strcmp(a->path, b->path)))

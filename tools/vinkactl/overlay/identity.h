@@ -6,6 +6,9 @@
 #include "board/gpio.h"
 #include "dt/chips.h"
 
+/* The node that holds the labels, in an overlay that supplies those that the board's tree lacks */
+#define ADDED_LABELS	"/fragment@0/__overlay__/__symbols__"
+
 enum role { ROLE_CLOCK, ROLE_DATA, ROLE_SELECT, ROLE_READ, ROLES };
 
 /**

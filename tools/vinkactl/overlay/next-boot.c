@@ -13,8 +13,9 @@
 #define OVERLAY_NODES	"/run/vinkactl-overlay-nodes"
 
 /*
- * Whether a running display has the marks of a shipped overlay: the chip's name, and the phandle
- * by which the parameters refer to it. A board's own node has a phandle for a label to stand for.
+ * Whether a running display seems to come from a shipped overlay. Such a node is named
+ * after its chip, and has a phandle for the overlay's parameters but no label. A node of
+ * the board's own tree normally has a phandle only together with a label.
  */
 static bool looks_shipped(const struct node *display)
 {
@@ -63,7 +64,10 @@ const char **running_from_overlays(struct entry *entries)
 	return paths;
 }
 
-/* Note those paths until the next boot, since the boot files are about to change. */
+/*
+ * Save the result of running_from_overlays() in /run, since it could no longer be worked
+ * out once the boot files have changed.
+ */
 void running_remember(struct entry *entries)
 {
 	const char **paths = running_from_overlays(entries);
@@ -190,8 +194,9 @@ static bool is_needed(const struct entry *labels, const struct entry *entries)
 }
 
 /*
- * The entries, each with its displays and its problem. A command that was stopped half-way may have
- * left some that were to take the place of others. Those give way, so the old ones stay.
+ * Read the entries, and work out the displays and the problem of each. A command that was
+ * stopped half-way may have left both an old entry and its replacement. The replacement is
+ * then marked as a leftover, and the old one stays.
  */
 struct entry *next_boot_read(void)
 {

@@ -118,8 +118,9 @@ static const char **captured_names(const struct load *load)
 }
 
 /*
- * The entry for @configured, on the line of @old if that is not NULL. A Pi gets the dtoverlay= line
- * that its users know where it can. Otherwise we make an overlay, and call it @name.
+ * Make the entry for @configured, which takes the line of @old if that is not NULL. On a Pi
+ * it is a plain dtoverlay= line for the shipped overlay, if such a line can express the
+ * settings. Otherwise we make an overlay, and call it @name.
  */
 static struct entry *make_entry(const struct configured *configured, const struct load *old,
 				struct made_name name)

@@ -101,7 +101,10 @@ static bool apply(const struct entry *entry)
 	return probe(device);
 }
 
-/* Returns whether the running kernel is now without it. What the boot loader applied stays. */
+/*
+ * Take the overlay of @entry out of the running kernel, and return whether it is gone. One
+ * that the boot loader applied cannot be taken out.
+ */
 static bool withdraw(const struct entry *entry)
 {
 	const char *device;
