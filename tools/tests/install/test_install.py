@@ -8,7 +8,7 @@ import shutil
 import pytest
 
 from helpers import sandbox, trees, udev_guest
-from rig import kernels, modules, suites, wiring
+from rig import chips, kernels, modules, suites, wiring
 from rig.host import CHECKOUT, RigError, run
 from rig.panel import Panel
 
@@ -87,7 +87,7 @@ def check_in_a_guest(board, kernel, system, udev):
               for pattern in ("modules.*.bin", "updates/dkms/*", "kernel/**/*.ko*")
               for path in folder.glob(pattern)}
     guest = board(
-        *(wiring.one_chip(chip, PLAIN_DIGITS + ICON, name=chip) for chip in wiring.CHIPS),
+        *(wiring.one_chip(chip, PLAIN_DIGITS + ICON, name=chip) for chip in chips.FIVE),
         built=[path for path in modules.build(kernel) if path.name == "vinka-sim.ko"],
         files=theirs | udev_guest.files("arm64") | {
             f"{udev}/{name}": system.changes / udev / name
@@ -96,7 +96,7 @@ def check_in_a_guest(board, kernel, system, udev):
     assert guest.glob("/sys/module/vk*") == []
     udev_guest.start(guest)
 
-    for chip in wiring.CHIPS:
+    for chip in chips.FIVE:
         panel = Panel(guest, chip)
         assert udev_guest.may_write(guest, "member", f"{panel.path}/message", "1234"), chip
         assert udev_guest.may_write(guest, "member", f"{panel.path}::usb/brightness", 1), chip
