@@ -89,6 +89,23 @@ def test_add_changes_the_display_and_its_panel_stays(root, first, second, pins):
     assert root.files() == before
 
 
+@pytest.mark.parametrize("chip, other", [("tm1637", "tm1637"), ("vk1640", "vk1640-wemos")])
+def test_a_shipped_panel_is_not_merged_with_the_wizards(pi, chip, other):
+    add_with_panel(pi, *on(5, 6, chip=chip))
+    assert "two panels" in pi.refusal("add", *on(5, 6, chip=other))
+    pi.vinkactl("add", *on(5, 6, "digits=0", "brightness=2", chip=chip))
+
+
+def test_damaged_labels_count_although_another_display_has_the_same(unlabelled):
+    for pins in (on(5, 6), on(7, 8)):
+        unlabelled.vinkactl("add", *pins)
+    reboot(unlabelled)
+    unlabelled.write({"boot/overlay-user/vinka-003-labels.dtbo": "",
+                      "var/lib/vinka/overlays/vinka-003-labels.dtbo": None})
+    cure(unlabelled)
+    assert wiring(unlabelled) == [(5, 6), (7, 8)]
+
+
 def test_default_pins_count_as_typed(pi):
     pi.vinkactl("add", "vk1640")
     assert "already" in pi.vinkactl("add", "vk1640", "clk=23", "data=24")

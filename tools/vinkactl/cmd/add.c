@@ -123,6 +123,23 @@ static void check_board(const struct entry *entries, const struct entry *candida
 	}
 }
 
+static bool describes_panel(const struct node *display)
+{
+	return display && (node_child(display, "digits") || node_child(display, "matrix"));
+}
+
+/* Die if @old has its panel from another overlay, with which that of @candidate would be merged. */
+static void check_one_panel(const struct entry *old, const struct entry *candidate,
+			    struct node *before)
+{
+	if (old && old->num_displays == 1 && candidate->num_displays == 1 && old->displays->node &&
+	    !describes_panel(old->displays->node) && describes_panel(candidate->displays->node) &&
+	    describes_panel(node_at(before, old->displays->path)))
+		die("%s would have two panels: its own, and the one that was added for it.\n%s",
+		    old->displays->name,
+		    "Use the chip's plain overlay with digits=0, or remove the display first.");
+}
+
 static void print_notes(const struct entry *entries, const struct entry *new)
 {
 	const struct load *old = new->replaces ? new->replaces->load : NULL;
@@ -162,6 +179,7 @@ static void enable(struct entry *entries, struct configured *configured)
 	candidate = candidate_of(configured, before);
 	old = find_predecessor(entries, candidate);
 	check_board(entries, candidate, before);
+	check_one_panel(old, candidate, before);
 	new = place_entry(&entries, configured, candidate, old);
 	after = check(entries, new, configured, before);
 	check_users_overlays(boot_find());

@@ -137,6 +137,9 @@ static struct node *apply(struct entry *entry, struct node *tree)
 	entry_describe(entry, tree);
 	entry->problem = entry->overlay ? find_missing(entry->overlay, tree) :
 					  "its file is missing or damaged";
+	/* Another entry may supply the same labels, but the boot loader would trip over ours. */
+	if (entry->labels && !entry->labels->overlay)
+		entry->problem = "the overlay with its labels is missing or damaged";
 	if (entry->problem)
 		return tree;
 	merged = tree_parse(dtb_apply(tree_flatten(tree), tree_flatten(entry->overlay), &error));
