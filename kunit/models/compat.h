@@ -11,7 +11,7 @@
 struct gpio_chip;
 
 /* Until 6.2 an SPI host is called a master. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 2
 #define devm_spi_alloc_host	devm_spi_alloc_master
 #endif
 

@@ -14,6 +14,9 @@ from .host import BUILD, CHECKOUT, JOBS, RIG, RigError, run, say, step
 
 EXAMPLES = "Documentation/examples"
 
+# The C files under tools/ that are not programs
+KERNEL_MODULES = ("vinka-rig.c", "fake_tm16xx.c")
+
 CHECKPATCH_EXCEPTIONS = {
     # A macro that stands for two cells cannot have parentheses.
     "dt-bindings/*.h": "COMPLEX_MACRO",
@@ -75,7 +78,8 @@ def programs() -> str:
     return "".join(
         run("gcc", "-S", "-o", os.devnull, "-O2", "-Wall", "-Wformat-security", "-U_FORTIFY_SOURCE",
             "-D_FORTIFY_SOURCE=3", "-D_GNU_SOURCE=", "-Itools/vinkactl", name, cwd=CHECKOUT)
-        for name in files("tools/*.c", f"{EXAMPLES}/*.c", ":!tools/vinkactl", ":!*/vinka-rig.c"))
+        for name in files("tools/*.c", f"{EXAMPLES}/*.c", ":!tools/vinkactl",
+                          *(f":!*/{name}" for name in KERNEL_MODULES)))
 
 
 def sphinx() -> str:
