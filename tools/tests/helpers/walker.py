@@ -364,7 +364,10 @@ class Walker:
         self.note(f"every {file} is gone")
         self.root.write({name: None for name in copies if name.endswith(f"/{file}")})
         assert self.run("doctor").returncode, "the doctor finds nothing wrong"
-        self.follow_the_doctor(may_lose=1)
+        # A display whose labels are lost can run on those of another, and yet is not sound.
+        self.follow_the_doctor(may_lose=1, booting_is_sound="labels" not in file)
+        # Until then, vinkactl may take the lost overlay's running node for the board's own.
+        self.reboot()
 
     def put_the_backup_back(self):
         """Right after a display was added, so that the backup lacks nothing else."""
@@ -447,9 +450,9 @@ class Walker:
             self.follow_the_doctor(may_lose)
         assert self.is_lasting(), "it is not mended, or not past a kernel update"
 
-    def follow_the_doctor(self, may_lose):
+    def follow_the_doctor(self, may_lose, booting_is_sound=True):
         """If the only record of a display or a panel is lost, the cure may be to remove it."""
-        unharmed = [display for display in self.wanted if display in self.booted()]
+        unharmed = [each for each in self.wanted if booting_is_sound and each in self.booted()]
         for _ in range(len(self.wanted) + 2):
             if not self.apply(self.cures(self.run("doctor"))):
                 break

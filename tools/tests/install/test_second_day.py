@@ -106,6 +106,18 @@ def test_damaged_labels_count_although_another_display_has_the_same(unlabelled):
     assert wiring(unlabelled) == [(5, 6), (7, 8)]
 
 
+def test_a_panel_goes_with_a_lost_display_that_still_runs(tmp_path):
+    root = Root(tmp_path, OTHER, ARMBIAN_FILES | {"home/door.dts": DISPLAY % ("door", 5, 6),
+                                                  "home/panel.dts": PANEL % "/door"})
+    root.vinkactl("add", "door.dts")
+    root.vinkactl("add", "panel.dts")
+    reboot(root)
+    root.write({f"{folder}/vinka-002-door.dtbo": None
+                for folder in ("boot/overlay-user", "var/lib/vinka/overlays")})
+    root.vinkactl("remove", "vinka-002-door")
+    assert root.reboot() == []
+
+
 def test_default_pins_count_as_typed(pi):
     pi.vinkactl("add", "vk1640")
     assert "already" in pi.vinkactl("add", "vk1640", "clk=23", "data=24")

@@ -157,6 +157,27 @@ static bool is_left_behind(const struct entry *entry, const struct entry *entrie
 	return false;
 }
 
+/*
+ * Whether @panel was added after an overlay that is lost and now taken out, and for a display that
+ * no other overlay makes. That display may still be running, and then passes for the board's own.
+ */
+static bool was_for_lost_overlay(const struct entry *panel, const struct entry *entries)
+{
+	bool follows_lost = false, before = true;
+
+	if (panel->state != ENTRY_ENABLED || !panel->num_displays || entry_makes_display(panel))
+		return false;
+	for (const struct entry *other = entries; other; other = other->next) {
+		before &= other != panel;
+		if (other->state == ENTRY_ENABLED && entry_makes_display(other) &&
+		    entry_extends(panel, other))
+			return false;
+		follows_lost |= before && other->state == ENTRY_REMOVED && !other->overlay &&
+				!entry_is_labels(other);
+	}
+	return follows_lost;
+}
+
 static void take_out_dependants(struct entry *entries)
 {
 	struct node *tree = next_boot_tree(entries);
@@ -164,7 +185,8 @@ static void take_out_dependants(struct entry *entries)
 	for (struct entry *entry = entries; entry; entry = entry->next)
 		if (entry_is_broken(entry) ||
 		    (entry->load->added && entry->state != ENTRY_REMOVED &&
-		     is_left_behind(entry, entries, tree)))
+		     (is_left_behind(entry, entries, tree) ||
+		      was_for_lost_overlay(entry, entries))))
 			take_out(entry);
 }
 
