@@ -125,6 +125,10 @@ static void set_aside_failing(const struct boot *boot, struct entry *entries)
 static void plan(const struct boot *boot, struct entry *entries)
 {
 	set_aside_failing(boot, entries);
+	/* Planned first, a display's spare copy goes last: a second "remove" finds it by that. */
+	for (struct entry *entry = entries; entry; entry = entry->next)
+		if (entry->state == ENTRY_REMOVED && is_made(entry) && !entry_is_labels(entry))
+			change_spare(dtbo_path(SPARE_FOLDER, entry->load->name), (struct blob){});
 	for (struct entry *entry = entries; entry; entry = entry->next) {
 		if (entry->state == ENTRY_ENABLED || entry->state == ENTRY_UNLISTED)
 			continue;
