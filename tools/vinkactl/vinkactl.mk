@@ -32,12 +32,14 @@ VINKACTL_OBJECTS := $(VINKACTL_SOURCES:%.c=$(VINKACTL_OBJ)/%.o)
 
 vinkactl: $(VINKACTL) ## build build/vinkactl
 
+# A trial program is linked, since a cross-compiler may find the host's header and no library.
 $(VINKACTL_OBJ)/has-libfdt:
 	@mkdir -p $(@D)
-	@$(CC) $(CPPFLAGS) $(CFLAGS) -E -include libfdt.h -x c /dev/null -o /dev/null || { \
-		echo "vinkactl needs libfdt. On Debian and its relatives: sudo apt install libfdt-dev" >&2; \
+	@printf '#include <libfdt.h>\nint main(void) { return 0; }\n' | \
+		$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ -x c - -lfdt $(LDLIBS) || { \
+		echo "vinkactl needs libfdt, built for the machine that it is to run on." >&2; \
+		echo "On Debian and its relatives: sudo apt install libfdt-dev" >&2; \
 		exit 1; }
-	@touch $@
 
 $(VINKACTL).gen/keynames.inc: tools/vinkactl/vinkactl.mk | $(VINKACTL_OBJ)/has-libfdt
 	@mkdir -p $(@D)

@@ -44,4 +44,5 @@ def test_counting_the_blinks_equals_playing_them(board, subject):
     played = meter.measure(lambda: play([meter.panel], messages, 0.5))
     assert (counted.updates, counted.cost.frames, counted.cost.clocks, counted.cost.calls) \
         == (len(messages), played.frames, played.clocks, played.calls)
-    assert counted.cost.wire_ns == played.wire_ns
+    # A wait that sleeps varies by a few nanoseconds with the kernel's other timers.
+    assert abs(counted.cost.wire_ns - played.wire_ns) <= (0 if played.spin_ns else played.clocks)

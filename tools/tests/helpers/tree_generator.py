@@ -12,6 +12,8 @@ from rig.chips import CHIPS
 from rig.panels import NC, Layout, modular
 from rig.wiring import listed
 
+MAX_DIGITS = 32
+
 
 @dataclass
 class Node:
@@ -97,7 +99,8 @@ class Tree:
     def add_digits(self, name=""):
         chance = self.chance
         size = chance.choice([7, 7, 7, 14, 16])
-        count = chance.randint(1, max(1, len(self.free) // size // chance.choice([1, 3])))
+        room = len(self.free) // size // chance.choice([1, 3])
+        count = chance.randint(1, min(max(1, room), MAX_DIGITS))
         line = self.lines[name] = Layout(self.chip, [], upside_down=self.turned,
                                          half=count > 1 and chance.random() < 0.3)
         nodes = [self.add_digit(line, size) for _ in range(count)]

@@ -15,10 +15,13 @@ from helpers.sandbox import MODULES
 from rig import suites
 from rig.host import CHECKOUT, RigError, run
 
-pytestmark = [pytest.mark.slow, pytest.mark.packages(*sandbox.PACKAGES, *trees.PACKAGES, "gcc")]
+pytestmark = [pytest.mark.slow,
+              pytest.mark.packages(*sandbox.PACKAGES, *trees.PACKAGES, "gcc", "libfdt-dev")]
 
 SUITES = (suites.OLDOLDSTABLE, suites.OLDSTABLE, suites.STABLE)
 RELEASE_1_0_0 = "f09f738"
+MODULES_1_0_0 = {"vinka-bitbang", "vinka-display", "vinka-ledcmd", "vk1620", "vk1620b", "vk1640",
+                 "vk16d32", "vk1q68d"}
 RUNNING, NEXT = "6.1.0-9-arm64", "6.1.0-10-arm64"
 MODPOST = "scripts/mod/modpost"
 
@@ -110,7 +113,7 @@ def test_install_rebuild_and_remove(system, suite):
 
     add_kernel(system, NEXT, "LEDS_CLASS I2C")
     system.sh(f"/etc/kernel/postinst.d/dkms {NEXT}")
-    assert system.installed_modules(NEXT) == {"vinka-display", "vk16d32"}
+    assert system.installed_modules(NEXT) == {"vinka-display", "vk16d32", "tm1650"}
 
     # dkms itself must cope with headers that have gained an option, or gone.
     add_headers(system, NEXT)
@@ -254,7 +257,7 @@ def test_the_package_upgrades_the_releases(system):
         system.use_dkms(suite)
         add_headers(system, NEXT)
         system.sh("dpkg -i --force-depends old/build/deb/*.deb")
-        assert system.installed_modules(NEXT) == MODULES, suite
+        assert system.installed_modules(NEXT) == MODULES_1_0_0, suite
 
         remove_headers(system, NEXT)
         said = system.sh("dpkg -i --force-depends vinka/build/deb/*.deb")

@@ -7,12 +7,13 @@ import shutil
 
 import pytest
 
+from demo import build
 from helpers import sandbox, trees, udev_guest
 from rig import chips, kernels, modules, suites, wiring
 from rig.host import CHECKOUT, RigError, run
 from rig.panel import Panel
 
-pytestmark = pytest.mark.packages(*trees.PACKAGES, "gcc")
+pytestmark = pytest.mark.packages(*trees.PACKAGES, "gcc", "libfdt-dev")
 
 SCRIPTS = CHECKOUT / "tools/install"
 VERSION = re.search(r'PACKAGE_VERSION="(.*)"', (CHECKOUT / "dkms.conf").read_text())[1]
@@ -49,11 +50,12 @@ def test_destdir(tmp_path, prefix, udev, compiler):
     root = tmp_path / "a root"
     create(root, "boot/config.txt", "etc/apt/apt.conf.d/other")
     before = files(root)
+    libfdt = [f"LDFLAGS=-static -L{build.libfdt('arm64')[1]}"] if compiler else []
 
     def make(target):
-        run("make", target, f"DESTDIR={root}", f"PREFIX=/{prefix}", *compiler, "CFLAGS=-O0",
-            f"VINKACTL={tmp_path}/vinkactl", f"OVERLAY_BUILD={trees.overlay_folder()}",
-            cwd=CHECKOUT)
+        run("make", target, f"DESTDIR={root}", f"PREFIX=/{prefix}", *compiler, *libfdt,
+            "CFLAGS=-O0", f"VINKACTL={tmp_path}/vinkactl",
+            f"OVERLAY_BUILD={trees.overlay_folder()}", cwd=CHECKOUT)
 
     make("install")
     assert set(files(root)) >= {
