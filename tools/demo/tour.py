@@ -24,7 +24,7 @@ FIRST = Scene("Six chips on five kinds of bus, and one way to write to them.", (
 
 # The README's picture is taken after this one, so nothing may move yet.
 PORTRAIT = Scene("Colons, degrees and 14 segments are text. Icons and gauges are LEDs.", (
-    "echo 12:34 > clock/message; echo 'Out 21.5°C' > ledkey/message",
+    "echo 12:34 > clock/message; echo 'In 21.5°C' > ledkey/message",
     "echo TEXT > alpha/message; echo V > matrix/message",
     "vinkactl text meter 3.142; vinkactl text meter/temp 25",
     "echo 1 > ledkey::led1/brightness; echo 3 > meter::battery/brightness",

@@ -202,5 +202,6 @@ def test_kernels_that_lack_parts(system):
 
     system.pretend_to_run(running.release)
     system.sh("make -C vinka install")
-    assert system.installed_modules(running.release) == sandbox.MODULES - {"vk16d32", "vinka-keys"}
-    assert system.installed_modules(later.release) == {"vinka-display", "vinka-keys", "vk16d32"}
+    on_i2c = {"vk16d32", "tm1650"}
+    assert system.installed_modules(running.release) == sandbox.MODULES - on_i2c - {"vinka-keys"}
+    assert system.installed_modules(later.release) == {"vinka-display", "vinka-keys", *on_i2c}

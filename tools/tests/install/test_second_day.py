@@ -1,10 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What comes after the first `vinkactl add`: a change of mind, a kernel update, a lost file."""
 
-import os
 import re
 import shlex
-import subprocess
 
 import pytest
 
@@ -350,14 +348,13 @@ def test_files_that_include_each_other(tmp_path):
     assert root.files() == before
 
 
+@pytest.mark.packages("time")
 def test_many_dtparam_lines_take_little_memory(tmp_path):
     """The bound leaves room for the sanitizers."""
     root = Root(tmp_path, PI, RASPBERRY_PI_OS | {
         CONFIG: "dtoverlay=vk1640\n" + "dtparam=brightness=3\n" * 600})
-    child = subprocess.Popen([root.program, "add", *on(5, 6)], env={"VINKACTL_ROOT": root.name()},
-                             stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    assert status == 0 and usage.ru_maxrss < 150 * 1024
+    root.prefix = ["time", "--format=%M"]
+    assert int(root.vinkactl("add", *on(5, 6)).split()[-1]) < 150 * 1024
 
 
 @pytest.mark.parametrize("line, said", [

@@ -66,7 +66,7 @@ def check_demo(root, report):
     start, lines, lit = time.monotonic(), [], None
     with root.start("make -s -C vinka demo") as demo:
         for line in demo.stdout:
-            if not lit and line.startswith("clock vk1620b"):
+            if not lit and line.startswith("clock tm1637"):
                 lit = time.monotonic() - start, len(lines) + 1
             lines.append(line)
     assert demo.returncode == 0 and lit, "".join(lines)
