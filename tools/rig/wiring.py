@@ -30,6 +30,10 @@ def one_chip(chip: str, properties: str = "", *, name: str = "panel", model: str
     known = chips.facts(chip)
     label = name.replace("-", "_")
     compatible = compatible or f"{known.vendor},{chip}"
+    # A chip with a name of its own has neighbours, whose frames can preempt its own for longer
+    # than a VK1622 waits. The manual lists that limit.
+    if name != "panel":
+        model = f"vinka,max-phase-ns = <0>; {model}"
     if supply is not None:
         model += f" {label}_vdd: regulator {{ {supply} }};"
         properties = f"vdd-supply = <&{label}_vdd>; {properties}"

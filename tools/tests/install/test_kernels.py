@@ -82,8 +82,6 @@ def test_a_missing_part_leaves_the_display(wire, chip, wish, option):
 
 @pytest.mark.kernels("stock-6.1", "stock-6.12")
 def test_every_chip_at_once_on_two_cpus(board):
-    # QEMU stops its guest for milliseconds at a time, which is longer than a VK1622 waits.
-    guest = board("".join(wiring.one_chip(chip, DIGIT, name=chip, model="vinka,max-phase-ns = <0>;")
-                          for chip in CHIPS))
+    guest = board("".join(wiring.one_chip(chip, DIGIT, name=chip) for chip in CHIPS))
     assert guest.read("/sys/devices/system/cpu/online") == "0-1"
     assert [Panel(guest, chip).show("1")[0] for chip in CHIPS] == [ONE] * len(CHIPS)

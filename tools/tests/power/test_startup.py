@@ -70,7 +70,12 @@ def test_random_ram_is_never_shown(board):
     for (chip, *_), panel in zip(cases, side_by_side(board, cases)):
         assert panel.model.state["on"], chip
         assert panel.model.ram == bytes(CHIPS[chip].ram_size), chip
-        assert [coordinates(picture.lit) for picture in panel.model.history] == [set()], chip
+        first, *_ = history = panel.model.history
+        # An FD655 takes no RAM until it is lit, so it needs five more transfers to go blank.
+        if CHIPS[chip].lit_before_ram:
+            assert not any(history[-1].lit) and history[-1].time - first.time < 2_000_000
+        else:
+            assert [coordinates(picture.lit) for picture in history] == [set()], chip
 
 
 def test_unbinding_blanks_the_panel_and_turns_it_off(board):
