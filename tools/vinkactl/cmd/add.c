@@ -33,13 +33,11 @@ static void check_node_is_free(const struct entry *entries, const struct entry *
 			       const struct identity *display)
 {
 	for (const struct entry *other = entries; other; other = other->next)
-		for (int i = 0; i < other->num_displays; i++)
-			if (other != new && other->state == ENTRY_ENABLED && !other->problem &&
-			    other->displays[i].node &&
-			    !strcmp(other->displays[i].path, display->path))
-				die("the node %s is in use by %s, in %s.\n%s", display->path,
-				    entry_title(other), load_place(other->load),
-				    "Remove that display first, or give this node another name.");
+		if (other != new && other->state == ENTRY_ENABLED && !other->problem &&
+		    entry_makes_at(other, display->path))
+			die("the node %s is in use by %s, in %s.\n%s", display->path,
+			    entry_title(other), load_place(other->load),
+			    "Remove that display first, or give this node another name.");
 }
 
 static void warn_of_namesake(const struct node *display, struct node *tree)
@@ -114,9 +112,7 @@ static void check_board(const struct entry *entries, const struct entry *candida
 		bool is_boards = display->node && node_is_display(node_at(before, display->path));
 
 		for (const struct entry *entry = entries; entry; entry = entry->next)
-			for (int j = 0; j < entry->num_displays; j++)
-				is_boards &= !entry->displays[j].node ||
-					     strcmp(entry->displays[j].path, display->path);
+			is_boards &= !entry_makes_at(entry, display->path);
 		if (is_boards)
 			refuse_unless_forced(opts.force, "the node %s is in use by %s",
 					     display->path, "a display of the board's own tree.");

@@ -103,7 +103,8 @@ static struct entry *find(struct entry *entries, const struct wanted *wanted)
 
 static struct entry *choose(struct entry *entries, const char * const *words, struct wanted *wanted)
 {
-	enum naming last = !words[0] ? ANY_PANEL : words[1] ? BY_SETTINGS : BY_ORIGIN;
+	enum naming last = words[0] ? BY_ORIGIN : ANY_PANEL;
+	struct entry *found;
 
 	*wanted = (struct wanted){ words[0], .naming = words[0] ? BY_FILE_NAME : ANY_DISPLAY };
 	if (words[0] && words[1]) {
@@ -111,13 +112,17 @@ static struct entry *choose(struct entry *entries, const char * const *words, st
 
 		wanted->candidate = candidate_of(&configured, next_boot_tree(entries));
 		wanted->naming = BY_SETTINGS;
-		/* An overlay that is lost with all its copies matches only in this way. */
-		if (!find(entries, wanted) && find_predecessor(entries, wanted->candidate))
-			return find_predecessor(entries, wanted->candidate);
+		/* Only find_predecessor() knows an overlay that is lost with all its copies. */
+		found = find(entries, wanted) ?: find_predecessor(entries, wanted->candidate);
+		if (found)
+			return found;
+	} else {
+		for (; wanted->naming <= last; wanted->naming++) {
+			found = find(entries, wanted);
+			if (found)
+				return found;
+		}
 	}
-	for (; wanted->naming <= last; wanted->naming++)
-		if (find(entries, wanted))
-			return find(entries, wanted);
 	list_and_die(entries, "no such display was added.");
 }
 

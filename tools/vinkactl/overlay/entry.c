@@ -172,6 +172,15 @@ bool entry_makes_display(const struct entry *entry)
 	return false;
 }
 
+/* The display that @entry makes at @path, or NULL. */
+const struct identity *entry_makes_at(const struct entry *entry, const char *path)
+{
+	for (int i = 0; i < entry->num_displays; i++)
+		if (entry->displays[i].node && !strcmp(entry->displays[i].path, path))
+			return &entry->displays[i];
+	return NULL;
+}
+
 /* Whether @entry adds to a display that @other makes or adds to, as the wizard's panel does. */
 bool entry_extends(const struct entry *entry, const struct entry *other)
 {

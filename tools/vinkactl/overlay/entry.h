@@ -62,6 +62,7 @@ struct entry *entries_read(void);
 
 bool entry_is_labels(const struct entry *entry);
 bool entry_makes_display(const struct entry *entry);
+const struct identity *entry_makes_at(const struct entry *entry, const char *path);
 bool entry_extends(const struct entry *entry, const struct entry *other);
 const char *entry_title(const struct entry *entry);
 const struct identity *entry_find_display(const struct entry *entry, const struct identity *like);

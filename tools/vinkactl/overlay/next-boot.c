@@ -41,10 +41,10 @@ static const char *made_by_overlay(const struct node *node, struct entry *entrie
 	if (words_contain(remembered, running.path))
 		return running.path;
 	for (struct entry *entry = entries; entry; entry = entry->next) {
-		for (int i = 0; i < entry->num_displays; i++)
-			if (entry->displays[i].node &&
-			    !strcmp(entry->displays[i].path, running.path))
-				return entry->displays[i].top_path;
+		const struct identity *made = entry_makes_at(entry, running.path);
+
+		if (made)
+			return made->top_path;
 		trust_looks |= !!entry_find_display(entry, &running);
 	}
 	return trust_looks && looks_shipped(node) ? running.top_path : NULL;
